@@ -1,0 +1,85 @@
+import { catalogue, type Code, type ErrorCode, type Values } from "./catalogue.js";
+import type { Entry } from "./entry.js";
+import { codeFrame } from "./frame.js";
+import { lineAndColumn, type Place } from "./place.js";
+
+export interface Location {
+  filename: string | undefined;
+  /** From 1. */
+  line: number;
+  /** From 1. */
+  column: number;
+}
+
+export interface Diagnostic extends Location {
+  /** A readable, stable name. */
+  code: string;
+  severity: "error" | "warning";
+  /** The cause, then the fix. */
+  message: string;
+  /** The source around the place. Empty where the fault is in no text, as with a missing file. */
+  frame: string;
+  /** The `include` and `extends` lines that led to the file, innermost first. */
+  includedFrom: Location[];
+}
+
+/** A place in a text, a whole file by its name, or nothing for a fault in the call itself. */
+export type Where = Place | string | undefined;
+
+export function locate(where: Where): Location {
+  if (typeof where !== "object") return { filename: where, line: 1, column: 1 };
+  return { filename: where.file.path, ...lineAndColumn(where) };
+}
+
+export function diagnose<C extends Code>(code: C, where: Where, ...rest: Values<C>): Diagnostic {
+  const { severity, cause, fix }: Entry = catalogue[code];
+  const values: Record<string, string | number> = rest[0] ?? {};
+  const fill = (blank: string, name: string): string => String(values[name] ?? blank);
+  return {
+    code,
+    severity,
+    message: `${cause} ${fix}`.replace(/\{(\w+)\}/g, fill).trim(),
+    ...locate(where),
+    frame: typeof where === "object" ? codeFrame(where) : "",
+    includedFrom: [],
+  };
+}
+
+/** A diagnostic as a terminal shows it. `showPath` can shorten the paths. */
+export function formatDiagnostic(
+  diagnostic: Diagnostic,
+  showPath: (filename: string) => string = (filename) => filename,
+): string {
+  const { severity, code, message, filename, frame, includedFrom } = diagnostic;
+  const position = (at: Location): string =>
+    `${at.filename === undefined ? "template" : showPath(at.filename)}:${at.line}:${at.column}`;
+  const where = frame ? position(diagnostic) : filename && showPath(filename);
+  const heading = `${where ? `${where}: ` : ""}${severity}: ${message} [${code}]`;
+  const trail = includedFrom.map((at) => `  included from ${position(at)}`);
+  return [heading, frame, ...trail].filter(Boolean).join("\n");
+}
+
+/** A fault in a template, or in the call that compiled it. */
+export class PugmError extends Error implements Diagnostic {
+  override readonly name = "PugmError";
+  declare code: string;
+  declare severity: "error";
+  declare filename: string | undefined;
+  declare line: number;
+  declare column: number;
+  declare frame: string;
+  declare includedFrom: Location[];
+  /** The files seen before the fault, missing ones included, so that a watcher can recover. */
+  dependencies: string[] = [];
+
+  constructor(diagnostic: Diagnostic) {
+    super(diagnostic.message);
+    Object.assign(this, diagnostic);
+    // Uncaught, it should show the template and not the compiler's insides.
+    this.stack = `PugmError: ${formatDiagnostic(diagnostic)}`;
+  }
+}
+
+export function fail<C extends ErrorCode>(code: C, where: Where, ...rest: Values<C>): never {
+  throw new PugmError(diagnose(code, where, ...rest));
+}

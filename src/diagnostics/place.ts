@@ -1,0 +1,70 @@
+export interface SourceFile {
+  /** As the caller gave it for the compiled template, absolute for an included one. */
+  readonly path: string | undefined;
+  /** Without a byte order mark, and with `\n` line ends. */
+  readonly text: string;
+}
+
+export interface Place {
+  readonly file: SourceFile;
+  readonly offset: number;
+}
+
+/** Text taken from a source file. */
+export interface Snippet {
+  readonly text: string;
+  readonly place: Place;
+  /** In rising order, each index where `text` stops following the file, as after an indent. */
+  readonly anchors?: readonly Anchor[];
+}
+
+export interface Anchor {
+  readonly index: number;
+  readonly place: Place;
+}
+
+/** The index of the last entry whose position is at most `target`, or -1. */
+function lastAtMost(count: number, positionOf: (index: number) => number, target: number): number {
+  let low = -1;
+  for (let high = count - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (positionOf(middle) <= target) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Where the character at `index` of a snippet stands in its file. */
+export function placeIn({ place, anchors }: Snippet, index: number): Place {
+  const anchor = anchors?.[lastAtMost(anchors.length, (at) => anchors[at]!.index, index)];
+  const { file, offset } = anchor?.place ?? place;
+  return { file, offset: Math.min(offset + index - (anchor?.index ?? 0), file.text.length) };
+}
+
+const knownLineStarts = new WeakMap<SourceFile, number[]>();
+
+/** The offset of each line's first character. */
+export function lineStarts(file: SourceFile): readonly number[] {
+  let starts = knownLineStarts.get(file);
+  if (!starts) {
+    starts = [0];
+    for (let at = file.text.indexOf("\n"); at >= 0; at = file.text.indexOf("\n", at + 1)) {
+      starts.push(at + 1);
+    }
+    knownLineStarts.set(file, starts);
+  }
+  return starts;
+}
+
+/** Both count from 1. */
+export function lineAndColumn({ file, offset }: Place): { line: number; column: number } {
+  const starts = lineStarts(file);
+  const index = lastAtMost(starts.length, (at) => starts[at]!, offset);
+  return { line: index + 1, column: offset - starts[index]! + 1 };
+}
+
+/** The inverse of `lineAndColumn`, held within the file. */
+export function placeAt(file: SourceFile, line: number, column: number): Place {
+  const start = lineStarts(file)[Math.max(line, 1) - 1] ?? file.text.length;
+  return { file, offset: Math.min(start + Math.max(column, 1) - 1, file.text.length) };
+}

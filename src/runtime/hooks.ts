@@ -1,0 +1,32 @@
+import type m from "mithril";
+
+/** The attrs of an element, as they are handed to `m()`. */
+export type ElementAttrs = Record<string | symbol, unknown>;
+
+export type ElementVnode<Dom = Element> = m.VnodeDOM<ElementAttrs> & { dom: Dom };
+
+/** Runs `own` and then the handler or hook that `attrs` already has, whose result counts. */
+export function before<Argument>(
+  attrs: ElementAttrs,
+  name: string,
+  own: (argument: Argument) => unknown,
+): ElementAttrs {
+  const next = attrs[name] as ((...args: unknown[]) => unknown) | EventListenerObject | undefined;
+  attrs[name] = next
+    ? function (this: unknown, argument: Argument, ...rest: unknown[]) {
+        own(argument);
+        return typeof next === "function"
+          ? next.call(this, argument, ...rest)
+          : next.handleEvent?.(argument as Event);
+      }
+    : own;
+  return attrs;
+}
+
+/** Runs `sync` after each draw of the element, once its children are in place. */
+export function afterDraw<Dom>(
+  attrs: ElementAttrs,
+  sync: (vnode: ElementVnode<Dom>) => void,
+): ElementAttrs {
+  return before(before(attrs, "oncreate", sync), "onupdate", sync);
+}

@@ -1,0 +1,14 @@
+// Facts that ride on an element's attrs. Mithril walks attrs with for-in, which skips symbols, so
+// none of them reaches the DOM. They are registered symbols: two copies of pugm may share a page.
+
+/** On an `option` or `input`: its `value` as the template gave it, before it became a string. */
+export const OWN_VALUE = Symbol.for("pugm.value");
+
+/** On a `select`: tells whether an option with this own value is selected. */
+export const SELECTS = Symbol.for("pugm.selects");
+
+/** On a `template`: the children, which belong in its `content`. */
+export const CONTENT = Symbol.for("pugm.content");
+
+/** Attributes that Mithril cannot set, by name: those on SVG elements that begin with `on`. */
+export const FORCED = Symbol.for("pugm.forced");

@@ -1,3 +1,64 @@
 import type { Messages } from "../entry.js";
 
-export const command = {} as const satisfies Messages;
+export const command = {
+  "config-not-found": {
+    severity: "error",
+    cause: "There is no such config file.",
+    fix: "Mend the path, or leave it out to use pugm.config.js.",
+  },
+  "config-failed": {
+    severity: "error",
+    cause: "The config could not be loaded: {reason}.",
+    fix: "Mend the file.",
+  },
+  "config-format": {
+    severity: "error",
+    cause: "The config is written as {is}, but Node reads it as the other kind of module.",
+    fix: "Rename it to pugm.config{extension}.",
+  },
+  "config-awaits": {
+    severity: "error",
+    cause: "The config has a top-level `await`, and this tool must load it at once.",
+    fix: "Use a static import in its place.",
+  },
+  "config-not-object": {
+    severity: "error",
+    cause: "The config does not export an object of options.",
+    fix: "Write `export default { … }`.",
+  },
+  "unknown-config-option": {
+    severity: "error",
+    cause: "Unknown option `{name}`.",
+    fix: "{hint}",
+  },
+  "invalid-dts-option": {
+    severity: "error",
+    cause: "The option `dts` is not a boolean.",
+    fix: "Use true or false.",
+  },
+  "wrong-call": {
+    severity: "error",
+    cause: "{reason}",
+    fix: "Run `{command} --help` for the usage.",
+  },
+  "input-not-found": {
+    severity: "error",
+    cause: "There is no such file or folder.",
+    fix: "{hint}",
+  },
+  "no-match": {
+    severity: "error",
+    cause: "No template matches `{pattern}`.",
+    fix: "Mend the pattern; only .pug and .jade files count, and `_` marks a partial.",
+  },
+  "unreadable-folder": {
+    severity: "error",
+    cause: "This folder cannot be read: {reason}.",
+    fix: "Mend its permissions, or move it out of the sources.",
+  },
+  "cannot-write": {
+    severity: "error",
+    cause: "Cannot write here: {reason}.",
+    fix: "Choose a folder that you can write to, or mend this one.",
+  },
+} as const satisfies Messages;

@@ -1,0 +1,2 @@
+// Replaced by the real command.
+export const check: (args: object) => Promise<number> = async () => 2;

@@ -1,0 +1,1 @@
+export const compile: (args: object) => Promise<number> = async () => 2;

@@ -1,0 +1,63 @@
+import path from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { formatDiagnostic, type Diagnostic, type PugmError } from "../diagnostics/diagnostic.js";
+
+/** The bundled command and the unbundled modules each have the class, so `instanceof` won't do. */
+export function isPugmError(error: unknown): error is PugmError {
+  return error instanceof Error && error.name === "PugmError" && "frame" in error;
+}
+
+/** A path as the user would type it: from the working folder, unless it lies far outside. */
+export function showPath(file: string): string {
+  const relative = path.relative(process.cwd(), file) || ".";
+  return relative.startsWith(path.join("..", "..", "..")) ? file : relative;
+}
+
+/** `1 error`, `2 errors`. */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** The system's words for a failed file operation, such as "permission denied". */
+export function reasonOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] };
+
+function hasColour(stream: NodeJS.WriteStream): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return stream.isTTY === true && TERM !== "dumb";
+}
+
+/** Styles text where the stream shows colour. */
+export function paint(
+  style: keyof typeof STYLES,
+  text: string,
+  stream: NodeJS.WriteStream = process.stderr,
+): string {
+  const [on, off] = STYLES[style];
+  return hasColour(stream) ? `\x1b[${on}m${text}\x1b[${off}m` : text;
+}
+
+export function printDiagnostic(
+  diagnostic: Diagnostic,
+  stream: NodeJS.WriteStream = process.stderr,
+): void {
+  const { severity, code, frame } = diagnostic;
+  const colour = severity === "error" ? "red" : "yellow";
+  const text = formatDiagnostic(diagnostic, showPath)
+    .replace(`${severity}: `, () => `${paint(colour, `${severity}:`, stream)} `)
+    .replace(`[${code}]`, (label) => paint("dim", label, stream))
+    .replace(/^(>?)( +\d* \|)(\s*\^$)?/gm, (_, mark: string, gutter: string, caret = "") =>
+      [
+        paint(colour, mark, stream),
+        paint("dim", gutter, stream),
+        paint(colour, caret, stream),
+      ].join(""),
+    );
+  stream.write(frame ? `${text}\n\n` : `${text}\n`);
+}

@@ -1,0 +1,31 @@
+import { fail, type Where } from "../diagnostics/diagnostic.js";
+import { closest } from "../diagnostics/suggest.js";
+import type { Config } from "./define.js";
+
+const NAMES = Object.keys({
+  basedir: true,
+  filters: true,
+  lang: true,
+  module: true,
+  syntax: true,
+  directives: true,
+  optimize: true,
+  sourceMap: true,
+  dev: true,
+  dts: true,
+} satisfies Record<keyof Config, true>);
+
+/** Throws a PugmError for an unknown option or a bad value. */
+export function checkConfig(config: object, placeOf: (name: string) => Where): Config {
+  for (const [name, value] of Object.entries(config)) {
+    if (!NAMES.includes(name)) {
+      const guess = closest(name, NAMES);
+      const hint = guess ? `Did you mean \`${guess}\`?` : `The options are ${NAMES.join(", ")}.`;
+      fail("unknown-config-option", placeOf(name), { name, hint });
+    }
+    if (name === "dts" && value !== undefined && typeof value !== "boolean") {
+      fail("invalid-dts-option", placeOf(name));
+    }
+  }
+  return config;
+}

@@ -1,0 +1,3 @@
+export { defineConfig, type Config } from "./define.js";
+export { configPath, loadConfig, loadConfigSync } from "./load.js";
+export { compileOptions } from "./merge.js";

@@ -1,1 +1,10 @@
-export {};
+export { bindCheckbox, bindMember, bindRadio } from "./checked.js";
+export { bindComponent, withModel } from "./component.js";
+export { bindDetails, bindEditable } from "./content.js";
+export { bindDate } from "./date.js";
+export { emitOn, tap } from "./emit.js";
+export { bindFile } from "./file.js";
+export { bindInput } from "./input.js";
+export { bindSelect } from "./select.js";
+export { bindNumber, bindText } from "./text.js";
+export { read, unwrap } from "./values.js";

@@ -1,0 +1,141 @@
+import { afterDraw, before, type ElementAttrs, type ElementVnode } from "../hooks.js";
+import { attrsOf, home, notesOn, remember, write } from "./target.js";
+import type { Holds, Notes, Target, View } from "./target.js";
+import { read } from "./values.js";
+
+/** One kind of form control. */
+export interface Control<Dom> {
+  /** The attr that carries the value in a first draw, which is all that a server sees. */
+  attr: string | symbol;
+  /** The handlers in which the control has a new value. */
+  on: string[];
+  format(value: unknown, attrs: ElementAttrs): unknown;
+  /** The control's value, given the model's. A list is changed in place, and written here. */
+  parse(field: Field<Dom>, value: unknown): unknown;
+  /** With `reset`, it also becomes the default that the browser is about to go back to. */
+  show(field: Field<Dom>, value: unknown, reset?: boolean): void;
+  /** Returns a function that brings the value back, for one that is changed in place. */
+  keep?(value: unknown): () => unknown;
+}
+
+/** What lasts of a bound element from draw to draw. */
+export interface Field<Dom = HTMLInputElement> {
+  dom: Dom;
+  vnode: ElementVnode<Dom>;
+  control: Control<Dom>;
+  target: Target;
+  first: () => unknown;
+  form: HTMLFormElement | null;
+  onForm: (event: Event) => void;
+  composing?: boolean;
+  /** The error that it shows: empty once it is found valid, absent until it is touched. */
+  message?: string;
+  /** For the control's own use. */
+  memo?: unknown;
+}
+
+/** Binds an element to `owner[key]`, where the field can hold a `Value`. */
+export type Binder<Value = unknown> = <Fields, Key extends keyof Fields>(
+  attrs: ElementAttrs,
+  owner: Fields,
+  key: Key & Holds<Fields[Key], Value>,
+  view: View,
+) => ElementAttrs;
+
+/** Filled in by `enableValidation`, so that a page without validation does not carry it. */
+export const validation: {
+  edited?(target: Target): void;
+  drawn?(field: Field): void;
+  onForm?(field: Field, event: Event): boolean;
+  warned?: boolean;
+} = {};
+
+const BINDING = Symbol();
+const FORM_EVENTS = ["reset", "submit", "invalid"];
+const firstValues = new WeakMap<object, Notes<() => unknown>>();
+export const fields = new WeakMap<object, Field>();
+
+export const valueOf = (field: Field): unknown => read(field.target[0], field.target[1]);
+
+export const keep = (control: Field["control"], value: unknown): (() => unknown) =>
+  control.keep?.(value) ?? (() => value);
+
+/** Handlers are shared, and find their target in the latest draw: none holds a stale item. */
+export function commit(event: Event): void {
+  const field = fields.get(event.currentTarget!)!;
+  const value = valueOf(field);
+  const next = field.control.parse(field, value);
+  // One click gives both `input` and `change`, and a setter should hear of it once.
+  if (next !== value) write(field.target, next);
+  validation.edited?.(field.target);
+  // A script may submit the form before the next draw, and the old validity would block it.
+  validation.drawn?.(field);
+}
+
+// Mithril would set the attr again on each draw, and clear the field if the attr went away.
+function dropFirstDraw({ attrs }: ElementVnode): void {
+  attrs[(attrs[BINDING] as Field).control.attr] = undefined;
+}
+
+function connect(dom: HTMLInputElement): Field {
+  const field = { dom, form: dom.form ?? dom.closest("form") } as Field;
+  fields.set(dom, field);
+  field.onForm = (event) => {
+    const reset = event.type === "reset";
+    if (reset) {
+      if (event.defaultPrevented) return;
+      write(field.target, field.first());
+      field.control.show(field, valueOf(field), true);
+    }
+    // Mithril redraws after a handler of its own, in whatever way this tree was rendered.
+    if (validation.onForm?.(field, event) || reset)
+      dom.dispatchEvent(new (event.constructor as typeof Event)("redraw"));
+  };
+  // The form's own handler may cancel a reset, but must see the errors of a submit.
+  for (const type of FORM_EVENTS)
+    field.form?.addEventListener(type, field.onForm, type !== "reset");
+  return field;
+}
+
+function disconnect({ dom }: ElementVnode): void {
+  const field = fields.get(dom);
+  for (const type of FORM_EVENTS)
+    field?.form?.removeEventListener(type, field.onForm, type !== "reset");
+}
+
+function sync(vnode: ElementVnode<HTMLInputElement>): void {
+  const field = fields.get(vnode.dom) ?? connect(vnode.dom);
+  const old = field.target as Target | undefined;
+  const { control, target, value } = vnode.attrs[BINDING] as Field & { value: unknown };
+  field.vnode = vnode;
+  field.control = control;
+  field.target = target;
+  // By place, not by element: an unkeyed row passes from item to item.
+  const place = home(target);
+  if (old?.[0] !== target[0] || old[1] !== target[1]) {
+    const notes = remember(firstValues, place[2].state as object, () => new WeakMap());
+    field.first = remember(notesOn(notes, place), String(place[1]), () => keep(control, value));
+  }
+  dropFirstDraw(vnode);
+  if (!field.composing) control.show(field, valueOf(field));
+  if (validation.drawn) validation.drawn(field);
+  else if (attrsOf(place[2]).$validation && !validation.warned) {
+    validation.warned = true;
+    console.warn("pugm: $validation needs mount(), or $errors or $valid in the template.");
+  }
+}
+
+export function bind<Dom>(
+  control: Control<Dom>,
+  attrs: ElementAttrs,
+  place: unknown[],
+): ElementAttrs {
+  const target = place as Target;
+  const value = read(target[0], target[1]);
+  attrs[BINDING] = { control, target, value };
+  attrs[control.attr] = control.format(value, attrs);
+  attrs.onredraw = Boolean;
+  for (const name of control.on) before(attrs, name, commit);
+  before(attrs, "onbeforeupdate", dropFirstDraw);
+  return afterDraw(before(attrs, "onremove", disconnect), sync);
+}

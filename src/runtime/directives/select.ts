@@ -1,0 +1,58 @@
+import type { ElementVnode } from "../hooks.js";
+import { SELECTS } from "../marks.js";
+import { CHOICE, ownValue } from "./checked.js";
+import { bind, type Binder, type Control, type Field } from "./field.js";
+import { includes, isList, keepList, refill, same, type List } from "./lists.js";
+import { write } from "./target.js";
+
+/** The options' own values, in order. They may come from mixins, loops and child components. */
+function optionValues({ dom, vnode }: Field<HTMLSelectElement>): unknown[] {
+  const attrs = new Map<unknown, ElementVnode["attrs"]>();
+  (function walk(node: unknown): void {
+    const { tag, instance, children } = (node ?? {}) as ElementVnode & { instance?: unknown };
+    if (tag === "option") attrs.set((node as ElementVnode).dom, (node as ElementVnode).attrs);
+    else if (instance) walk(instance);
+    else if (Array.isArray(children)) children.forEach(walk);
+  })(vnode);
+  return [...dom.options].map((option) => ownValue(attrs.get(option) ?? {}, option.value));
+}
+
+const select: Control<HTMLSelectElement> = {
+  attr: SELECTS,
+  on: CHOICE,
+  format: (value, attrs) => (own: unknown) =>
+    attrs.multiple ? includes(value, own) : same(value, own),
+  parse(field, value) {
+    const { dom, target } = field;
+    const values = optionValues(field);
+    if (!dom.multiple) return dom.selectedIndex < 0 ? value : values[dom.selectedIndex];
+    const list: List = isList(value) ? value : [];
+    if (values.some((own, at) => dom.options[at]!.selected !== includes(list, own))) {
+      const optionless = [...list].filter((item) => !includes(values, item));
+      const chosen = values.filter((_, at) => dom.options[at]!.selected);
+      write(target, refill(list, [...optionless, ...chosen]));
+    }
+    return value;
+  },
+  // Options that come late are chosen then. Until they do, none is, and the model stays as it is.
+  show(field, value, reset) {
+    const { dom } = field;
+    const values = optionValues(field);
+    if (dom.multiple)
+      values.forEach((own, at) => (dom.options[at]!.selected = includes(value, own)));
+    else {
+      // Of two options with one value, the one that the user took stays.
+      const index =
+        dom.selectedIndex >= 0 && values[dom.selectedIndex] === value
+          ? dom.selectedIndex
+          : values.includes(value)
+            ? values.indexOf(value)
+            : values.findIndex((own) => same(value, own));
+      if (dom.selectedIndex !== index) dom.selectedIndex = index;
+    }
+    if (reset) for (const option of dom.options) option.defaultSelected = option.selected;
+  },
+  keep: keepList,
+};
+
+export const bindSelect: Binder = (attrs, ...target) => bind(select, attrs, target);

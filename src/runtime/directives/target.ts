@@ -1,0 +1,55 @@
+import type { Owner, Read } from "./values.js";
+
+/** The vnode of a template's component. */
+export interface View {
+  attrs: object;
+  state: unknown;
+  instance?: unknown;
+}
+
+/** A place that a binding reads and writes, and the view whose template binds it. */
+export type Target = [owner: Owner, key: PropertyKey, view: View];
+
+/** Refuses the key of a field that can never hold a `Wanted`. */
+export type Holds<Field, Wanted> =
+  unknown extends Read<Field>
+    ? unknown
+    : [Extract<Read<Field>, Wanted>] extends [never]
+      ? { "this control needs a field of type": Wanted }
+      : unknown;
+
+/** By the attrs of a component: what its parent bound it to. */
+export const parents = new WeakMap<object, Target>();
+
+/** By the attrs of a component that was bound or given a model: the view that did so. */
+export const outerViews = new WeakMap<object, View>();
+
+export const attrsOf = (view: View): Owner => view.attrs as Owner;
+
+export function write([owner, key, view]: Target, value: unknown): void {
+  if (typeof owner[key] === "function") (owner[key] as (next: unknown) => void)(value);
+  else if (owner[key] !== value) owner[key] = value;
+  if (owner === view.attrs && key === "value")
+    (owner.onchange as ((next: unknown) => void) | undefined)?.(value);
+}
+
+/** Where a target really is: the `value` of a bound component is a place in its parent. */
+export function home(target: Target): Target {
+  const parent = target[1] === "value" && parents.get(target[0]);
+  return parent ? home(parent) : target;
+}
+
+export type Notes<Note> = WeakMap<object, Map<string, Note>>;
+
+export function remember<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  if (!map.get(key)) map.set(key, make());
+  return map.get(key)!;
+}
+
+/** The notes on an owner's fields. Attrs are new on each draw, so the instance stands for them. */
+export const notesOn = <Note>(notes: Notes<Note>, [owner, , view]: Target): Map<string, Note> =>
+  remember(notes, owner === view.attrs ? (view.state as object) : owner, () => new Map());

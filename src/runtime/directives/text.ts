@@ -1,0 +1,50 @@
+import { before, type ElementAttrs } from "../hooks.js";
+import { bind, commit, fields, type Binder, type Control, type Field } from "./field.js";
+import { toText } from "./values.js";
+
+function compose(event: Event): void {
+  const started = event.type === "compositionstart";
+  fields.get(event.currentTarget!)!.composing = started;
+  if (!started) commit(event);
+}
+
+/** Nothing is written to the field while an input method is at work in it. */
+export const composable = (attrs: ElementAttrs): ElementAttrs =>
+  before(before(attrs, "oncompositionstart", compose), "oncompositionend", compose);
+
+export function showText(field: Field, value: unknown, reset?: boolean): void {
+  const { dom, control, vnode } = field;
+  const text = control.format(value, vnode.attrs) as string;
+  if (reset) dom.defaultValue = text;
+  const typed = dom.value;
+  // Text that means the model's value, such as `1.0` or a half-typed date, stays as it is.
+  if (typed === text || control.format(control.parse(field, value), vnode.attrs) === text) return;
+  const caret = dom.selectionEnd;
+  dom.value = text;
+  // A setter that tidies the text moves the caret to the end. What follows it has changed least.
+  if (caret !== null && dom.matches(":focus")) {
+    const at = Math.max(caret + text.length - typed.length, 0);
+    dom.setSelectionRange(at, at);
+  }
+}
+
+const text: Control<HTMLInputElement> = {
+  attr: "value",
+  on: ["oninput"],
+  format: toText,
+  parse: ({ dom }) => dom.value,
+  show: showText,
+};
+
+const number: Control<HTMLInputElement> = {
+  attr: "value",
+  on: ["oninput"],
+  format: toText,
+  parse: ({ dom }) => (dom.value ? +dom.value : null),
+  show: showText,
+};
+
+export const bindText: Binder<string> = (attrs, ...target) => bind(text, composable(attrs), target);
+
+export const bindNumber: Binder<number> = (attrs, ...target) =>
+  bind(number, composable(attrs), target);

@@ -1,0 +1,18 @@
+/** What reading gives. The pair of signatures picks the getter among a stream's overloads. */
+export type Read<Value> = Value extends { (): infer Result; (next: never): unknown }
+  ? Result
+  : Value;
+
+export type Owner = Record<PropertyKey, unknown>;
+
+/** A value, or what its stream or getter-setter holds. `self` is the function's `this`. */
+export const unwrap = <Value>(value: Value, self?: unknown): Read<Value> =>
+  (typeof value === "function" ? value.call(self) : value) as Read<Value>;
+
+/** The same for a field, which may be a method. */
+export const read = <Fields, Key extends keyof Fields>(
+  owner: Fields,
+  key: Key,
+): Read<Fields[Key]> => unwrap(owner[key], owner);
+
+export const toText = (value: unknown): string => `${value ?? ""}`;

@@ -30,7 +30,7 @@ const formats: Record<string, Format> = {
   nameext: text(/^[\p{L}\d][\p{L}\p{M}\d\s'’.,-]{2,}$/u),
   address: text(/^[\p{L}\p{M}\d\s'’.,/-]+$/u),
   email: text(/^[\w.%+'-]+@[a-z\d.-]+\.[a-z]{2,63}$/i),
-  url: text(/^(https?:\/\/)?[\w@:%.+~-]{1,256}\.[a-z]{2,63}([:/?#]\S*)?$/i),
+  url: text(/^(https?:\/\/)?[\w%.+~-]{1,256}\.[a-z]{2,63}([:/?#]\S*)?$/i),
   dateiso: text(/^\d{4}\D?(?!00)(0\d|1[012])\D?(?!00)([012]\d|3[01])$/),
   phone: text(
     /^(\+\d{1,3}[ -]?\(?\d\)?[ -]?\d{1,5}|\(?\d{2,6}\)?)[ -]?\d{3,4}[ -]?\d{4}( (x|ext)\d{1,5})?$/,

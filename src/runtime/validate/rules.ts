@@ -20,7 +20,8 @@ const time = (value: unknown): number =>
 
 const day = (value: unknown): unknown =>
   value instanceof Date ? value.toJSON()?.replace("T00:00:00.000Z", "") : value;
-const units = (value: unknown): string => (typeof value === "object" ? "items" : "characters");
+const amount = (count: number, value: unknown): string =>
+  `${count} ${typeof value === "object" ? "item" : "character"}${+count === 1 ? "" : "s"}`;
 
 const INVALID = "This value is not valid.";
 
@@ -39,14 +40,14 @@ const rules: Record<string, Rule> = {
     "This value must not be blank.",
   ],
   forbidden: (value, on: boolean) => [!on || !value, "This value must be left empty."],
-  minlength: (value, low: number) => [size(value) >= low, `Use at least ${low} ${units(value)}.`],
-  maxlength: (value, high: number) => [size(value) <= high, `Use at most ${high} ${units(value)}.`],
+  minlength: (value, low: number) => [size(value) >= low, `Use at least ${amount(low, value)}.`],
+  maxlength: (value, high: number) => [size(value) <= high, `Use at most ${amount(high, value)}.`],
   length(value, setting: unknown) {
     const bounds = typeof setting === "string" ? JSON.parse(setting) : setting;
     const [low, high = low] = [bounds].flat() as Bounds;
     return [
       size(value) >= low && size(value) <= high,
-      `Use ${low === high ? "exactly" : `${low} to`} ${high} ${units(value)}.`,
+      `Use ${low === high ? "exactly" : `${low} to`} ${amount(high, value)}.`,
     ];
   },
   min: (value, low: number) => [number(value) >= low, `Enter a number of at least ${low}.`],

@@ -20,9 +20,11 @@ export function isField(name: string, entry: unknown, value: unknown): boolean {
   if (isSchema(entry)) return true;
   if (!isValidation(entry) || isLongForm(entry) || [entry].flat().some(formatOf)) return false;
   // These take functions or objects as rules too, so only the model can settle it.
-  if (/^(condition|convert|equalto|element)$/.test(name)) {
-    return (name[0] === "c" && typeof entry !== "function") || hasField(value, name);
-  }
+  const mayBeRule =
+    name === "equalto" ||
+    (name === "element" && Array.isArray(entry)) ||
+    (/^(condition|convert)$/.test(name) && typeof entry === "function");
+  if (mayBeRule) return hasField(value, name);
   return typeof entry !== "function" || name === "message" || isRecord(value);
 }
 

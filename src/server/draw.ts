@@ -1,0 +1,105 @@
+// One draw of a view, in Mithril's order, into plain nodes. It keeps its own stack, so that it
+// can wait for an `oninit` and yet pays for no promise anywhere else.
+import m from "mithril";
+import type { ElementAttrs } from "../runtime/hooks.js";
+import { CONTENT, OWN_VALUE } from "../runtime/marks.js";
+import { setAttributes } from "./attributes.js";
+import { settleControl } from "./controls.js";
+import { isTagName, isVoid, lowerCase, namespaceOf } from "./elements.js";
+import { instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
+import { checkDepth } from "./limits.js";
+import { addText, type ElementNode, type Page } from "./nodes.js";
+import { addTrusted, type Spot } from "./trusted.js";
+
+type Step = () => Promise<unknown> | void;
+
+const DOCTYPE = /^\s*<!doctype[^>]*>/i;
+
+class Drawing {
+  readonly page: Page = { doctype: "", nodes: [] };
+  readonly lifecycle = new Lifecycle();
+  /** The last runs first. */
+  readonly steps: Step[] = [];
+
+  place(child: unknown, spot: Spot, level: number): void {
+    if (child == null || typeof child === "boolean") return;
+    checkDepth(spot.depth, level);
+    if (Array.isArray(child)) {
+      for (let at = child.length; at-- > 0;) this.place(child[at], spot, level + 1);
+    } else if (typeof child === "object") {
+      this.steps.push(() => this.start(child as Vnode, spot, level));
+    } else this.steps.push(() => addText(spot.into, String(child)));
+  }
+
+  private start(given: Vnode, spot: Spot, level: number): Promise<unknown> | void {
+    if (given.tag === "#") return addText(spot.into, String(given.children));
+    // A copy, since renders that overlap may share a vnode.
+    const vnode = { ...given };
+    const state = typeof vnode.tag === "string" ? undefined : instantiate(vnode);
+    vnode.state = state ?? {};
+    this.steps.push(() => this.finish(vnode, state, spot, level));
+    return this.lifecycle.start(vnode, state, vnode.attrs);
+  }
+
+  private finish(vnode: Vnode, state: State | undefined, spot: Spot, level: number): void {
+    if (state) {
+      if (typeof state.doctype === "string") this.page.doctype ||= state.doctype;
+      this.place(state.view(vnode), spot, level + 1);
+    } else if (vnode.tag === "[") this.place(vnode.children, spot, level);
+    else if (vnode.tag === "<" && typeof vnode.children === "string") {
+      if (!spot.parent) this.page.doctype ||= DOCTYPE.exec(vnode.children)?.[0].trim() ?? "";
+      addTrusted(vnode.children, spot);
+    } else this.element(vnode, spot, level);
+  }
+
+  private element(vnode: Vnode, spot: Spot, level: number): void {
+    const name = vnode.tag as string;
+    if (!isTagName(name)) throw new TypeError(`${JSON.stringify(name)} is not a tag name.`);
+    const attrs = vnode.attrs ?? {};
+    const namespace = namespaceOf(name, spot.parent);
+    const tag = namespace === "html" ? lowerCase(name) : name;
+    const element: ElementNode = { tag, namespace, attrs: new Map(), children: [] };
+    setAttributes(element, attrs);
+    if (OWN_VALUE in attrs) element.own = { value: attrs[OWN_VALUE] };
+    spot.into.push(element);
+    if (namespace === "html") this.steps.push(() => settleControl(element, attrs));
+    if (isVoid(element)) return;
+    const inside: Spot = {
+      parent: element,
+      namespace: namespaceOf("div", element),
+      into: element.children,
+      depth: spot.depth + 1,
+    };
+    this.place([contentOf(attrs), attrs[CONTENT] ?? vnode.children], inside, level);
+  }
+}
+
+/** The content that an element is given as a property. */
+function contentOf({ innerHTML, textContent, innerText }: ElementAttrs): m.Children {
+  if (innerHTML != null) return m.trust(String(innerHTML));
+  if (textContent != null) return String(textContent);
+  const lines = innerText == null ? [] : String(innerText).split(/\r\n?|\n/);
+  return lines.map((line, index) => [index > 0 && m("br"), line]);
+}
+
+function isComponent(view: unknown): view is m.ComponentTypes {
+  return typeof view === "function" || typeof (view as m.Component | null)?.view === "function";
+}
+
+/** Draws a component with these attrs, or anything that a view may return. */
+export async function draw(view: unknown, attrs?: object | null): Promise<Page> {
+  // m() would take attrs that have a field called `tag` for a child.
+  const root = isComponent(view) ? { ...m(view), attrs: attrs ?? {} } : view;
+  const drawing = new Drawing();
+  const { page, steps, lifecycle } = drawing;
+  try {
+    drawing.place(root, { parent: undefined, namespace: "html", into: page.nodes, depth: 0 }, 0);
+    for (let step; (step = steps.pop());) {
+      const waiting = step();
+      if (waiting) await waiting;
+    }
+  } finally {
+    lifecycle.end();
+  }
+  return page;
+}

@@ -1,0 +1,17 @@
+// pugm/server
+import type m from "mithril";
+import { draw } from "./draw.js";
+import { toHtml } from "./html.js";
+
+/** The HTML of a component's first draw, with its doctype. It needs no DOM. */
+export function renderToString<Attrs, State>(
+  view: m.ComponentTypes<Attrs, State>,
+  ...attrs: object extends Attrs ? [attrs?: NoInfer<Attrs>] : [attrs: NoInfer<Attrs>]
+): Promise<string>;
+/** The HTML of vnodes. */
+export function renderToString(vnodes: m.Children): Promise<string>;
+export async function renderToString(view: unknown, attrs?: unknown): Promise<string> {
+  // The likeliest cause is an import of a name that the template does not export.
+  if (view === undefined) throw new TypeError("renderToString needs a view, but got undefined.");
+  return toHtml(await draw(view, attrs as object | undefined));
+}

@@ -1,0 +1,72 @@
+import m from "mithril";
+import type { ElementAttrs } from "../runtime/hooks.js";
+
+type Hook = (this: unknown, vnode: Vnode, waitFor?: (promise: unknown) => void) => unknown;
+
+export interface State {
+  view: Hook;
+  /** On a template that has one. */
+  doctype?: unknown;
+}
+
+/** A vnode as Mithril's renderer sees it. */
+export interface Vnode {
+  tag: unknown;
+  attrs?: ElementAttrs | null;
+  children?: unknown;
+  state?: object;
+}
+
+/** The state of a new instance of an object, closure or class component. */
+export function instantiate(vnode: Vnode): State {
+  const tag = vnode.tag as Partial<State> & { prototype?: Partial<State> };
+  if (typeof tag?.view === "function") return Object.create(tag) as State;
+  if (typeof tag !== "function") {
+    throw new TypeError(
+      "A view holds an object that is not a vnode. Show one of its fields, or make it a string.",
+    );
+  }
+  const isClass = typeof (tag as { prototype?: Partial<State> }).prototype?.view === "function";
+  const state = isClass ? new (tag as new (vnode: Vnode) => State)(vnode) : (tag as Hook)(vnode);
+  if (typeof (state as Partial<State> | undefined)?.view === "function") return state as State;
+  throw new TypeError("A function that is used as a component must return an object with a view.");
+}
+
+/** The two hooks that need no DOM, for one render. */
+export class Lifecycle {
+  private readonly removals: (() => unknown)[] = [];
+
+  constructor() {
+    // With no frames to wait for, Mithril's first redraw throws and stays pending, and later ones
+    // do nothing. Spending that first one lets an `oninit` call m.redraw(), as most do.
+    if (typeof requestAnimationFrame !== "undefined") return;
+    try {
+      m.redraw();
+    } catch {
+      // See above.
+    }
+  }
+
+  /** Calls `oninit`, and gives a promise if it returned one or handed one to its second argument. */
+  start(vnode: Vnode, ...sources: (object | null | undefined)[]): Promise<unknown> | undefined {
+    const awaited: unknown[] = [];
+    for (const source of sources) {
+      const { oninit, onremove } = (source ?? {}) as Record<string, Hook | undefined>;
+      if (typeof onremove === "function") this.removals.push(onremove.bind(vnode.state, vnode));
+      if (typeof oninit !== "function") continue;
+      const result = oninit.call(vnode.state, vnode, (promise) => awaited.push(promise));
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
+        awaited.push(result);
+      }
+    }
+    return awaited.length > 0 ? Promise.all(awaited) : undefined;
+  }
+
+  /** Calls each `onremove`, so that what `oninit` started, such as a timer, does not pile up. */
+  end(): void {
+    for (const onremove of this.removals) {
+      // Many undo what `oncreate` did to a DOM, and fail here for that reason alone.
+      new Promise((resolve) => resolve(onremove())).catch(() => {});
+    }
+  }
+}

@@ -1,0 +1,157 @@
+import babel, { type ParseError, type ParserOptions } from "@babel/parser";
+import type * as t from "@babel/types";
+import { fail } from "../diagnostics/diagnostic.js";
+import { placeIn, type Snippet } from "../diagnostics/place.js";
+import { MAX_CODE_DEPTH } from "./limits.js";
+import { simpleExpression, simpleParameters } from "./simple-expression.js";
+import { eachNode, shift } from "./syntax-tree.js";
+import type { Js, Parameter } from "./tree.js";
+
+/** Why code did not parse, and at which index. */
+export class Fault {
+  constructor(
+    readonly index: number,
+    readonly kind: string,
+    readonly reason: string,
+  ) {}
+}
+
+const PLAIN: ParserOptions = { sourceType: "script", attachComment: false };
+const TYPED: ParserOptions = { ...PLAIN, plugins: ["typescript"] };
+const STATEMENTS: ParserOptions = { allowReturnOutsideFunction: true, errorRecovery: true };
+const SETUP: ParserOptions = {
+  sourceType: "module",
+  plugins: ["typescript"],
+  allowUndeclaredExports: true,
+};
+
+/** `first<User>(list)` is also two comparisons, but nobody who writes it so means them. */
+const TYPE_ARGUMENTS = /[\w$]<(?:string|number|boolean|any|unknown|[A-Z])[\w$ ,.|]{0,200}>\(/;
+
+function attempt<Parsed>(parse: () => Parsed): Parsed | Fault {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof RangeError) return new Fault(0, "TooDeep", "");
+    if (!(error instanceof SyntaxError)) throw error;
+    const { pos, reasonCode, message } = error as ParseError;
+    return new Fault(pos, reasonCode, message.replace(/\.? \(\d+:\d+\)$/, ""));
+  }
+}
+
+/** TypeScript reads some JavaScript in its own way, as with `a < b > (c)`, so it comes second. */
+function inEitherLanguage<Parsed>(
+  text: string,
+  parse: (options: ParserOptions) => Parsed,
+): Parsed | Fault {
+  const [first, second] = TYPE_ARGUMENTS.test(text) ? [TYPED, PLAIN] : [PLAIN, TYPED];
+  const result = attempt(() => parse(first));
+  if (!(result instanceof Fault) || result.kind === "TooDeep") return result;
+  const retried = attempt(() => parse(second));
+  return retried instanceof Fault && retried.index <= result.index ? result : retried;
+}
+
+function reasonOf({ index, kind, reason }: Fault, text: string): string {
+  if (kind === "ParseExpressionEmptyInput") return "the expression is missing";
+  if (index >= text.trimEnd().length) return "it ends too early";
+  if (kind === "ParseExpressionExpectsEOF" || reason === "Unexpected token") {
+    return `\`${/^(?:[\w$]+|.)/su.exec(text.slice(index, index + 40))![0]}\` is unexpected`;
+  }
+  return reason.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+}
+
+export function failWith(fault: Fault, snippet: Snippet): never {
+  const place = placeIn(snippet, Math.max(Math.min(fault.index, snippet.text.length), 0));
+  if (fault.kind === "TooDeep") fail("code-too-deep", place, { limit: MAX_CODE_DEPTH });
+  if (fault.kind === "ImportOutsideModule") fail("import-outside-setup", place);
+  return fail("invalid-expression", place, { reason: reasonOf(fault, snippet.text) });
+}
+
+/** Later phases recurse over the tree, so its depth is checked here, where it can be located. */
+function checked<Parsed extends t.Node>(parsed: Parsed | Fault, snippet: Snippet): Parsed {
+  if (parsed instanceof Fault) return failWith(parsed, snippet);
+  if (snippet.text.length > MAX_CODE_DEPTH) {
+    eachNode(parsed, (node, depth) => {
+      if (depth > MAX_CODE_DEPTH) failWith(new Fault(node.start!, "TooDeep", ""), snippet);
+    });
+  }
+  return parsed;
+}
+
+const withNode = <Parsed>({ text, place, anchors }: Snippet, node: Parsed): Js<Parsed> => ({
+  text,
+  place,
+  anchors,
+  node,
+});
+
+const expressionIn = (text: string): t.Expression | Fault =>
+  inEitherLanguage(text, (options) => babel.parseExpression(text, options));
+
+/** For the lexer, which finds the end of an attribute's value by trying. */
+export function tryExpression(snippet: Snippet): Js | Fault {
+  const node = simpleExpression(snippet.text) ?? expressionIn(snippet.text);
+  return node instanceof Fault ? node : withNode(snippet, checked(node, snippet));
+}
+
+export function parseExpression(snippet: Snippet): Js {
+  const result = tryExpression(snippet);
+  return result instanceof Fault ? failWith(result, snippet) : result;
+}
+
+/** Parses a list inside the brackets that make it an expression, and takes them off again. */
+function parseWrapped(snippet: Snippet, opener: string, closer: string): t.Expression {
+  const node = expressionIn(`${opener}${snippet.text}\n${closer}`);
+  if (node instanceof Fault) failWith(new Fault(node.index - 1, node.kind, node.reason), snippet);
+  shift(node, -1);
+  return checked(node, snippet);
+}
+
+export function parseParameters(snippet: Snippet): Js<readonly Parameter[]> {
+  const simple = simpleParameters(snippet.text);
+  if (simple) return withNode(snippet, simple);
+  const node = parseWrapped(snippet, "(", ")=>{}");
+  // Text such as `a) => (b` also parses, as something else.
+  if (node.type === "ArrowFunctionExpression" && node.body.start! > snippet.text.length) {
+    return withNode(snippet, node.params);
+  }
+  return failWith(new Fault(snippet.text.indexOf(")"), "", "Unexpected token"), snippet);
+}
+
+/** The arguments of a call. The brackets in `snippet` must balance. */
+export function parseArguments(snippet: Snippet): Js<readonly (t.Expression | t.SpreadElement)[]> {
+  const simple = simpleExpression(snippet.text);
+  if (simple) return withNode(snippet, [simple]);
+  const { elements } = parseWrapped(snippet, "[", "]") as t.ArrayExpression;
+  const present = elements.filter((element) => element !== null);
+  if (present.length < elements.length) {
+    failWith(new Fault(0, "", "an argument is missing before a comma"), snippet);
+  }
+  return withNode(snippet, present);
+}
+
+/** What is wrong only because the lines around the code are not part of it. */
+function isHarmless({ reasonCode, details }: ParseError, text: string): boolean {
+  if (reasonCode === "IllegalBreakContinue") return true;
+  if (reasonCode !== "VarRedeclaration") return false;
+  const { identifierName } = details as { identifierName: string };
+  const declarations = text.matchAll(/\b(?:let|const|class)\s+([\w$]+|[[{][^=]*)/g);
+  return ![...declarations].some(([, names]) => names!.split(/[^\w$]+/).includes(identifierName));
+}
+
+function statementsIn(text: string, options: ParserOptions): t.Program {
+  const { program, errors } = babel.parse(text, { ...options, ...STATEMENTS });
+  const fault = errors?.find((error) => !isHarmless(error, text));
+  if (fault) throw fault;
+  return program;
+}
+
+/** "code" is the sloppy JavaScript of `-` lines, and "setup" is a module that keeps its comments. */
+export function parseProgram(snippet: Snippet, kind: "code" | "setup"): Js<t.Program> {
+  const { text } = snippet;
+  const program =
+    kind === "setup"
+      ? attempt(() => babel.parse(text, SETUP).program)
+      : inEitherLanguage(text, (options) => statementsIn(text, options));
+  return withNode(snippet, checked(program, snippet));
+}

@@ -1,7 +1,6 @@
 // Bound elements that are no form controls. Each remembers what it last held, and is written to only
 // when the model differs from that: a `details` reports a toggle late, and setting text moves the caret.
 import { bind, type Binder, type Control } from "./field.js";
-import { composable } from "./text.js";
 import { toText } from "./values.js";
 
 const held = <Dom>(
@@ -38,4 +37,4 @@ const editable = /* @__PURE__ */ held<HTMLElement>(
 export const bindDetails: Binder<boolean> = (attrs, ...target) => bind(details, attrs, target);
 
 export const bindEditable: Binder<string> = (attrs, ...target) =>
-  bind(editable, composable(attrs), target);
+  bind(editable, attrs, target);

@@ -80,6 +80,9 @@ function dropFirstDraw({ attrs }: ElementVnode): void {
 function connect(dom: HTMLInputElement): Field {
   const field = { dom, form: dom.form ?? dom.closest("form") } as Field;
   fields.set(dom, field);
+  // Mithril redraws after a handler of its own, in whatever way this tree was rendered.
+  const redraw = (cause: Event): unknown =>
+    dom.dispatchEvent(new (cause.constructor as typeof Event)("redraw"));
   field.onForm = (event) => {
     const reset = event.type === "reset";
     if (reset) {
@@ -87,10 +90,18 @@ function connect(dom: HTMLInputElement): Field {
       write(field.target, field.first());
       field.control.show(field, valueOf(field), true);
     }
-    // Mithril redraws after a handler of its own, in whatever way this tree was rendered.
-    if (validation.onForm?.(field, event) || reset)
-      dom.dispatchEvent(new (event.constructor as typeof Event)("redraw"));
+    if (validation.onForm?.(field, event) || reset) redraw(event);
   };
+  dom.addEventListener("compositionstart", () => (field.composing = true), true);
+  dom.addEventListener(
+    "compositionend",
+    (event) => {
+      field.composing = false;
+      commit(event);
+      redraw(event);
+    },
+    true,
+  );
   // The form's own handler may cancel a reset, but must see the errors of a submit.
   for (const type of FORM_EVENTS)
     field.form?.addEventListener(type, field.onForm, type !== "reset");
@@ -136,6 +147,11 @@ export function bind<Dom>(
   attrs[control.attr] = control.format(value, attrs);
   attrs.onredraw = Boolean;
   for (const name of control.on) before(attrs, name, commit);
-  before(attrs, "onbeforeupdate", dropFirstDraw);
-  return afterDraw(before(attrs, "onremove", disconnect), sync);
+  // Stores by name, since this runs for each field on each draw.
+  if (attrs.onbeforeupdate || attrs.oncreate || attrs.onupdate || attrs.onremove)
+    return afterDraw(before(before(attrs, "onbeforeupdate", dropFirstDraw), "onremove", disconnect), sync);
+  attrs.onbeforeupdate = dropFirstDraw;
+  attrs.oncreate = attrs.onupdate = sync;
+  attrs.onremove = disconnect;
+  return attrs;
 }

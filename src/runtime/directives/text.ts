@@ -1,16 +1,5 @@
-import { before, type ElementAttrs } from "../hooks.js";
-import { bind, commit, fields, type Binder, type Control, type Field } from "./field.js";
+import { bind, type Binder, type Control, type Field } from "./field.js";
 import { toText } from "./values.js";
-
-function compose(event: Event): void {
-  const started = event.type === "compositionstart";
-  fields.get(event.currentTarget!)!.composing = started;
-  if (!started) commit(event);
-}
-
-/** Nothing is written to the field while an input method is at work in it. */
-export const composable = (attrs: ElementAttrs): ElementAttrs =>
-  before(before(attrs, "oncompositionstart", compose), "oncompositionend", compose);
 
 export function showText(field: Field, value: unknown, reset?: boolean): void {
   const { dom, control, vnode } = field;
@@ -44,7 +33,7 @@ const number: Control<HTMLInputElement> = {
   show: showText,
 };
 
-export const bindText: Binder<string> = (attrs, ...target) => bind(text, composable(attrs), target);
+export const bindText: Binder<string> = (attrs, ...target) => bind(text, attrs, target);
 
 export const bindNumber: Binder<number> = (attrs, ...target) =>
-  bind(number, composable(attrs), target);
+  bind(number, attrs, target);

@@ -3,9 +3,8 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { diagnose, fail, PugmError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
+import { leadsUp, statOf, TEMPLATE_EXTENSION } from "./paths.js";
 import { reasonOf } from "./print.js";
-
-export const TEMPLATE_EXTENSION = /\.(pug|jade)$/i;
 
 /** A file, a folder or a glob from the command line. Its paths are absolute. */
 export interface Input {
@@ -29,19 +28,6 @@ export interface Found {
   templates: Template[];
   /** The folders that could not be read. */
   faults: Diagnostic[];
-}
-
-/** What a path leads to, or `undefined` for a missing file, a broken link or a loop of links. */
-export function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-export function isInside(folder: string, file: string): boolean {
-  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
 /** Hidden names cover editors' lock files, such as `.#Card.pug`. */
@@ -95,8 +81,7 @@ function walk({ root, matches }: Input, skip: string | undefined, found: Found):
       const isPartial = partial || name.startsWith("_");
       const kind = entry.isSymbolicLink() ? statOf(file) : entry;
       if (kind?.isDirectory()) {
-        // A link to a folder above would bring in the sources again, and all that lies beside them.
-        if (entry.isSymbolicLink() && isInside(fs.realpathSync.native(file), real)) continue;
+        if (entry.isSymbolicLink() && leadsUp(file)) continue;
         visit(file, relative + name + path.sep, isPartial);
       } else if (kind?.isFile() !== false && TEMPLATE_EXTENSION.test(name)) {
         if (matches?.(relative + name) === false) continue;

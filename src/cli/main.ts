@@ -18,16 +18,24 @@ function operands(call: { _: (string | number)[] }): string[] {
   return call._.slice(1).map(String);
 }
 
+function dashed(flag: string): string {
+  return `${flag.length > 1 ? "--" : "-"}${flag}`;
+}
+
 /** yargs words its complaints over several lines, and suggests nothing for a misspelt flag. */
 function refuse(args: string[], message: string): never {
   const command = COMMANDS.find((name) => args.includes(name)) ?? "";
   const unknown = /^Unknown arguments?: ([^,]+)/.exec(message)?.[1];
+  const invalid = /Argument: (\S+), Given: (.*), Choices: (.*)/.exec(message);
+  if (invalid) wrongCall(command, `--${invalid[1]} takes one of ${invalid[3]}, not ${invalid[2]}.`);
+  const bare = /^Not enough arguments following: (\S+)/.exec(message)?.[1];
+  if (bare) wrongCall(command, `${dashed(bare)} needs a value.`);
   if (unknown === undefined) wrongCall(command, `${message.replace(/\s+/g, " ").trim()}.`);
   const own = { compile: flags.compileFlags, check: flags.checkFlags, render: flags.renderFlags };
   const known = { ...flags.readingFlags, ...(command && own[command]) };
   const guess = closest(unknown, Object.keys({ ...known, ...flags.outputFlags }));
   const typed = args.find((arg) => arg === `--no-${unknown}`);
-  const name = typed ?? `${unknown.length > 1 ? "--" : "-"}${unknown}`;
+  const name = typed ?? dashed(unknown);
   const hint = guess && guess !== unknown && unknown.length > 1;
   wrongCall(
     command,
@@ -42,6 +50,7 @@ function commands(args: string[], finish: (status: number) => void): Argv {
       "Compile templates to Mithril components",
       (command) =>
         command
+          .strictOptions()
           .usage("pugm compile <files, folders, globs, or - for stdin> [options]")
           .options({ ...flags.compileFlags, ...flags.outputFlags, ...flags.readingFlags })
           .example("pugm compile views/ -o out/", "views/a/B.pug becomes out/a/B.js and B.d.ts")
@@ -59,6 +68,7 @@ function commands(args: string[], finish: (status: number) => void): Argv {
       "Type-check templates, and the code that imports them",
       (command) =>
         command
+          .strictOptions()
           .usage("pugm check [files, folders or globs] [options]")
           .options({ ...flags.checkFlags, ...flags.readingFlags })
           .example("pugm check views/", "Check with the project's TypeScript and tsconfig.json"),
@@ -75,6 +85,7 @@ function commands(args: string[], finish: (status: number) => void): Argv {
       "Print a template as HTML, JSON or hiccup",
       (command) =>
         command
+          .strictOptions()
           .usage("pugm render <template> [JSON, YAML, a module, or - for stdin] [options]")
           .options({ ...flags.renderFlags, ...flags.readingFlags })
           .example("pugm render View.pug data.json", "Print the view's HTML for this data"),
@@ -110,7 +121,6 @@ export async function main(args: string[]): Promise<number> {
         "parse-positional-numbers": false,
       })
       .locale("en")
-      .strictOptions()
       .version(version)
       .alias({ help: "h", version: "v" })
       .wrap(Math.min(process.stdout.columns || 100, 100))

@@ -15,12 +15,17 @@ const NAMES = Object.keys({
   dts: true,
 } satisfies Record<keyof Config, true>);
 
-/** Throws a PugmError for an unknown option or a bad value. */
-export function checkConfig(config: object, placeOf: (name: string) => Where): Config {
+/** Throws a PugmError for an unknown option or a bad value. `extras` are a tool's own options. */
+export function checkConfig(
+  config: object,
+  placeOf: (name: string) => Where,
+  extras: string[] = [],
+): Config {
+  const names = [...NAMES, ...extras];
   for (const [name, value] of Object.entries(config)) {
-    if (!NAMES.includes(name)) {
-      const guess = closest(name, NAMES);
-      const hint = guess ? `Did you mean \`${guess}\`?` : `The options are ${NAMES.join(", ")}.`;
+    if (!names.includes(name)) {
+      const guess = closest(name, names);
+      const hint = guess ? `Did you mean \`${guess}\`?` : `The options are ${names.join(", ")}.`;
       fail("unknown-config-option", placeOf(name), { name, hint });
     }
     if (name === "dts" && value !== undefined && typeof value !== "boolean") {

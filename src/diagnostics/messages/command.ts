@@ -61,4 +61,39 @@ export const command = {
     cause: "Cannot write here: {reason}.",
     fix: "Choose a folder that you can write to, or mend this one.",
   },
+  "no-templates": {
+    severity: "warning",
+    cause: "No templates found in this folder{but}.",
+    fix: "A template's name ends in .pug or .jade, and does not start with `_`.",
+  },
+  "output-collision": {
+    severity: "error",
+    cause: "This template and {others} would both write {output}{where}.",
+    fix: "Rename one of them, or compile them into separate folders.",
+  },
+  "output-overwrites-source": {
+    severity: "error",
+    cause: "The output would replace {output}, which this template is made from or imports.",
+    fix: "Rename one of the two, or choose another output folder.",
+  },
+  "imported-template-not-found": {
+    severity: "warning",
+    cause: "The imported template {path} does not exist, so the output will not load.",
+    fix: "Mend the path, or create the file.",
+  },
+  "compiler-crashed": {
+    severity: "error",
+    cause: "pugm failed on this file through a fault of its own: {reason}.",
+    fix: "Please report it, with the template.",
+  },
+  "cannot-watch": {
+    severity: "warning",
+    cause: "Some changes may go unnoticed: {reason}.",
+    fix: "Raise the system's limit on watched files, or set CHOKIDAR_USEPOLLING=1.",
+  },
+  "gulp-stream": {
+    severity: "error",
+    cause: "Streaming is not supported: a template is compiled whole.",
+    fix: "Leave `buffer: false` out of src().",
+  },
 } as const satisfies Messages;

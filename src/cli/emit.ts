@@ -1,0 +1,103 @@
+import path from "node:path";
+import { compileFileWith, compileWith } from "../compile.js";
+import { compileOptions, type Config } from "../config/index.js";
+import { diagnose, fail, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { CompileResult, Host } from "../options.js";
+import { importTarget, missingImport, specifierFor } from "./imports.js";
+import { linkMap, placeMap } from "./maps.js";
+import { statOf, TEMPLATE_EXTENSION } from "./paths.js";
+import { isPugmError, showPath } from "./print.js";
+import { writeAtomically } from "./write.js";
+
+export interface Job {
+  /** Absolute. With `bytes`, the path that they stand for. */
+  source: string;
+  bytes?: Uint8Array;
+  output: string;
+  config: Config;
+  cache?: Host["cache"];
+  /** The module of an imported template, without an extension. */
+  stemOf(template: string): string;
+}
+
+export interface Outcome {
+  error?: Diagnostic;
+  warnings: Diagnostic[];
+  /** The included and extended files, missing ones too. */
+  dependencies: string[];
+  /** The templates that it imports, missing ones too. */
+  imports: string[];
+  /** The files that now hold its output. */
+  outputs: string[];
+}
+
+/** Any failure as a diagnostic, so that one file never stops the others, or a watcher. */
+export function faultOf(error: unknown, source: string): Diagnostic {
+  if (isPugmError(error)) return error;
+  const reason = error instanceof Error ? error.message : String(error);
+  return diagnose("compiler-crashed", source, { reason });
+}
+
+/** The files of one module. The module comes last, so whoever sees it change finds the rest. */
+function filesOf(result: CompileResult, { output, config }: Job): [string, string][] {
+  const files: [string, string][] = [];
+  let { code } = result;
+  if (config.dts !== false && config.lang !== "ts") {
+    files.push([output.replace(/\.([cm]?)js$/, ".d.$1ts"), result.dts]);
+  }
+  if (result.map) {
+    const name = path.basename(output);
+    files.push([`${output}.map`, JSON.stringify(placeMap(result.map, name, path.dirname(output)))]);
+    code = linkMap(code, encodeURIComponent(`${name}.map`));
+  }
+  return [...files, [output, code]];
+}
+
+/** Compiles one template and writes its files. Nothing is written unless all of it compiles. */
+export function emit(job: Job): Outcome {
+  const { source, bytes, output, config, cache } = job;
+  const outcome: Outcome = { warnings: [], dependencies: [], imports: [], outputs: [] };
+  const scripts = new Set<string>();
+  // TypeScript names another module by the file that it compiles to.
+  const extension = path.extname(output).replace(/ts$/, "js");
+
+  const rewriteImport = (specifier: string, from = source): string => {
+    const target = importTarget(specifier, path.resolve(from));
+    if (target === undefined) return specifier;
+    if (!TEMPLATE_EXTENSION.test(target)) {
+      scripts.add(target);
+      return specifierFor(path.dirname(output), target);
+    }
+    if (!outcome.imports.includes(target)) {
+      outcome.imports.push(target);
+      if (!statOf(target)) outcome.warnings.push(missingImport(specifier, from));
+    }
+    return specifierFor(path.dirname(output), job.stemOf(target) + extension);
+  };
+
+  try {
+    // A relative name keeps this machine's folders out of the output.
+    const filename = showPath(source);
+    const host = { cache, rewriteImport };
+    const options = compileOptions(config, { filename });
+    const result = bytes
+      ? compileWith(host, bytes, options)
+      : compileFileWith(host, filename, options);
+    outcome.dependencies = result.dependencies;
+    const files = filesOf(result, job);
+    outcome.warnings.unshift(...result.warnings);
+    const stem = output.slice(0, -extension.length);
+    const isImported = [stem, stem + extension, output].some((name) => scripts.has(name));
+    if (isImported || [source, ...result.dependencies].includes(output)) {
+      fail("output-overwrites-source", source, { output: showPath(output) });
+    }
+    for (const [file, text] of files) {
+      writeAtomically(file, text);
+      outcome.outputs.push(file);
+    }
+  } catch (error) {
+    outcome.error = faultOf(error, source);
+    if (isPugmError(error)) outcome.dependencies = [...outcome.dependencies, ...error.dependencies];
+  }
+  return outcome;
+}

@@ -1,4 +1,5 @@
-import babel, { type ParseError, type ParserOptions } from "@babel/parser";
+import * as babel from "@babel/parser";
+import type { ParseError, ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
 import { fail } from "../diagnostics/diagnostic.js";
 import { placeIn, type Snippet } from "../diagnostics/place.js";
@@ -54,7 +55,8 @@ function inEitherLanguage<Parsed>(
 function reasonOf({ index, kind, reason }: Fault, text: string): string {
   if (kind === "ParseExpressionEmptyInput") return "the expression is missing";
   if (index >= text.trimEnd().length) return "it ends too early";
-  if (kind === "ParseExpressionExpectsEOF" || reason === "Unexpected token") {
+  // Babel's own words for these are about Babel: its functions and its plugins.
+  if (/ExpectsEOF|^Missing.*Plugin/.test(kind) || reason === "Unexpected token") {
     return `\`${/^(?:[\w$]+|.)/su.exec(text.slice(index, index + 40))![0]}\` is unexpected`;
   }
   return reason.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());

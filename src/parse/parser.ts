@@ -36,7 +36,7 @@ export class Parser extends PugParser {
   }
 
   blockOf(nodes: Node[]): Block {
-    return { type: "Block", nodes };
+    return this.initBlock(1, nodes);
   }
 
   optionalBlock(): Block {
@@ -112,6 +112,13 @@ export class Parser extends PugParser {
       default:
         return super.parseExpr();
     }
+  }
+
+  override parseFilter(): Node {
+    if (++this.depth > MAX_NESTING + 2) failNesting(this.lexer.at(this.peek().column));
+    const node = super.parseFilter();
+    this.depth--;
+    return node;
   }
 
   override tag(tag: Element): Node {

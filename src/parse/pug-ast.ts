@@ -26,8 +26,8 @@ export interface NamedBlock extends Located {
   name: string;
   mode: "replace" | "append" | "prepend";
   nodes: Node[];
-  /** The blocks of the layouts that this one has changed. */
-  parents?: NamedBlock[];
+  /** The blocks of the layouts that change along with this one, and how many times each. */
+  reach?: Map<NamedBlock, number>;
 }
 
 interface Attributed extends Located {

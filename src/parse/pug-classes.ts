@@ -73,19 +73,18 @@ export declare class ParserShape {
   attrs(): unknown;
   block(): Block;
   parse(): Block;
-  parseCase(): Node;
   parseCode(inline?: boolean): Node;
   parseConditional(): Node;
   parseDot(): Block | undefined;
   parseEach(): Node;
   parseExpr(): Node;
+  parseFilter(): Node;
   parseInclude(): Node;
   parseIncludeFilter(): FilterUse;
   parseMixin(): Node;
   parseText(): Node;
   parseTextBlock(): Block | undefined;
   parseTextHtml(): Node[];
-  parseWhen(): Node;
   tag(tag: Element): Node;
 }
 

@@ -54,6 +54,13 @@ function word(lexer: Lexer): Matched {
   return true;
 }
 
+function shorthand(lexer: Lexer, rule: "id" | "className"): Matched {
+  // Pug's own rule would crash while it words the error.
+  if (!/^.[-\w]/.test(lexer.input))
+    lexer.error(rule === "id" ? "INVALID_ID" : "INVALID_CLASS_NAME");
+  return lexer[rule]();
+}
+
 function lineBreak(lexer: Lexer): Matched {
   if (lexer.script === "setup") fail("setup-without-dot", lexer.at(lexer.start));
   lexer.script = undefined;
@@ -73,7 +80,7 @@ function pugToken(lexer: Lexer): Matched {
     case "<":
       return html(lexer);
     case ".":
-      return dot(lexer) || lexer.className();
+      return dot(lexer) || shorthand(lexer, "className");
     case "(":
       return lexer.attrs();
     case "=":
@@ -81,7 +88,7 @@ function pugToken(lexer: Lexer): Matched {
     case "-":
       return code(lexer);
     case "#":
-      return parsed(lexer, lexer.interpolation()) || lexer.id();
+      return parsed(lexer, lexer.interpolation()) || shorthand(lexer, "id");
     case "+":
       return call(lexer);
     case ":":

@@ -43,31 +43,48 @@ export function topLevel(root: Block, jade: boolean, report: Report): [NamedBloc
   return [blocks, mixins];
 }
 
-function withAncestors(
-  blocks: readonly NamedBlock[],
-  found = new Set<NamedBlock>(),
-): Set<NamedBlock> {
+type Reach = NonNullable<NamedBlock["reach"]>;
+
+function addTo(total: Reach, reach: Reach | undefined, times: number): void {
+  for (const [block, count] of reach ?? [])
+    total.set(block, (total.get(block) ?? 0) + count * times);
+}
+
+/** As in Pug, a block that several layouts lead to is changed once for each way to it. */
+function reachOf(blocks: readonly NamedBlock[]): Reach {
+  const total: Reach = new Map();
   for (const block of blocks) {
-    if (found.has(block)) continue;
-    if (block.parents) withAncestors(block.parents, found);
-    found.add(block);
+    addTo(total, block.reach, 1);
+    total.set(block, (total.get(block) ?? 0) + 1);
   }
-  return found;
+  return total;
+}
+
+function change(parent: NamedBlock, block: NamedBlock, times: number): void {
+  if (block.mode === "replace") parent.nodes = block.nodes;
+  else if (block.nodes.length > 0) {
+    if (block.nodes.length * times > MAX_EXPANSION) failExpansion(placeOf(block));
+    const added = Array.from({ length: times }, () => block.nodes).flat();
+    parent.nodes =
+      block.mode === "append" ? parent.nodes.concat(added) : added.concat(parent.nodes);
+  }
 }
 
 /** Applies the blocks of `child` to those that its layout declares. */
 export function extend(declared: Declared, child: Block): void {
   const open = new Map<string, NamedBlock>();
+  let copied = 0;
   const enter = (node: Node): void => {
     // A block inside one of the same name is left for the next template to fill.
     if (node.type !== "NamedBlock" || open.has(node.name)) return;
     open.set(node.name, node);
-    node.parents = [...withAncestors(declared.get(node.name) ?? [])];
-    for (const parent of node.parents) {
-      if (node.mode === "replace") parent.nodes = node.nodes;
-      else if (node.mode === "append") parent.nodes = parent.nodes.concat(node.nodes);
-      else parent.nodes = node.nodes.concat(parent.nodes);
-      if (parent.nodes.length * node.parents.length > MAX_EXPANSION) failExpansion(placeOf(node));
+    const targets = reachOf(declared.get(node.name) ?? []);
+    node.reach = new Map();
+    for (const [parent, times] of targets) {
+      change(parent, node, times);
+      copied += parent.nodes.length + (parent.reach?.size ?? 0);
+      if (copied > MAX_EXPANSION) failExpansion(placeOf(node));
+      addTo(node.reach, reachOf([parent]), times);
     }
   };
   walk(child, enter, (node) => {

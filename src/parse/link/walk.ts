@@ -1,4 +1,4 @@
-import type { Place } from "../../diagnostics/place.js";
+import type { Place, Snippet } from "../../diagnostics/place.js";
 import { failExpansion, failNesting, MAX_EXPANSION, MAX_NESTING } from "../limits.js";
 import { placeOf, type Block, type NamedBlock, type Node } from "../pug-ast.js";
 
@@ -38,7 +38,8 @@ export function walk(
 export function replaceAll(root: Container, replacement: (node: Node) => Node | undefined): void {
   const done = new Set<Container>();
   const visit = (list: Container): void => {
-    if (done.has(list)) return;
+    // An empty block may still belong to the parsed file.
+    if (list.nodes.length === 0 || done.has(list)) return;
     done.add(list);
     list.nodes = list.nodes.map((node) => {
       eachList(node, visit);
@@ -48,21 +49,16 @@ export function replaceAll(root: Container, replacement: (node: Node) => Node | 
   visit(root);
 }
 
+const lengthOf = (part: unknown): number => (part as Partial<Snippet> | null)?.text?.length ?? 0;
+
 /** About as many characters as the node has in the source, without its children. */
 function weightOf(node: Node): number {
-  let weight = 2;
-  for (const value of Object.values(node) as unknown[]) {
-    if (
-      typeof value === "object" &&
-      value &&
-      "text" in value &&
-      value !== (node as NamedBlock).filename
-    ) {
-      weight += (value.text as string).length;
-    }
-  }
-  if ("attrs" in node) {
-    for (const { name, value } of node.attrs) weight += name.length + (value?.text.length ?? 0);
+  const { val, expr, test, obj, args } = node as unknown as Record<string, unknown>;
+  let weight = 2 + lengthOf(val) + lengthOf(expr ?? test ?? obj ?? args);
+  if (node.type === "Conditional") for (const { test } of node.branches) weight += lengthOf(test);
+  else if ("attributeBlocks" in node) {
+    for (const { name, value } of node.attrs) weight += name.length + lengthOf(value);
+    for (const spread of node.attributeBlocks) weight += lengthOf(spread);
   }
   return weight;
 }

@@ -3,3 +3,6 @@ export type { Errors, StandardSchema, Validation } from "./validate/index.js";
 export { hiccup, type Hiccup } from "./hiccup.js";
 export { mountAll, type MountAllOptions } from "./islands/mount-all.js";
 export { mount, type ModelWithRules, type MountOptions } from "./islands/mount.js";
+
+// For compiled modules. They are here and not in pugm/internal because they bring the rules along.
+export { errorsOf, isValid } from "./directives/validation.js";

@@ -1,3 +1,54 @@
 import type { Messages } from "../entry.js";
 
-export const render = {} as const satisfies Messages;
+export const render = {
+  "unreadable-data": {
+    severity: "error",
+    cause: "The data cannot be read: {reason}.",
+    fix: "Name a JSON file, a YAML file or a module, or - for stdin.",
+  },
+  "invalid-json": {
+    severity: "error",
+    cause: "This is not valid JSON: expected {expected}.",
+    fix: "{hint}",
+  },
+  "invalid-yaml": {
+    severity: "error",
+    cause: "This is not valid YAML data. {reason}.",
+    fix: "Mend the text at the caret, or just before it.",
+  },
+  "data-not-object": {
+    severity: "error",
+    cause: "The data is {kind}, but a template takes its names from the fields of an object.",
+    fix: 'Give it a name, as in `{ "items": … }`.',
+  },
+  "data-too-large": {
+    severity: "error",
+    cause: "The data is larger than the limit of {limit} MB.",
+    fix: "Split it, or load it in a module that exports it.",
+  },
+  "data-too-deep": {
+    severity: "error",
+    cause: "The data nests deeper than the limit of {limit} levels.",
+    fix: "Flatten it.",
+  },
+  "yaml-too-long": {
+    severity: "error",
+    cause: "The YAML passes the limit of {limit} tokens here.",
+    fix: "Give data of this size as JSON, which takes far less memory to read.",
+  },
+  "yaml-aliases-expand": {
+    severity: "error",
+    cause: "The aliases expand the data past the limit of {limit} values and characters.",
+    fix: "Use fewer aliases of values that hold aliases themselves.",
+  },
+  "data-module-failed": {
+    severity: "error",
+    cause: "The data module failed: {reason}.",
+    fix: "Mend the module.",
+  },
+  "render-failed": {
+    severity: "error",
+    cause: "Rendering failed: {reason}.",
+    fix: "{hint}",
+  },
+} as const satisfies Messages;

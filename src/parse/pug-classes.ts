@@ -50,6 +50,7 @@ export declare class LexerShape {
   interpolation(): true | undefined;
   mixin(): true | undefined;
   mixinBlock(): true | undefined;
+  path(): true | undefined;
   pipelessText(): true | undefined;
   prepend(): true | undefined;
   slash(): true | undefined;

@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { generate } from "@babel/generator";
+import pug from "pug";
 import { lineAndColumn } from "../../src/diagnostics/place.ts";
 import { Report } from "../../src/diagnostics/report.ts";
 import { syntaxOf } from "../../src/parse/extensions.ts";
 import { parse } from "../../src/parse/index.ts";
-import pug from "pug";
 
 export function parsed(source, settings = {}) {
   const report = new Report();
@@ -39,7 +40,7 @@ const block = (nodes = []) => ({ type: "Block", nodes: nodes.map(toPug) });
 const attributed = ({ attributes, spreads }) => ({
   attrs: attributes.map(({ name, value, escape }) => ({
     name,
-    val: value?.text ?? true,
+    val: value ? generate(value.node).code : true,
     mustEscape: escape,
   })),
   attributeBlocks: spreads.map(({ text }) => ({ val: text })),

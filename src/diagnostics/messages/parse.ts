@@ -211,7 +211,7 @@ export const parse = {
   "malformed-each": {
     severity: "error",
     cause: "This loop is not in a form that Pug knows.",
-    fix: "Write `each item in list` or `each item, index in list`, without parentheses or `const`.",
+    fix: "Write `each item in list` or `each item, index in list`, without parentheses or `const`, or JavaScript's `- for (…)`.",
   },
   "dashed-loop": {
     severity: "error",

@@ -8,7 +8,9 @@ import type { Lexer } from "./lexer.js";
 /** After a space, these go on with a value. Anything else may begin the next attribute. */
 const CONTINUES = /^(?!\.\.\.)[-.();,{}[\]?~%&*+/<>^|!=]/;
 /** No expression ends in these, which saves asking Babel. */
-const UNFINISHED = /(?:[?:~%&*<^|=,]|=>|[^+]\+|[^-]-|\s[/>!]|(?<![\w$.])(?:new|typeof|void))$/;
+const UNFINISHED = /(?:[?:~%&*<^|=,]|=>|\D\.|[^+]\+|[^-]-|\s[/>!]|(?<![\w$.])(?:new|typeof|void))$/;
+/** How often Babel may be asked about one value, which keeps the time linear. */
+const TRIES = 64;
 const ASYNC_FUNCTION = /^(?:function\b|[\w$]+\s*=>)/;
 const TYPE_OPERATOR = /^(as|satisfies)[ \t]+[\w$"'`{[(]/;
 
@@ -26,7 +28,7 @@ function failOnValue(lexer: Lexer, fault: Fault, from: number, to: number): neve
   if (inBraces && !(tryExpression(lexer.trimmed(from + 1, to - 1)) instanceof Fault)) {
     fail("braces-around-value", value.place);
   }
-  if (/^[#!$]\{/.test(value.text)) fail("braces-around-value", value.place);
+  if (/^[#!${]\{/.test(value.text)) fail("braces-around-value", value.place);
   return failWith(fault, value);
 }
 
@@ -34,6 +36,7 @@ function failOnValue(lexer: Lexer, fault: Fault, from: number, to: number): neve
 function value(lexer: Lexer, from: number, close: number): Js {
   const { text } = lexer.file;
   let openConditions = 0;
+  let tries = 0;
   for (let at = from; ;) {
     const character = text[at];
     if (at < close && character !== "," && !isSpace(character)) {
@@ -50,7 +53,7 @@ function value(lexer: Lexer, from: number, close: number): Js {
       openConditions === 0 &&
       !UNFINISHED.test(text.slice(Math.max(from, at - 7), at)) &&
       !(text.slice(from, at) === "async" && ASYNC_FUNCTION.test(text.slice(next, close)));
-    if (isLast || mayEnd) {
+    if (isLast || (mayEnd && tries++ < TRIES)) {
       const result = tryExpression(lexer.snippet(from, at));
       if (!(result instanceof Fault)) return result;
       // More text can only mend what ended too early.

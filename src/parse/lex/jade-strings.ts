@@ -5,24 +5,25 @@ import { eachNode, shift } from "../syntax-tree.js";
 import type { Js } from "../tree.js";
 import type { Lexer } from "./lexer.js";
 
-/** How many `}` may be tried as the end of one `#{`. */
-const TRIES = 16;
+/** How many `#{…}` in a row may fail to parse, which keeps the time linear. */
+const TRIES = 64;
 
 /** The first `#{…}` from `from` on that holds an expression. As in Jade, any other is text. */
 function nextHole(js: Js, from: number, to: number): [number, number, t.Expression] | undefined {
   const text = js.text.slice(0, to);
+  let tries = 0;
   for (let start = text.indexOf("#{", from); start >= 0; start = text.indexOf("#{", start + 2)) {
     if (text[start - 1] === "\\") continue;
-    let close = start;
-    for (let tries = 0; tries < TRIES; tries++) {
-      close = text.indexOf("}", close + 1);
-      if (close < 0) break;
+    let close = text.indexOf("}", start);
+    if (close < 0) break;
+    for (; close >= 0; close = text.indexOf("}", close + 1)) {
+      if (++tries > TRIES) return undefined;
       const inner = tryExpression({ text: text.slice(start + 2, close), place: js.place });
-      if (inner instanceof Fault) continue;
-      shift(inner.node, start + 2);
-      return [start, close + 1, inner.node];
+      if (!(inner instanceof Fault)) {
+        shift(inner.node, start + 2);
+        return [start, close + 1, inner.node];
+      }
     }
-    if (!text.includes("}", start)) break;
   }
   return undefined;
 }

@@ -122,6 +122,11 @@ export class Lexer extends PugLexer {
     return this.input[0] === "(" ? attributes(this) : undefined;
   }
 
+  override path(): true | undefined {
+    this.start += /^ */.exec(this.input)![0].length;
+    return super.path();
+  }
+
   override pipelessText(): true | undefined {
     return textBlock(this);
   }

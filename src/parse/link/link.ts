@@ -53,7 +53,7 @@ class Linker {
     const layout = jade ? source.nodes.findLast(({ type }) => type === "Extends") : source.nodes[0];
     if (layout?.type !== "Extends") {
       const root = this.copyBlock(source, { jade, included });
-      if (isLayout) root.nodes.unshift(...takeSetups(root));
+      if (isLayout) root.nodes = takeSetups(root).concat(root.nodes);
       return {
         root,
         declared: isLayout ? declaredBlocks(root, jade) : new Map(),

@@ -16,6 +16,18 @@ const unbundledCommands = {
   },
 };
 
+/** yargs' help is ASCII, and the real package's Unicode tables took a third of the start-up. */
+const plainWidths = {
+  name: "plain-widths",
+  setup(plugin) {
+    const namespace = "plain-widths";
+    plugin.onResolve({ filter: /^string-width$/ }, ({ path: name }) => ({ path: name, namespace }));
+    plugin.onLoad({ filter: /./, namespace }, () => ({
+      contents: "export default (text) => text.length;",
+    }));
+  },
+};
+
 /** The licence of each package that the bundle holds code from. */
 function licences(inputs) {
   const folders = inputs.flatMap(
@@ -41,7 +53,7 @@ export async function bundleCommand() {
     format: "esm",
     target: "node20",
     external: ["chokidar"],
-    plugins: [unbundledCommands],
+    plugins: [unbundledCommands, plainWidths],
     // Bundled CommonJS packages require Node's own modules.
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',

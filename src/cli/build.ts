@@ -139,7 +139,7 @@ export class Build {
   /** After a fault the last good output stays, and so must the modules that it imports. */
   private record(unit: Unit, outcome: Outcome): void {
     const { outputs, imports } = unit;
-    Object.assign(unit, outcome, { stale: false });
+    Object.assign(unit, outcome, { error: outcome.error, stale: false });
     if (outcome.error) {
       unit.outputs = [...new Set([...outputs, ...outcome.outputs])];
       unit.imports = [...new Set([...imports, ...outcome.imports])];

@@ -36,6 +36,8 @@ function packageType(folder: string): unknown {
 function holdsOtherScripts(folder: string, stems: ReadonlySet<string>): boolean {
   if (!statOf(folder)?.isDirectory()) return false;
   return fs.readdirSync(folder, { withFileTypes: true }).some((entry) => {
+    // Imported partials and _external are ours too, though not yet known.
+    if (entry.name.startsWith("_")) return false;
     const file = path.join(folder, entry.name);
     if (entry.isDirectory()) return holdsOtherScripts(file, stems);
     const stem = /^(.*?)(\.d)?\.[jt]s$/.exec(file)?.[1];

@@ -46,12 +46,11 @@ export class Watcher {
     const added = [...files].filter((file) => !this.singles.has(file) && !this.covers(file));
     const start = async (file: string): Promise<void> => {
       const existed = statOf(file) !== undefined;
-      const watcher = this.listen(watch(file, { ignoreInitial: true, depth: 0 }));
+      const watcher = this.listen(watch(file, { ignoreInitial: true }));
       this.singles.set(file, watcher);
       await readiness(watcher);
       const stats = statOf(file);
-      if (existed !== (stats !== undefined)) this.onChange(file, true);
-      else if (stats && stats.ctimeMs >= since) this.onChange(file, false);
+      if (stats ? !existed || stats.ctimeMs >= since : existed) this.onChange(file, true);
     };
     await Promise.all(added.map(start));
   }

@@ -1,0 +1,88 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import type Vinyl from "vinyl";
+import { importTarget, specifierFor } from "../src/cli/imports.js";
+import { inlineMap, placeMap } from "../src/cli/maps.js";
+import { isInside, realPathOf, relativeUrl, statOf, TEMPLATE_EXTENSION } from "../src/cli/paths.js";
+import { showPath } from "../src/cli/print.js";
+import { compileWith } from "../src/compile.js";
+import { compileOptions, type Config } from "../src/config/index.js";
+import type { Diagnostic } from "../src/diagnostics/diagnostic.js";
+import type { Host, SourceMap } from "../src/options.js";
+import type { GulpOptions } from "./options.js";
+
+export interface Compiled {
+  files: Vinyl[];
+  warnings: Diagnostic[];
+  /** The templates that it imports. */
+  imports: string[];
+}
+
+/** Gulp 5 reads every file as UTF-8, which ruins any other encoding. Such a file is read again. */
+function bytesOf({ contents, history: [original] }: Vinyl.BufferFile): Buffer {
+  if (!contents.includes("\uFFFD") || !original || !statOf(original)?.isFile()) return contents;
+  const onDisk = fs.readFileSync(original);
+  const letters = (bytes: Buffer): string => bytes.toString().replace(/[\uFFFD\uFEFF]/g, "");
+  return letters(onDisk) === letters(contents) ? onDisk : contents;
+}
+
+function applyMap(file: Vinyl, map: SourceMap): void {
+  const apply = createRequire(import.meta.url)("vinyl-sourcemaps-apply") as (
+    file: Vinyl,
+    map: SourceMap,
+  ) => void;
+  apply(file, placeMap(map, relativeUrl(file.base, file.path), file.base));
+}
+
+function derive(file: Vinyl, extension: string, text: string): Vinyl {
+  const derived = file.clone({ contents: false, deep: false });
+  derived.extname = extension;
+  derived.contents = Buffer.from(text);
+  // dest() copies the time, and an output changes with its includes too.
+  if (derived.stat) derived.stat.mtime = derived.stat.ctime = new Date();
+  return derived;
+}
+
+/** The module of a template, and its declarations. Throws a PugmError. */
+export function compileVinyl(
+  file: Vinyl.BufferFile,
+  config: Config,
+  { outDir, ...own }: GulpOptions,
+  cache: Host["cache"],
+): Compiled {
+  const imports: string[] = [];
+  const source = path.resolve(file.path);
+  const outFolder =
+    outDir && path.join(realPathOf(path.resolve(file.cwd, outDir)), path.dirname(file.relative));
+  const rewriteImport = (specifier: string, from = source): string => {
+    const target = importTarget(specifier, path.resolve(from));
+    if (target === undefined) return specifier;
+    if (TEMPLATE_EXTENSION.test(target)) {
+      imports.push(target);
+      const folder = (!isInside(path.resolve(file.base), target) && outFolder) || file.dirname;
+      return specifierFor(folder, target.replace(TEMPLATE_EXTENSION, ".js"));
+    }
+    return specifierFor(outFolder || file.dirname, target);
+  };
+
+  const options = compileOptions(config, own, { filename: showPath(source) });
+  if (file.sourceMap) options.sourceMap = true;
+  const result = compileWith({ cache, rewriteImport }, bytesOf(file), options);
+  const { code, map, dependencies, warnings } = result;
+  const module = derive(file, options.lang === "ts" ? ".ts" : ".js", code);
+  const files = [module];
+  if (map && file.sourceMap) {
+    applyMap(module, map);
+  } else if (map) {
+    const placed = placeMap(map, module.basename, outFolder || file.dirname);
+    module.contents = Buffer.from(inlineMap(code, placed));
+  }
+  if ((own.dts ?? config.dts) !== false && options.lang !== "ts") {
+    const declarations = derive(file, ".d.ts", result.dts);
+    delete declarations.sourceMap;
+    files.push(declarations);
+  }
+  for (const output of [file, ...files]) output.dependencies = dependencies;
+  return { files, warnings, imports };
+}

@@ -1,0 +1,24 @@
+import type { Config } from "../src/config/define.js";
+
+export interface GulpOptions extends Config {
+  /** The folder given to `dest()`. With it, relative imports of other files still reach them. */
+  outDir?: string;
+}
+
+/** The part of a Vinyl file that options usually depend on, so that users need no Vinyl types. */
+export interface TemplateFile {
+  cwd: string;
+  base: string;
+  path: string;
+  relative: string;
+  dirname: string;
+  basename: string;
+  stem: string;
+  extname: string;
+  /** What other plugins added, such as gulp-data's `data`. */
+  [property: string]: unknown;
+}
+
+export type OptionsForFile = (
+  file: TemplateFile,
+) => GulpOptions | undefined | Promise<GulpOptions | undefined>;

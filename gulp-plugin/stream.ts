@@ -1,0 +1,112 @@
+import path from "node:path";
+import { Transform, type TransformCallback } from "node:stream";
+import type Vinyl from "vinyl";
+import { collision, outputKey } from "../src/cli/layout.js";
+import { TEMPLATE_EXTENSION } from "../src/cli/paths.js";
+import { printDiagnostic } from "../src/cli/print.js";
+import { checkConfig } from "../src/config/check.js";
+import { loadConfig, type Config } from "../src/config/index.js";
+import { fail, PugmError } from "../src/diagnostics/diagnostic.js";
+import { compileVinyl } from "./compile.js";
+import { pluginError } from "./errors.js";
+import type { GulpOptions, OptionsForFile } from "./options.js";
+
+/** One run of a task. Each run reads the config and the includes afresh. */
+export class TemplateStream extends Transform {
+  private config: Promise<Config> | undefined;
+  private readonly cache = new Map<string, unknown>();
+  private readonly faults: { error: unknown; file: string }[] = [];
+  private readonly warned = new Set<string>();
+  private readonly claims = new Map<string, { source: string; stem: string }>();
+  /** Partials wait to see whether another template imports them. */
+  private readonly partials = new Map<string, Vinyl>();
+  private readonly imported = new Set<string>();
+  private hasSource = false;
+  private destination: NodeJS.WritableStream | undefined;
+
+  constructor(private readonly options: GulpOptions | OptionsForFile) {
+    super({ objectMode: true });
+    this.on("pipe", (source) => {
+      this.hasSource = true;
+      // A source listens for errors only to close itself. Its listener would pass for the user's,
+      // and in Gulp 5 it swallows a fault that comes after the last file, so the task hangs.
+      // Gulp 5's streamx has just appended that listener; Node's streams prepend theirs.
+      const listener = this.listeners("error").at("_duplexState" in source ? -1 : 0);
+      if (listener && /^(onerror|bound done)$/.test(listener.name)) {
+        this.off("error", listener as () => void);
+      }
+    });
+    this.once("end", () => this.reportFaults());
+  }
+
+  override pipe<To extends NodeJS.WritableStream>(to: To, options?: { end?: boolean }): To {
+    if (options?.end !== false) this.destination = to;
+    return super.pipe(to, options);
+  }
+
+  override _transform(file: Vinyl, _encoding: string, done: TransformCallback): void {
+    if (file.isNull()) return done(null, file);
+    if (/(^|[\\/])_/.test(file.relative) && TEMPLATE_EXTENSION.test(file.path) && file.isBuffer()) {
+      this.partials.set(path.resolve(file.path), file);
+      return done();
+    }
+    this.finishStep(this.compile(file), done);
+  }
+
+  override _flush(done: TransformCallback): void {
+    const compileImportedPartials = async (): Promise<void> => {
+      for (const source of this.imported) {
+        const partial = this.partials.get(source);
+        if (partial) await this.compile(partial);
+      }
+    };
+    this.finishStep(compileImportedPartials(), done);
+  }
+
+  /** In a pipeline, faults wait for the end, since an error would cut off the good files. */
+  private finishStep(step: Promise<void>, done: TransformCallback): void {
+    const finish = (): void => {
+      const canWait = this.hasSource && this.readableFlowing !== null;
+      done(canWait || this.faults.length === 0 ? null : pluginError(this.faults.splice(0)));
+    };
+    // Outside the promise, so that what a listener throws is not taken for a rejection.
+    void step.then(() => process.nextTick(finish));
+  }
+
+  private async compile(file: Vinyl): Promise<void> {
+    const source = path.resolve(file.path);
+    try {
+      if (!file.isBuffer()) fail("gulp-stream", source);
+      const config = await (this.config ??= loadConfig(process.cwd()));
+      const own =
+        (typeof this.options === "function" ? await this.options(file) : this.options) ?? {};
+      checkConfig(own, () => undefined, ["outDir"]);
+      if (!TEMPLATE_EXTENSION.test(source) && !own.syntax) return void this.push(file);
+      this.claim(source, file.relative.slice(0, -file.extname.length || undefined));
+      const { files, warnings, imports } = compileVinyl(file, config, own, this.cache);
+      for (const warning of warnings) {
+        const identity = `${warning.code} ${warning.filename}:${warning.line}:${warning.column}`;
+        if (!this.warned.has(identity)) printDiagnostic(warning);
+        this.warned.add(identity);
+      }
+      for (const template of imports) this.imported.add(template);
+      for (const output of files) this.push(output);
+    } catch (error) {
+      this.faults.push({ error, file: source });
+    }
+  }
+
+  private claim(source: string, stem: string): void {
+    const other = this.claims.get(outputKey(stem)) ?? { source, stem };
+    if (other.source !== source) throw new PugmError(collision({ source, stem }, other, ".js"));
+    this.claims.set(outputKey(stem), other);
+  }
+
+  private reportFaults(): void {
+    if (this.faults.length === 0) return;
+    const report = (): unknown => this.emit("error", pluginError(this.faults.splice(0)));
+    // With no listener the error ends Gulp at once, so the good files are let reach the disk first.
+    if (this.listenerCount("error") > 0 || !this.destination) report();
+    else this.destination.prependOnceListener("finish", report);
+  }
+}

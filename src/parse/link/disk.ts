@@ -36,6 +36,10 @@ export function readBytes(file: string, place: Place): Buffer | undefined {
   return orMissing(file, place, () => fs.readFileSync(file));
 }
 
+/** Only the folder is resolved: a linked file's own includes start from where the link is. */
+export const identityOf = (file: string): string =>
+  path.join(fs.realpathSync.native(path.dirname(file)), path.basename(file));
+
 /** What to do about a missing file, going by its neighbours. */
 export function hintFor(file: string): string {
   const general = "A path starts from the file that names it, or with a `/`, from `basedir`.";

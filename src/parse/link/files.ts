@@ -10,11 +10,16 @@ import { failExpansion, failNesting, MAX_EXPANSION, MAX_NESTING } from "../limit
 import { placeOf, type Reference } from "../pug-ast.js";
 import { toSourceFile } from "../source.js";
 import { parseTemplate, type Template } from "../template.js";
-import { hintFor, readBytes } from "./disk.js";
+import { hintFor, identityOf, readBytes } from "./disk.js";
+
+interface Link {
+  readonly path: string;
+  /** The same for each path to the file through linked folders. */
+  readonly identity: string;
+}
 
 /** A file as it was last read. This is what the cache holds. */
-export interface Loaded {
-  readonly path: string;
+export interface Loaded extends Link {
   readonly bytes: Buffer;
   decoded?: { file: SourceFile; warnings: Diagnostic[] };
   template?: Template;
@@ -41,7 +46,8 @@ export class Files {
 
   /** Reads all that `root` needs. Nothing is expanded yet, so a limit refuses at once. */
   readAll(root: Template): void {
-    this.measure(root, [path.resolve(root.file.path ?? "")]);
+    const file = path.resolve(root.file.path ?? "");
+    this.measure(root, [{ path: file, identity: file }]);
   }
 
   target(reference: Reference): Loaded {
@@ -58,7 +64,7 @@ export class Files {
     return loaded.decoded.file;
   }
 
-  private measure(template: Template, chain: string[]): number {
+  private measure(template: Template, chain: readonly Link[]): number {
     let size = this.sizes.get(template);
     if (size !== undefined) return size;
     for (const warning of template.warnings) this.report.add(warning);
@@ -69,9 +75,10 @@ export class Files {
       this.targets.set(reference, loaded);
       if (reference.type === "RawInclude") size += loaded.bytes.length;
       else {
-        const next = [...chain, loaded.path];
-        if (chain.includes(loaded.path)) {
-          const names = next.slice(chain.indexOf(loaded.path)).map((file) => path.basename(file));
+        const next = [...chain, loaded];
+        const start = chain.findIndex(({ identity }) => identity === loaded.identity);
+        if (start >= 0) {
+          const names = next.slice(start).map((link) => path.basename(link.path));
           fail("include-cycle", place, { chain: names.join(" → ") });
         }
         if (chain.length > MAX_NESTING) failNesting(place);
@@ -117,7 +124,7 @@ export class Files {
     const known = cache?.get(file) as Loaded | undefined;
     // The bytes decide, since two saves can fall within one tick of a file's clock.
     if (known?.bytes.equals(bytes)) return known;
-    const loaded = { path: file, bytes };
+    const loaded = { path: file, identity: identityOf(file), bytes };
     cache?.set(file, loaded);
     return loaded;
   }

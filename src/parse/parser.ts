@@ -15,6 +15,10 @@ import { PugParser } from "./pug-classes.js";
 import { append, type OpenSnippet } from "./snippets.js";
 import type { Each, Js } from "./tree.js";
 
+/** After literal HTML, Pug parts a `-` line from its block, which breaks `- if` and `- for`. */
+const governsBlock = ({ buffer, val }: Token): boolean =>
+  !buffer && /^(?:if|else|for|while)\b.*(?<!\{)$/.test((val as Snippet).text);
+
 /** Pug's parser, less the methods that take quadratic time, print warnings or lose positions. */
 export class Parser extends PugParser {
   declare tokens: TokenStream;
@@ -217,7 +221,7 @@ export class Parser extends PugParser {
         const val = this.advance().val as Text["val"];
         add({ type: "Text", val, isHtml: true, ...this.locate(token) });
       } else if (token.type === "indent") this.block().nodes.forEach(add);
-      else if (token.type === "code") add(this.parseCode(true));
+      else if (token.type === "code") add(this.parseCode(!governsBlock(token)));
       else if (!this.accept("newline")) return nodes;
     }
   }

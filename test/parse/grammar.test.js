@@ -62,6 +62,7 @@ describe("takes more than Pug does", () => {
     ["mixin m(f)\n  p= f\n+m(a == 1)", "<p>true</p>"],
     ["mixin m(\n  x,\n  y\n)\n  p= x + y\n+m(1, 2)", "<p>3</p>"],
     ["p(title=/[/]/.test('/') + '')", '<p title="true"></p>'],
+    ["<br>\n- if (b)\n  p x\n- else\n  p y", "<br><p>y</p>"],
     ["div\n  .\np", "<div></div><p></p>"],
   ])("%j", (source, html) => {
     expect(htmlOf(parsed(source), data)).toBe(html);

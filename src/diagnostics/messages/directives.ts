@@ -1,3 +1,75 @@
 import type { Messages } from "../entry.js";
 
-export const directives = {} as const satisfies Messages;
+export const directives = {
+  "invalid-directive": {
+    severity: "error",
+    cause: "The string of `{name}` is an expression. {fault}",
+    fix: 'For a plain attribute, put the string in parentheses: `{name}=("…")`.',
+  },
+  "directive-needs-object": {
+    severity: "error",
+    cause: "`{name}` takes an object of names and values.",
+    fix: 'Write `{name}="{ name: value }"`, or `{name}=("…")` for a plain attribute.',
+  },
+  "directives-clash": {
+    severity: "error",
+    cause: "`{name}` would undo what another directive of this tag does.",
+    fix: "Keep one of them, or move one to a tag inside this one.",
+  },
+  "unwritable-target": {
+    severity: "error",
+    cause: "`{name}` writes to its expression, and this one cannot be written to.",
+    fix: "Bind a path such as `user.name`, or use `data-value` to show a value one way.",
+  },
+  "optional-target": {
+    severity: "error",
+    cause: "`{name}` writes to its path, and a path with `?.` cannot be written to.",
+    fix: "Remove the `?.`, and put the tag under an `if` that tests the owner.",
+  },
+  "unwritable-name": {
+    severity: "error",
+    cause: "A binding cannot write to `{name}`, since {why}.",
+    fix: "Bind a field of the data or a `let` of `script(setup)`, or use `data-value` to show a value one way.",
+  },
+  "binding-on-dynamic-tag": {
+    severity: "error",
+    cause: "`data-bind` has to know its element when the template is compiled.",
+    fix: "Write each tag out, under `if` and `else`.",
+  },
+  "knockout-binding": {
+    severity: "error",
+    cause: "`{binding}: …` is Knockout's form. Here `data-bind` holds one path.",
+    fix: "Use {instead}.",
+  },
+  "member-without-checkbox": {
+    severity: "error",
+    cause: "`data-member` works on a checkbox only.",
+    fix: 'Put it on an `input(type="checkbox")`, or write `data-member=("…")` for a plain attribute.',
+  },
+  "event-is-hook": {
+    severity: "error",
+    cause: "Mithril takes `on{type}` for a lifecycle hook, so it cannot listen to this event.",
+    fix: "For the hook, write `on{type}=handler`. For an event, call `addEventListener` in `oncreate`.",
+  },
+  "unquoted-directive": {
+    severity: "warning",
+    cause:
+      "`{name}` is a directive only with a quoted string on a Pug tag, so here it is a plain attribute.",
+    fix: 'Put the expression in quotes, as in `{name}="name"`.',
+  },
+  "directive-on-mixin": {
+    severity: "warning",
+    cause: "On a mixin call, `{name}` is a plain attribute.",
+    fix: "Put it on a tag inside the mixin, or make the mixin a component.",
+  },
+  "misspelt-directive": {
+    severity: "warning",
+    cause: "`{name}` is no directive, so it stays a plain attribute. Did you mean `{guess}`?",
+    fix: 'If it is meant to be plain, put its string in parentheses: `{name}=("…")`.',
+  },
+  "foreign-directive": {
+    severity: "warning",
+    cause: "`{name}` is no directive here, so it stays a plain attribute.",
+    fix: "Use {instead}.",
+  },
+} as const satisfies Messages;

@@ -12,7 +12,8 @@ export const ownValue = (attrs: ElementAttrs, fallback: unknown): unknown =>
 
 export const CHOICE = ["oninput", "onchange"];
 
-const boxValue = (attrs: ElementAttrs): unknown => ownValue(attrs, attrs.name ?? "on");
+const boxValue = (attrs: ElementAttrs): unknown =>
+  ownValue(attrs, attrs.name ?? attrs.Name ?? "on");
 
 /** Changes this box's value alone: the list may hold values that have no box. */
 function toggle({ dom, vnode, target }: Field, list: unknown): unknown {

@@ -36,5 +36,4 @@ const editable = /* @__PURE__ */ held<HTMLElement>(
 
 export const bindDetails: Binder<boolean> = (attrs, ...target) => bind(details, attrs, target);
 
-export const bindEditable: Binder<string> = (attrs, ...target) =>
-  bind(editable, attrs, target);
+export const bindEditable: Binder<string> = (attrs, ...target) => bind(editable, attrs, target);

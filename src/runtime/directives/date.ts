@@ -12,7 +12,8 @@ const localText = (date: Date): string =>
   `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}T` +
   date.toTimeString().slice(0, 8);
 
-function formatDate(date: Date, { type, step }: ElementAttrs): string {
+function formatDate(date: Date, attrs: ElementAttrs): string {
+  const { Type, Step, type = Type, step = Step } = attrs;
   const [day, time] = localText(date).split("T") as [string, string];
   if (type === "week") {
     // A week belongs to the year of its Thursday.

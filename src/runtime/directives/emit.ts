@@ -1,4 +1,3 @@
-import { before, type ElementAttrs } from "../hooks.js";
 import { attrsOf, type View } from "./target.js";
 
 /** Where in the data an element stands. */
@@ -10,17 +9,24 @@ interface Position {
 }
 
 /** `viewName` is the template's, which an island's own name replaces. */
-type Emission = [name: string | undefined, view: View, viewName: string, position?: Position];
+type Emission = [
+  name: string | true | null | undefined,
+  view: View,
+  viewName: string,
+  at: Position,
+];
 
-function emit(event: Event, [name, view, viewName, position]: Emission): void {
+export function emit(event: Event, ...[name, view, viewName, at]: Emission): void {
   const { $context, $viewName = viewName, $modelName, $ctrl, $model = view.attrs } = attrsOf(view);
-  const { path = "", item, index, array } = position ?? {};
-  ($context as { emit(...args: unknown[]): void } | undefined)?.emit(
-    name ?? `tapedOn${$viewName}`,
+  const { path = "", item = $model, index, array } = at;
+  const dom = event.currentTarget as Element;
+  if (!name || dom.matches(":disabled,[disabled],.disabled")) return;
+  ($context as { emit?(...args: unknown[]): void } | undefined)?.emit?.(
+    name === true ? `tapedOn${$viewName}` : name,
     event,
     $viewName,
     $modelName,
-    event.currentTarget,
+    dom,
     $ctrl,
     $model,
     path,
@@ -28,22 +34,12 @@ function emit(event: Event, [name, view, viewName, position]: Emission): void {
   );
 }
 
-export const emitOn = (attrs: ElementAttrs, type: string, ...emission: Emission): ElementAttrs =>
-  before(attrs, `on${type}`, (event: Event) => emit(event, emission));
-
-export function tap(attrs: ElementAttrs, ...emission: Emission): ElementAttrs {
-  before(attrs, "onkeydown", (event: KeyboardEvent) => {
-    const dom = event.target as HTMLElement;
-    // The browser turns these keys into a click on some elements, and types them into others.
-    const native = `button,input,select,textarea,summary${event.key === " " ? "" : ",a[href]"}`;
-    if (dom !== event.currentTarget || !/^( |Enter)$/.test(event.key)) return;
-    if (dom.matches(native) || dom.isContentEditable) return;
+export function emitOnKey(event: KeyboardEvent, ...emission: Emission): void {
+  const dom = event.target as HTMLElement;
+  // The browser turns Enter on a link into a click. A component's root may be a button.
+  const isTap = event.key === " " || (event.key === "Enter" && !dom.matches("a[href]"));
+  if (isTap && dom === event.currentTarget && !dom.matches("button,input,:read-write")) {
     event.preventDefault();
-    if (!event.repeat) tapped(event);
-  });
-  function tapped(event: Event): void {
-    if (!(event.currentTarget as Element).matches(":disabled,[disabled],.disabled"))
-      emit(event, emission);
+    emit(event, ...emission);
   }
-  return before(attrs, "onclick", tapped);
 }

@@ -149,7 +149,10 @@ export function bind<Dom>(
   for (const name of control.on) before(attrs, name, commit);
   // Stores by name, since this runs for each field on each draw.
   if (attrs.onbeforeupdate || attrs.oncreate || attrs.onupdate || attrs.onremove)
-    return afterDraw(before(before(attrs, "onbeforeupdate", dropFirstDraw), "onremove", disconnect), sync);
+    return afterDraw(
+      before(before(attrs, "onbeforeupdate", dropFirstDraw), "onremove", disconnect),
+      sync,
+    );
   attrs.onbeforeupdate = dropFirstDraw;
   attrs.oncreate = attrs.onupdate = sync;
   attrs.onremove = disconnect;

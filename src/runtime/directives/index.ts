@@ -1,10 +1,13 @@
+export { before } from "../hooks.js";
 export { bindCheckbox, bindMember, bindRadio } from "./checked.js";
 export { bindComponent, withModel } from "./component.js";
 export { bindDetails, bindEditable } from "./content.js";
 export { bindDate } from "./date.js";
-export { emitOn, tap } from "./emit.js";
+export { emit, emitOnKey } from "./emit.js";
 export { bindFile } from "./file.js";
 export { bindInput } from "./input.js";
+export { readAll, setProps } from "./objects.js";
 export { bindSelect } from "./select.js";
 export { bindNumber, bindText } from "./text.js";
-export { read, unwrap } from "./values.js";
+export { orEmpty, read, readOptional, unwrap } from "./values.js";
+export { holder, variable } from "./variables.js";

@@ -14,7 +14,7 @@ const BY_TYPE: [RegExp, unknown][] = [
 
 /** For an `input` whose type is not known until it is drawn. */
 export const bindInput: Binder = (attrs, ...target) =>
-  ((BY_TYPE.find(([type]) => type.test(`${attrs.type}`))?.[1] ?? bindText) as Binder)(
+  ((BY_TYPE.find(([type]) => type.test(`${attrs.type ?? attrs.Type}`))?.[1] ?? bindText) as Binder)(
     attrs,
     ...target,
   );

@@ -21,7 +21,7 @@ const select: Control<HTMLSelectElement> = {
   attr: SELECTS,
   on: CHOICE,
   format: (value, attrs) => (own: unknown) =>
-    attrs.multiple ? includes(value, own) : same(value, own),
+    attrs.multiple || attrs.Multiple != null ? includes(value, own) : same(value, own),
   parse(field, value) {
     const { dom, target } = field;
     const values = optionValues(field);

@@ -35,5 +35,4 @@ const number: Control<HTMLInputElement> = {
 
 export const bindText: Binder<string> = (attrs, ...target) => bind(text, attrs, target);
 
-export const bindNumber: Binder<number> = (attrs, ...target) =>
-  bind(number, attrs, target);
+export const bindNumber: Binder<number> = (attrs, ...target) => bind(number, attrs, target);

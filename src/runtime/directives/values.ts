@@ -16,3 +16,12 @@ export const read = <Fields, Key extends keyof Fields>(
 ): Read<Fields[Key]> => unwrap(owner[key], owner);
 
 export const toText = (value: unknown): string => `${value ?? ""}`;
+
+/** For `owner?.key`. */
+export const readOptional = <Fields, Key extends keyof NonNullable<Fields>>(
+  owner: Fields,
+  key: Key,
+): Read<NonNullable<Fields>[Key]> | (Fields extends null | undefined ? undefined : never) =>
+  unwrap(owner?.[key], owner) as never;
+
+export const orEmpty = (value: unknown): unknown => value ?? "";

@@ -1,4 +1,3 @@
-import { isEventName } from "../attributes.js";
 import { afterDraw, type ElementAttrs } from "../hooks.js";
 import { read, type Owner } from "./values.js";
 
@@ -6,7 +5,7 @@ import { read, type Owner } from "./values.js";
 export function readAll(fields: object | null | undefined, mode?: "attrs" | "truthy"): Owner {
   const all: Owner = {};
   for (const [name, held] of Object.entries(fields ?? {})) {
-    const value: unknown = mode && isEventName(name) ? held : read(fields as Owner, name);
+    const value: unknown = mode && /^on/i.test(name) ? held : read(fields as Owner, name);
     all[name] = value || mode !== "truthy" ? value : undefined;
   }
   return all;

@@ -40,6 +40,8 @@ export interface Host {
   rewriteImport?(specifier: string, from: string | undefined): string;
   /** Reads the template as pug-mithrilier does. */
   mithrilier?: boolean;
+  /** Makes a module whose markup can be replaced while it runs. */
+  hot?: boolean;
 }
 
 type Defaulted = "lang" | "module" | "syntax" | "directives" | "optimize" | "sourceMap" | "dev";

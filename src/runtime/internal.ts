@@ -1,2 +1,13 @@
 // pugm/internal: the helpers that compiled modules import. Stored modules depend on these names.
+export { aria, attr, classes, style } from "./attributes.js";
+export { component, dropNewline, shifted, templateContent, text, xhtml } from "./children.js";
+export { dataOf, defaultOf, lookUp, mixinNamed } from "./data.js";
+export { checkHandler, checkWrites } from "./dev.js";
 export * from "./directives/index.js";
+export { each, last } from "./each.js";
+export { keyed } from "./keys.js";
+export { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.js";
+export { eachMemo, memo, memoKeyed } from "./memo.js";
+export { attributeText, decode, decodeAll, escape, joined, string } from "./source-text.js";
+export { dynamic, inline, merge, spread } from "./spread.js";
+export { sections, tbody } from "./table.js";

@@ -1,0 +1,1 @@
+export { defineComponent as defineHotComponent } from "./component.js";

@@ -1,0 +1,76 @@
+// What can be told about an expression's value without running it.
+import type * as t from "@babel/types";
+import { isMember } from "./walk.js";
+
+export type Constant = string | number | boolean | null | undefined;
+
+/** The value of a literal, boxed, since it may be `undefined`. */
+export function constantOf(node: t.Node): { value: Constant } | undefined {
+  switch (node.type) {
+    case "StringLiteral":
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return { value: node.value };
+    case "NullLiteral":
+      return { value: null };
+    case "Identifier":
+      return node.name === "undefined" ? { value: undefined } : undefined;
+    case "TemplateLiteral":
+      return node.expressions.length === 0 ? { value: node.quasis[0]!.value.cooked } : undefined;
+    case "UnaryExpression":
+      return node.operator === "-" && node.argument.type === "NumericLiteral"
+        ? { value: -node.argument.value }
+        : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function stringOf(node: t.Node | undefined): string | undefined {
+  const value = node && constantOf(node)?.value;
+  return typeof value === "string" ? value : undefined;
+}
+
+export function isString(node: t.Node): boolean {
+  switch (node.type) {
+    case "StringLiteral":
+    case "TemplateLiteral":
+      return true;
+    case "BinaryExpression":
+      return node.operator === "+" && (isString(node.right) || isString(node.left));
+    case "ConditionalExpression":
+      return isString(node.consequent) && isString(node.alternate);
+    default:
+      return false;
+  }
+}
+
+export function isBoolean(node: t.Node): boolean {
+  switch (node.type) {
+    case "BooleanLiteral":
+      return true;
+    case "UnaryExpression":
+      return node.operator === "!";
+    case "BinaryExpression":
+      return /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator);
+    case "LogicalExpression":
+      return isBoolean(node.left) && isBoolean(node.right);
+    default:
+      return false;
+  }
+}
+
+/** `a`, `a.b` or `a?.b[0]`: reading it twice is as good as reading it once. */
+export function isPath(node: t.Node): boolean {
+  if (!isMember(node)) return node.type === "Identifier";
+  return (
+    (!node.computed || !!constantOf(node.property) || isPath(node.property)) && isPath(node.object)
+  );
+}
+
+/** The name of a property that is written as a word or a string. */
+export function keyOf(member: t.ObjectExpression["properties"][number]): string | undefined {
+  if (member.type === "SpreadElement") return undefined;
+  const { key, computed } = member;
+  return key.type === "Identifier" && !computed ? key.name : stringOf(key);
+}

@@ -1,0 +1,42 @@
+// Mithril sets a property wherever the element has one of that name, which is often not what the
+// attribute means. On an HTML element, a key in another letter case is always a true attribute.
+import { capitalised, words } from "../js/words.js";
+
+/** No property has these names, or Mithril passes it over. */
+const ALWAYS_ATTRIBUTES = words(`
+  accesskey colspan crossorigin datetime enterkeyhint for form formaction formmethod frameborder
+  height href inputmode is itemprop itemscope itemtype list maxlength minlength novalidate
+  playsinline property readonly referrerpolicy rowspan tabindex title usemap width`);
+
+/** The property writes the attribute just as given. Only its removal goes wrong, leaving "null". */
+const REFLECTED_STRINGS = words(`
+  accept action alt autocomplete charset cite dir enctype id label lang loading media method name
+  pattern placeholder poster rel role scope src srcset step target`);
+
+const REFLECTED_ON: Record<string, ReadonlySet<string> | undefined> = {
+  type: words("a button input link script source style"),
+  min: words("input"),
+  max: words("input"),
+  content: words("meta"),
+};
+
+const REFLECTED_BOOLEANS = words(`
+  autofocus autoplay controls defer disabled hidden loop multiple open required`);
+
+/** What is known of a value: that it is always a string, always a boolean, or neither. */
+export type Kind = "string" | "boolean" | "unknown";
+
+/** The key under which Mithril sets and removes exactly this attribute of an HTML element. */
+export function keyFor(tag: string, name: string, kind: Kind, isConstant: boolean): string {
+  const isPlain =
+    // A custom element may have any property, and the fields of a form hide the form's own.
+    !tag.includes("-") &&
+    (tag !== "form" || isConstant) &&
+    (ALWAYS_ATTRIBUTES.has(name) ||
+      (tag === "input" && name === "type") ||
+      (kind === "boolean" && REFLECTED_BOOLEANS.has(name)) ||
+      (kind === "string" && REFLECTED_STRINGS.has(name)) ||
+      (kind === "string" && Object.hasOwn(REFLECTED_ON, name) && REFLECTED_ON[name]!.has(tag)));
+  const hasNoProperty = /[-:]/.test(name) && !name.startsWith("on");
+  return isPlain || hasNoProperty || name === "is" ? name : capitalised(name);
+}

@@ -1,0 +1,46 @@
+import type * as t from "@babel/types";
+import type { Each, Node } from "../analyze/tree.js";
+import * as b from "../js/build.js";
+import { at, withRole, type Row } from "../js/marks.js";
+import { isCall } from "../js/walk.js";
+import { lowerBody, thunk } from "./children.js";
+import { helper, mithril, type Context } from "./context.js";
+
+export function lowerEach(node: Each, context: Context): t.Expression {
+  const { list, variables, directive, place } = node;
+  const role: Row = {
+    kind: "row",
+    directive: directive !== undefined,
+    implicit: variables.length === 0,
+    temporaryList: directive?.temporaryList ?? (isCall(list) || list.type === "ArrayExpression"),
+  };
+  const row = withRole(role, b.arrow([...variables], lowerRow(node, context)));
+  const otherwise = node.otherwise ? [thunk(node.otherwise, context)] : [];
+  const loop = helper(context, "each", list, row, ...otherwise);
+  return at(place, withRole({ kind: "loop", parent: context.parent }, loop));
+}
+
+function lowerRow({ children, directive = {} }: Each, context: Context): t.Statement[] {
+  const { key, filter } = directive;
+  const keyedRoot = key && withKey(children, key);
+  const body = lowerBody(keyedRoot ?? children, context, true);
+  const result = body.at(-1) as t.ReturnStatement & { argument: t.Expression };
+  if (key && !keyedRoot) {
+    const attrs = b.object([b.property("key", key)]);
+    result.argument = b.call(b.member(mithril(context), "fragment"), attrs, result.argument);
+  }
+  if (filter && body.length > 1) {
+    body.unshift({ type: "IfStatement", test: b.not(filter), consequent: b.returns(b.nil()) });
+  } else if (filter) {
+    result.argument = withRole({ kind: "branch" }, b.conditional(filter, result.argument, b.nil()));
+  }
+  return body;
+}
+
+/** A row that is one tag carries the key itself. */
+function withKey([root, other]: readonly Node[], value: t.Expression): Node[] | undefined {
+  if (other || (root?.type !== "Element" && root?.type !== "Component")) return undefined;
+  if (root.attributes.some(({ name }) => name === "key")) return undefined;
+  const key = { name: "key", value, escape: true, place: root.place };
+  return [{ ...root, attributes: [key, ...root.attributes] }];
+}

@@ -1,0 +1,75 @@
+import type * as t from "@babel/types";
+import { contentMode } from "../analyze/elements.js";
+import type { Element, Node } from "../analyze/tree.js";
+import * as b from "../js/build.js";
+import { at, roleOf, withRole } from "../js/marks.js";
+import { camelCase } from "../js/words.js";
+import { lowerAttributes } from "./attributes.js";
+import { alone, asOne, childList, lowerChildren, unwrapped } from "./children.js";
+import { helper, mithril, spill, under, type Context } from "./context.js";
+import { applyDirectives } from "./directives/index.js";
+import { partsOf, type Parts } from "./parts.js";
+import { isStatic } from "./static.js";
+import { lowerTableContent } from "./table.js";
+import { lowerAsString } from "./text.js";
+
+export function lowerElement(node: Element, context: Context): t.Expression {
+  const { tag, svg, place } = node;
+  const parts = partsOf(node);
+  applyDirectives(parts, context);
+  const own = lowerAttributes(node, parts, context);
+  let attrs = parts.wrappers.reduce((inner, wrap) => wrap(inner ?? b.object([])), own.attrs);
+  if (attrs && node.hasCode && !isStatic(attrs)) {
+    attrs = spill(context, attrs, `${camelCase(tag, "element")}Attrs`, "attrs");
+  }
+  let content = parts.children.length > 0 ? lowerContent(node, parts.children, context) : undefined;
+  if (content && tag === "template" && !svg) {
+    attrs = helper(context, "templateContent", attrs ?? b.object([]), content);
+    content = undefined;
+  }
+  const live = parts.live || (attrs !== undefined && attrs.type !== "ObjectExpression");
+  const args = [b.string(own.selector), attrs, content].filter((arg) => arg !== undefined);
+  const role = {
+    kind: "element",
+    tag,
+    svg,
+    live,
+    hasAttrs: attrs !== undefined,
+    parent: context.parent,
+  } as const;
+  const vnode = at(place, withRole(role, b.call(mithril(context), ...args)));
+  return mayHaveKey(parts, context) ? alone(vnode) : vnode;
+}
+
+export const mayHaveKey = ({ attributes, node }: Parts, { lowering }: Context): boolean =>
+  attributes.some(({ name }) => name === "key") ||
+  (node.spreads.length > 0 && lowering.template.facts.hasKeys);
+
+function lowerContent({ tag, svg }: Element, nodes: readonly Node[], outer: Context): t.Expression {
+  const [first, ...rest] = nodes as [Node, ...Node[]];
+  // An HTML parser ignores a newline at the start of these.
+  const trims = !svg && /^(pre|textarea|listing)$/.test(tag) && first.type !== "Element";
+  const context = under(outer, tag === "foreignObject" || (trims && first.type !== "Text"));
+  if (tag === "table" && !svg) return lowerTableContent(nodes, context);
+  const mode = contentMode(tag, svg);
+  const lowerAll = (list: readonly Node[]): t.Expression =>
+    mode === "raw" || mode === "rcdata"
+      ? lowerAsString(list, context)
+      : siblings(lowerChildren(list, context), context);
+  if (tag === "foreignObject") return helper(context, "xhtml", lowerAll(nodes));
+  if (!trims) return lowerAll(nodes);
+  if (first.type !== "Text") return helper(context, "dropNewline", lowerAll(nodes));
+  return lowerAll([{ ...first, text: first.text.replace(/^\n/, "") }, ...rest]);
+}
+
+/** The children of one parent, as the last argument of `m()`. */
+export function siblings(children: t.Expression[], context: Context): t.Expression {
+  if (children.length === 1) return unwrapped(children[0]!);
+  const haveKeys = children.length > 1 && children.every(hasWrittenKey);
+  return haveKeys ? helper(context, "keyed", childList(children.map(unwrapped))) : asOne(children);
+}
+
+function hasWrittenKey(child: t.Expression): boolean {
+  const attrs = roleOf(child, "lone-key") && (unwrapped(child) as t.CallExpression).arguments[1];
+  return attrs?.type === "ObjectExpression";
+}

@@ -1,0 +1,48 @@
+import type * as t from "@babel/types";
+import type { AttributeText, Node, Source, Value } from "../analyze/tree.js";
+import * as b from "../js/build.js";
+import { at, withRole } from "../js/marks.js";
+import { isString, stringOf } from "../js/values.js";
+import { childList, lowerChildren } from "./children.js";
+import { helper, mithril, under, type Context } from "./context.js";
+import { rawAttributes } from "./raw-attributes.js";
+
+const asString = (value: t.Expression, context: Context): t.Expression =>
+  isString(value) ? value : helper(context, "string", value);
+
+const trust = (html: t.Expression, context: Context): t.Expression =>
+  withRole({ kind: "html" }, b.call(b.member(mithril(context), "trust"), html));
+
+export function lowerValue({ value, format, place }: Value, context: Context): t.Expression {
+  switch (format) {
+    case "text":
+      // `$children` follows Mithril's rules even where it holds no vnode.
+      if (isString(value) || (value.type === "Identifier" && value.name === "$children")) {
+        return value;
+      }
+      return at(place, helper(context, "text", value));
+    case "html":
+      return at(place, trust(asString(value, context), context));
+    case "string":
+      return asString(value, context);
+    case "escaped":
+      return at(place, helper(context, "escape", asString(value, context)));
+    case "decoded":
+      return at(place, helper(context, "decode", asString(value, context)));
+  }
+}
+
+export const lowerAttributeText = (node: AttributeText, context: Context): t.Expression =>
+  helper(context, "attributeText", rawAttributes(node, context, "element"));
+
+/** The children of a raw-text element as one string. */
+export function lowerAsString(nodes: readonly Node[], context: Context): t.Expression {
+  const parts = lowerChildren(nodes, under(context, true));
+  if (!nodes.every(({ type }) => type === "Text" || type === "Value" || type === "AttributeText")) {
+    return helper(context, "joined", childList(parts));
+  }
+  return parts.length === 1 ? parts[0]! : b.template(parts.map((part) => stringOf(part) ?? part));
+}
+
+export const lowerSource = (node: Source, context: Context): t.Expression =>
+  at(node.place, trust(lowerAsString(node.children, context), context));

@@ -1,0 +1,76 @@
+import m from "mithril";
+import { afterDraw, before, type ElementAttrs, type ElementVnode } from "./hooks.js";
+import { CONTENT } from "./marks.js";
+
+/** A vnode always has a field that is `undefined`, and JSON never does. */
+const isVnode = (value: unknown): value is m.Vnode =>
+  (value as m.Vnode | undefined)?.tag != null &&
+  "domSize" in (value as object) &&
+  Object.values(value as object).includes(undefined);
+
+const holdsVnode = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some(holdsVnode) : isVnode(value);
+
+function child(value: unknown): m.Children {
+  if (!Array.isArray(value))
+    return value == null || typeof value === "boolean" ? null : text(value);
+  return value.map((item) => (isVnode(item) ? item : child(item)));
+}
+
+/** `= value`: Pug's text for any value, but for vnodes, which are placed as they are. */
+export function text(value: unknown): m.Children {
+  if (typeof value === "string" || typeof value === "number") return value;
+  if (isVnode(value)) return value.key == null ? value : [value];
+  return holdsVnode(value) ? child(value) : "" + ((value ?? "") as string);
+}
+
+/** A branch's children, after the places that the branches before it take. */
+export const shifted = (offset: number, children: m.Children[]): m.Children[] =>
+  Array<m.Children>(offset).concat(children);
+
+/** `m()` would take attrs that have a `tag` for a child. */
+export function component<Attrs>(
+  tag: m.ComponentTypes<Attrs>,
+  attrs: NoInfer<Attrs>,
+  children?: m.Children,
+): m.Vnode {
+  const { key } = attrs as { key?: string };
+  const vnode = m(tag as m.Component, { key }, children ?? []);
+  vnode.attrs = attrs as object;
+  return vnode;
+}
+
+/** An HTML parser ignores a newline at the start of a `pre` or a `textarea`. */
+export function dropNewline(children: m.Children): m.Children {
+  let started = false;
+  return (function drop(node: m.Children): m.Children {
+    if (started || node == null || node === "") return node;
+    if (Array.isArray(node)) return node.map(drop);
+    started = true;
+    if (typeof node === "string") return node.replace(/^(\r\n?|\n)/, "");
+    const { tag, children: html } = node as m.Vnode;
+    return tag === "<" ? m.trust(`${html}`.replace(/^(\r\n?|\n)/, "")) : node;
+  })(children);
+}
+
+/** Mithril would append the children of a `template` to the element, not to its content. */
+export function templateContent(attrs: ElementAttrs, children: m.Children): ElementAttrs {
+  const draw =
+    (content: m.Children) =>
+    ({ dom }: ElementVnode<HTMLTemplateElement>): void =>
+      m.render(dom.content as never, content);
+  attrs[CONTENT] = children;
+  return before(afterDraw(attrs, draw(children)), "onremove", draw(null));
+}
+
+/** Puts the children of a `foreignObject` in HTML's namespace, without adding an attribute. */
+export function xhtml(node: m.Children): m.Children {
+  const vnode = node as m.Vnode<ElementAttrs>;
+  if (Array.isArray(node)) node.forEach(xhtml);
+  else if (vnode?.tag === "[") xhtml(vnode.children);
+  else if (typeof vnode?.tag === "string" && !/^(svg|math)$/.test(vnode.tag)) {
+    const value = "http://www.w3.org/1999/xhtml";
+    vnode.attrs = Object.defineProperty({ ...vnode.attrs }, "xmlns", { value });
+  }
+  return node;
+}

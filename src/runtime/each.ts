@@ -1,0 +1,53 @@
+import m from "mithril";
+import { keyed } from "./keys.js";
+
+type IsAny<Value> = 0 extends 1 & Value ? true : false;
+type Listed<Item> = Iterable<Item> | ArrayLike<Item>;
+
+export type ItemOf<List> =
+  IsAny<List> extends true ? List : List extends Listed<infer Item> ? Item : List[keyof List];
+
+export type KeyOf<List> =
+  IsAny<List> extends true ? List : List extends Listed<unknown> ? number : string;
+
+/** Pug's `var` outlives a turn of the loop. Each turn leaves here a way to read its last value. */
+export type Carried = Record<string, (() => never) | undefined>;
+
+export type RowOf<List> = (
+  item: ItemOf<List>,
+  key: KeyOf<List>,
+  list: List,
+  carried: Carried,
+) => m.Children;
+
+let stopped = false;
+
+/** The result of a row that ends its loop, with `break` or `return`. */
+export const last = (row: m.Children): m.Children => ((stopped = true), row);
+
+export function each<List>(
+  list: List | null | undefined | false,
+  row: RowOf<List>,
+  otherwise?: () => m.Children,
+): m.Children[] {
+  const source = Object(list ?? []) as Record<PropertyKey, unknown>;
+  let items = source as unknown as ArrayLike<unknown>;
+  let keys: string[] | undefined;
+  if (!Array.isArray(source)) {
+    if (source[Symbol.iterator]) items = [...(source as unknown as Iterable<unknown>)];
+    else if (typeof source.length !== "number") {
+      keys = [];
+      for (const key in source) keys.push(key);
+      items = keys.map((key) => source[key]);
+    }
+  }
+  const rows: m.Children[] = [];
+  const carried = {};
+  for (let index = 0, { length } = items; index < length && !stopped; index++) {
+    rows.push(row(items[index] as never, (keys?.[index] ?? index) as never, list as List, carried));
+  }
+  stopped = false;
+  // The key keeps the `else` from taking over the first row's DOM.
+  if (otherwise && !rows.length) rows.push(m.fragment({ key: "\0else" }, [otherwise()]));
+  return keyed(rows);
+}

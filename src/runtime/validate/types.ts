@@ -24,6 +24,7 @@ export interface RuleSet {
   readonly [ruleOrField: string]: Validation | Setting;
 }
 
-type Setting = string | number | boolean | Date | RegExp | null | undefined | readonly Setting[];
+type Setting =
+  string | number | boolean | Date | RegExp | null | undefined | readonly (Setting | object)[];
 
 export type Validation = StandardSchema | Test | RuleSet | readonly Validation[];

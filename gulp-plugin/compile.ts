@@ -66,7 +66,7 @@ export function compileVinyl(
     return specifierFor(outFolder || file.dirname, target);
   };
 
-  const options = compileOptions(config, own, { filename: showPath(source) });
+  const options = compileOptions(config, { filename: showPath(source) }, own);
   if (file.sourceMap) options.sourceMap = true;
   const result = compileWith({ cache, rewriteImport }, bytesOf(file), options);
   const { code, map, dependencies, warnings } = result;

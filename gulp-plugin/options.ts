@@ -1,6 +1,7 @@
 import type { Config } from "../src/config/define.js";
+import type { CompileOptions } from "../src/options.js";
 
-export interface GulpOptions extends Config {
+export interface GulpOptions extends Config, Pick<CompileOptions, "filename"> {
   /** The folder given to `dest()`. With it, relative imports of other files still reach them. */
   outDir?: string;
 }

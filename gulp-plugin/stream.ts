@@ -80,7 +80,7 @@ export class TemplateStream extends Transform {
       const config = await (this.config ??= loadConfig(process.cwd()));
       const own =
         (typeof this.options === "function" ? await this.options(file) : this.options) ?? {};
-      checkConfig(own, () => undefined, ["outDir"]);
+      checkConfig(own, () => undefined, ["outDir", "filename"]);
       if (!TEMPLATE_EXTENSION.test(source) && !own.syntax) return void this.push(file);
       this.claim(source, file.relative.slice(0, -file.extname.length || undefined));
       const { files, warnings, imports } = compileVinyl(file, config, own, this.cache);

@@ -1,5 +1,6 @@
 import { fail, type Where } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
+import { checkOptions } from "../settings.js";
 import type { Config } from "./define.js";
 
 const NAMES = Object.keys({
@@ -25,12 +26,14 @@ export function checkConfig(
   for (const [name, value] of Object.entries(config)) {
     if (!names.includes(name)) {
       const guess = closest(name, names);
-      const hint = guess ? `Did you mean \`${guess}\`?` : `The options are ${names.join(", ")}.`;
-      fail("unknown-config-option", placeOf(name), { name, hint });
+      const hint = guess ? `Did you mean \`${guess}\`? ` : "";
+      fail("unknown-option", placeOf(name), { name, hint, known: names.join(", ") });
     }
     if (name === "dts" && value !== undefined && typeof value !== "boolean") {
-      fail("invalid-dts-option", placeOf(name));
+      const given = JSON.stringify(value) ?? typeof value;
+      fail("invalid-option", placeOf(name), { name, given, expected: "true or false" });
     }
+    if (name !== "dts" && !extras.includes(name)) checkOptions({ [name]: value }, placeOf(name));
   }
   return config;
 }

@@ -26,16 +26,6 @@ export const command = {
     cause: "The config does not export an object of options.",
     fix: "Write `export default { … }`.",
   },
-  "unknown-config-option": {
-    severity: "error",
-    cause: "Unknown option `{name}`.",
-    fix: "{hint}",
-  },
-  "invalid-dts-option": {
-    severity: "error",
-    cause: "The option `dts` is not a boolean.",
-    fix: "Use true or false.",
-  },
   "wrong-call": {
     severity: "error",
     cause: "{reason}",

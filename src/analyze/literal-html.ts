@@ -12,7 +12,7 @@ import { decodeEntities } from "./entities.js";
 import { MARKER, hasMarker, skeletonOf, splitMarkers, type Skeleton } from "./html-skeleton.js";
 import { ready, readyText, type Item } from "./items.js";
 import { readRawText } from "./raw-text.js";
-import type { Attribute } from "./tree.js";
+import type { Attribute, Source } from "./tree.js";
 
 type Parsed = Parse5.DefaultTreeAdapterTypes.ChildNode;
 type ParsedElement = Parse5.DefaultTreeAdapterTypes.Element;
@@ -24,7 +24,7 @@ export function readLiteralHtml(nodes: readonly PugNode[], context: Context): re
   const first = nodes.find(opensTag);
   if (!first) return decodeText(nodes);
   const skeleton = skeletonOf(nodes, first.place);
-  if (hasDynamicTag(skeleton)) return [trustWhole(nodes, first.place, context)];
+  if (hasDynamicTag(skeleton)) return [ready(trustWhole(nodes, first.place, context))];
   const closed = new Set<number>();
   const items = convert(parse(skeleton.text, context), { skeleton, context, closed });
   checkEndTags(skeleton, closed);
@@ -75,11 +75,11 @@ function hasDynamicTag({ text }: Skeleton): boolean {
 }
 
 /** Such markup has no shape until it is drawn, so all of it becomes one trusted string. */
-function trustWhole(nodes: readonly PugNode[], place: Place, context: Context): Item {
+export function trustWhole(nodes: readonly PugNode[], place: Place, context: Context): Source {
   const children = readRawText(nodes, { ...context, mode: "raw" }).map((item) =>
     item.type === "Ready" ? item.node : fail("pug-inside-literal-tag", item.place),
   );
-  return ready({ type: "Source", children, place });
+  return { type: "Source", children, place };
 }
 
 interface Conversion {

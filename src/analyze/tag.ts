@@ -1,13 +1,14 @@
 import { fail } from "../diagnostics/diagnostic.js";
 import * as b from "../js/build.js";
 import { at } from "../js/marks.js";
-import { stringOf } from "../js/values.js";
+import { constantOf, stringOf } from "../js/values.js";
 import type { PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
 import { analyzeChildren, analyzeItems } from "./children.js";
 import { expression, type Context } from "./context.js";
 import { HTML, SVG_TAGS, VOID, contentMode } from "./elements.js";
 import type { Literal } from "./items.js";
+import { trustWhole } from "./literal-html.js";
 import { hasCode } from "./markup.js";
 import { checkNesting } from "./nesting.js";
 import type { Attributed, Component, Element, Node, Slot } from "./tree.js";
@@ -25,9 +26,17 @@ export function analyzeTag(node: Tag, context: Context): Node {
   if (name === "m" && stringOf(node.attributes[0]?.value?.node) === "route") {
     context.analysis.report.warn("dotted-tag", place, { tag: "m.route.Link", instead: "Link" });
   }
-  return element(name, analyzeAttributes(node, context), context, (inner) =>
+  const result = element(name, analyzeAttributes(node, context), context, (inner) =>
     VOID.has(name.toLowerCase()) ? [] : analyzeChildren(node.children, inner),
   );
+  return holdsUnbalancedHtml(result) ? trustWhole([node], place, context) : result;
+}
+
+/** What a browser makes of such a string depends on the end tag after it, so it is given both. */
+function holdsUnbalancedHtml({ children: [child], attributes, spreads }: Element): boolean {
+  const isUnbalanced =
+    child?.type === "Value" && child.format === "html" && !!stringOf(child.value);
+  return isUnbalanced && spreads.length === 0 && attributes.every(({ value }) => constantOf(value));
 }
 
 const isContent = (node: PugNode): boolean => node.type !== "Text" || node.text.trim() !== "";

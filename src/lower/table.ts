@@ -32,7 +32,10 @@ function addKinds(node: Node, kinds: Set<Kind>, seen: Set<Mixin>): Set<Kind> {
       break;
     case "Call":
       if ("type" in node.callee) kinds.add("unknown");
-      else if (!seen.has(node.callee)) (seen.add(node.callee), addAll(node.callee.children));
+      else if (!seen.has(node.callee)) {
+        seen.add(node.callee);
+        addAll(node.callee.children);
+      }
       break;
     case "Component":
       if (node.dynamic) kinds.add("unknown");

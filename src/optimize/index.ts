@@ -88,7 +88,10 @@ export function optimize(view: t.Statement[], names: Names): t.Statement[] {
     for (const child of list.elements as t.Expression[]) {
       const role = roleOf(child, "element");
       if (isStatic(child) && !(role && isInspected(role.parent))) run.push(child);
-      else (endRun(), joined.push(child));
+      else {
+        endRun();
+        joined.push(child);
+      }
     }
     endRun();
     list.elements = joined;

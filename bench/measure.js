@@ -1,0 +1,28 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Runs the contenders in turn, each round starting with another, and gives each one's median. */
+export async function interleaved(contenders, rounds, warmUp = 0) {
+  const names = Object.keys(contenders);
+  const samples = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = -warmUp; round < rounds; round++) {
+    for (const index of names.keys()) {
+      const name = names[(index + round + warmUp) % names.length];
+      const value = await contenders[name]();
+      if (round >= 0) samples[name].push(value);
+    }
+  }
+  return Object.fromEntries(names.map((name) => [name, median(samples[name])]));
+}
+
+export function milliseconds(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+
+export function table(title, head, rows) {
+  console.log(`\n## ${title}\n`);
+  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+}

@@ -1,11 +1,11 @@
 import * as b from "../../js/build.js";
 import type { Directive } from "./directive.js";
-import { contentOf, parse, read } from "./expression.js";
+import { valueOf } from "./reading.js";
 
 export const visible: Directive = {
   name: "data-visible",
   lower(attribute, parts, context) {
-    const test = read(parse(contentOf(attribute)), context);
+    const test = valueOf(attribute, context);
     parts.styles.push(b.conditional(test, b.none(), b.string("visibility:hidden")));
   },
 };

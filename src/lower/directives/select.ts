@@ -1,0 +1,11 @@
+import * as b from "../../js/build.js";
+import type { Directive } from "./directive.js";
+import { valueOf } from "./reading.js";
+
+export const select: Directive = {
+  name: "data-select",
+  lower(attribute, parts, context) {
+    const test = valueOf(attribute, context);
+    parts.classes.push(b.conditional(test, b.string("selected"), b.none()));
+  },
+};

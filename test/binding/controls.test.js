@@ -1,0 +1,171 @@
+// @vitest-environment jsdom
+import m from "mithril";
+import stream from "mithril/stream";
+import { describe, expect, test, vi } from "vitest";
+import { show, type } from "../support/dom.js";
+import { load } from "../support/load.js";
+
+const open = (template, $model) => show(load(template), { $model });
+
+function choose(select, ...indexes) {
+  [...select.options].forEach((option, at) => (option.selected = indexes.includes(at)));
+  for (const name of ["input", "change"]) select.dispatchEvent(new Event(name, { bubbles: true }));
+}
+
+describe("dates", () => {
+  const at = (...parts) => new Date(...parts);
+  test.each([
+    [`type="date"`, "2021-01-03", "1999-12-31", at(1999, 11, 31, 9, 5, 7)],
+    [`type="time"`, "09:05", "23:10", at(2021, 0, 3, 23, 10)],
+    [`type="time" step=1`, "09:05:07", "23:10:11", at(2021, 0, 3, 23, 10, 11)],
+    [`type="datetime-local"`, "2021-01-03T09:05", "2000-02-29T01:02", at(2000, 1, 29, 1, 2)],
+    [`type="month"`, "2021-01", "2022-02", at(2022, 1, 1, 9, 5, 7)],
+    [`type="week"`, "2020-W53", "2025-W01", at(2024, 11, 30, 9, 5, 7)],
+  ])("%s gives a Date or a string, as the model has", (attributes, shown, typed, date) => {
+    const model = { date: at(2021, 0, 3, 9, 5, 7), text: "" };
+    const { all } = open(
+      `input(${attributes} data-bind="date")\ninput(${attributes} data-bind="text")`,
+      model,
+    );
+    expect(all("input")[0].value).toBe(shown);
+    for (const input of all("input")) type(input, typed);
+    expect(model).toEqual({ date, text: typed });
+    expect(all("input")[0].value).toBe(typed);
+  });
+
+  test("an invalid Date is an empty field", () => {
+    expect(open(`input(type="date" data-bind="d")`, { d: new Date(NaN) }).find("input").value).toBe(
+      "",
+    );
+  });
+});
+
+describe("selects", () => {
+  test("options from a mixin, a group and a component keep their values", () => {
+    const Late = { view: () => model.late && m("option", { value: 3 }) };
+    const model = { n: 3, Late };
+    const { find, draw } = open(
+      `mixin one(n)\n  option(value=n)\nselect(data-bind="n")\n  +one(1)\n  optgroup\n    option(value=null)\n  #{Late}`,
+      model,
+    );
+    model.late = true;
+    draw();
+    expect(find("select").selectedIndex).toBe(2);
+    const chosen = [0, 1, 2].map((at) => (choose(find("select"), at), model.n));
+    expect(chosen).toEqual([1, null, 3]);
+  });
+
+  test("a copy of an option's data selects it, and null selects the empty option", () => {
+    const model = { city: { id: 2 } };
+    const { find, draw } = open(
+      `select(data-bind="city")\n  option(value="")\n  option(value={ id: 1 })\n  option(value={ id: 2 })`,
+      model,
+    );
+    expect(find("select").selectedIndex).toBe(2);
+    model.city = null;
+    draw();
+    expect(find("select").selectedIndex).toBe(0);
+  });
+
+  test("a multiple select keeps its Set, and values that have no option", () => {
+    const tags = new Set(["gone", "b"]);
+    const { find } = open(`select(multiple data-bind="tags")\n  option a\n  option b`, { tags });
+    choose(find("select"), 0);
+    expect([...tags]).toEqual(["gone", "a"]);
+  });
+});
+
+describe("checkboxes", () => {
+  test("each handler sees the new model, and a setter is called once", () => {
+    const on = stream(false);
+    const heard = [];
+    on.map((value) => heard.push(`set ${value}`));
+    const note = (event) => heard.push(`${event.type} ${on()}`);
+    const template = `input(type="checkbox" data-bind="on" onclick=note oninput=note onchange=note)`;
+    open(template, { on, note }).find("input").click();
+    expect(heard).toEqual(["set false", "set true", "click true", "input true", "change true"]);
+  });
+
+  test("a cancelled click changes nothing", () => {
+    const model = { list: ["a"] };
+    const { find } = open(
+      `input(type="checkbox" value="a" data-bind="list" onclick=(event) => (event.redraw = false))`,
+      model,
+    );
+    find("input").click();
+    expect([model.list, find("input").checked]).toEqual([["a"], true]);
+  });
+
+  test("a frozen list is replaced", () => {
+    const model = { list: Object.freeze([1]) };
+    open(`input(type="checkbox" value=2 data-bind="list")`, model).find("input").click();
+    expect(model.list).toEqual([1, 2]);
+  });
+});
+
+test("a type from the data picks the binding on each draw", () => {
+  const model = { kind: "password", x: "a" };
+  const { find, draw } = open(`input(type=kind data-bind="x")`, model);
+  type(find("input"), "1");
+  expect(model.x).toBe("1");
+  model.kind = "number";
+  draw();
+  type(find("input"), "2");
+  expect(model.x).toBe(2);
+});
+
+test("a range gets its value after its limits", () => {
+  const { find } = open(`input(data-bind="n" type="range" max=500)`, { n: 300 });
+  expect(find("input").value).toBe("300");
+});
+
+test("a value that a setter refuses leaves the field", () => {
+  const { find } = open(`input(data-bind="fixed")`, { fixed: () => "a" });
+  type(find("input"), "b");
+  expect(find("input").value).toBe("a");
+});
+
+test("an element's own hooks still run", () => {
+  const hook = vi.fn();
+  const template = `if on\n  input(data-bind="x" oncreate=hook onupdate=hook onremove=hook)`;
+  const model = { on: true, x: "a", hook };
+  const { draw, find } = open(template, model);
+  draw();
+  expect(find("input").value).toBe("a");
+  model.on = false;
+  draw();
+  expect(hook).toHaveBeenCalledTimes(3);
+});
+
+describe("reset", () => {
+  const ROWS = `form(onreset=() => !locked): div(data-each="rows"): input(data-bind="text")`;
+
+  test("each item gets its own first value, though its element has changed", () => {
+    const model = { rows: [{ text: "a" }, { text: "b" }] };
+    const { all, find, draw } = open(ROWS, model);
+    type(all("input")[1], "edited");
+    model.rows.shift();
+    draw();
+    find("form").reset();
+    expect([model.rows, find("input").value]).toEqual([[{ text: "b" }], "b"]);
+  });
+
+  test("a cancelled one changes nothing", () => {
+    const model = { rows: [{ text: "a" }], locked: true };
+    const { find } = open(ROWS, model);
+    type(find("input"), "edited");
+    find("form").reset();
+    expect(model.rows).toEqual([{ text: "edited" }]);
+  });
+
+  test("a field that has gone no longer listens", () => {
+    const row = { text: "a" };
+    const model = { rows: [row] };
+    const { find, draw } = open(ROWS, model);
+    type(find("input"), "edited");
+    model.rows.pop();
+    draw();
+    find("form").reset();
+    expect(row.text).toBe("edited");
+  });
+});

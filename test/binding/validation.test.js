@@ -1,0 +1,126 @@
+// @vitest-environment jsdom
+import * as v from "valibot";
+import { expect, test, vi } from "vitest";
+import { z } from "zod";
+import { show, type } from "../support/dom.js";
+import { load } from "../support/load.js";
+
+const required = { required: true, message: "Needed" };
+const SUMMARY = `output= JSON.stringify([$valid, $errors])`;
+const Form = load(`form(novalidate onsubmit=() => false)
+  input#name(data-bind="name")
+  div(data-each="addresses")
+    input.city(data-bind="city")
+${SUMMARY}`);
+
+function open(View, attrs) {
+  const view = show(View, attrs);
+  return { ...view, state: () => JSON.parse(view.find("output").textContent) };
+}
+
+const person = () => ({ name: "", addresses: [{ city: "Oslo" }, { city: "" }] });
+const rules = { name: required, addresses: { city: required } };
+const zText = z.string().min(1, "Needed");
+const vText = v.pipe(v.string(), v.minLength(1, "Needed"));
+
+test.each([
+  ["rules", rules],
+  ["Zod", z.object({ name: zText, addresses: z.array(z.object({ city: zText })) })],
+  ["Valibot", v.object({ name: vText, addresses: v.array(v.object({ city: vText })) })],
+])("errors show after an edit or a submit, and go with a reset: %s", (_, $validation) => {
+  const { find, all, state } = open(Form, { $model: person(), $validation });
+  expect(state()).toEqual([false, {}]);
+  expect(all("[aria-invalid]")).toEqual([]);
+  type(all(".city")[0], "");
+  expect(state()).toEqual([false, { "addresses.0.city": "Needed" }]);
+  expect(all("[aria-invalid=true]")).toEqual([all(".city")[0]]);
+  expect(all("input").map((input) => input.validationMessage)).toEqual(["", "Needed", ""]);
+  find("form").requestSubmit();
+  expect(Object.keys(state()[1])).toEqual(["name", "addresses.0.city", "addresses.1.city"]);
+  find("form").reset();
+  expect(state()).toEqual([false, {}]);
+  expect(all("[aria-invalid], input:invalid")).toEqual([]);
+  for (const input of all("input")) type(input, "x");
+  expect(state()).toEqual([true, {}]);
+});
+
+test("a view without rules is valid", () => {
+  expect(open(Form, { $model: person() }).state()).toEqual([true, {}]);
+});
+
+test("the context hears of each change of a field's state once", () => {
+  const $context = { invalidElement: vi.fn(), validElement: vi.fn() };
+  const { find, draw } = open(Form, { $model: person(), $validation: rules, $context });
+  for (const text of ["", "", "a", "ab"]) type(find("#name"), text);
+  draw();
+  expect($context.invalidElement.mock.calls).toEqual([[find("#name"), "Needed"]]);
+  expect($context.validElement.mock.calls).toEqual([[find("#name")]]);
+});
+
+test("an edit follows its item when the list moves", () => {
+  const $model = person();
+  const { all, draw, state } = open(Form, { $model, $validation: rules });
+  type(all(".city")[0], "");
+  $model.addresses.reverse();
+  draw();
+  expect(state()[1]).toEqual({ "addresses.1.city": "Needed" });
+  expect(all(".city").map((city) => city.validationMessage)).toEqual(["", "Needed"]);
+});
+
+test("a submit that the browser stops shows its own form's errors, and those of no field", () => {
+  const View = load(`form#a
+  input(data-bind="a")
+  input(data-bind="b")
+form: input(data-bind="other")
+${SUMMARY}`);
+  const $validation = { a: required, b: required, other: required, fieldless: required };
+  const { find, state } = open(View, { $model: { a: "x" }, $validation });
+  type(find("input"), "");
+  find("#a").requestSubmit();
+  expect(Object.keys(state()[1])).toEqual(["a", "b", "fieldless"]);
+});
+
+test("a handler sees the model as it is now", () => {
+  const View = load(`p= $valid\nbutton(onclick=() => { name = "x"; valid = $valid })`);
+  const $model = { name: "" };
+  show(View, { $model, $validation: { name: required } })
+    .find("button")
+    .click();
+  expect($model.valid).toBe(true);
+});
+
+test("fields inside components are covered by the outer view's rules", () => {
+  const modules = {
+    field: load(`input(data-bind="value")`),
+    address: load(`input(data-bind="city")`),
+  };
+  const View = load(
+    `script(setup).
+  const { field: Field, address: Address } = $attrs.parts
+Field(data-bind="name")
+Address(data-model="addresses[0]")
+${SUMMARY}`,
+  );
+  const { all, state } = open(View, { $model: person(), $validation: rules, parts: modules });
+  for (const input of all("input")) type(input, "");
+  expect(Object.keys(state()[1])).toEqual(["name", "addresses.0.city"]);
+  expect(all("[aria-invalid]")).toHaveLength(2);
+});
+
+test("views on one model share its errors, and a later one starts clean", () => {
+  const attrs = { $model: person(), $validation: rules };
+  const summary = open(load(SUMMARY), attrs);
+  type(open(Form, attrs).find("#name"), "");
+  summary.draw();
+  expect(summary.state()[1]).toEqual({ name: "Needed" });
+  expect(open(Form, attrs).state()[1]).toEqual({});
+});
+
+test("the rules run once a draw, however many fields and errors there are", () => {
+  const rule = vi.fn(() => false);
+  const { find, draw } = open(Form, { $model: person(), $validation: { name: rule } });
+  find("form").requestSubmit();
+  rule.mockClear();
+  draw();
+  expect(rule).toHaveBeenCalledOnce();
+});

@@ -1,6 +1,7 @@
 import m from "mithril";
+import { component, templateContent, xhtml } from "./children.js";
 import { afterDraw, type ElementAttrs } from "./hooks.js";
-import { CONTENT, FORCED } from "./marks.js";
+import { FORCED } from "./marks.js";
 import { isRecord } from "./validate/values.js";
 
 /** `[selector or component, attrs?, ...children]`, a list of trees, or any Mithril child. */
@@ -8,7 +9,7 @@ export type Hiccup = string | number | boolean | null | undefined | object | rea
 
 /** Text in these means one thing as an attribute, and another as the property that Mithril sets. */
 const UNLIKE_PROPERTY =
-  /^(on\w+|autocorrect|contenteditable|draggable|hidden|muted|spellcheck|tag|translate)$/;
+  /^(on\w+|autocorrect|contenteditable|draggable|hidden|spellcheck|tag|translate)$/;
 
 const isVnode = (node: unknown): boolean => isRecord(node) && "tag" in node && "domSize" in node;
 
@@ -25,7 +26,7 @@ function htmlAttrs(tag: string, given: ElementAttrs): ElementAttrs {
   const live: ElementAttrs = {};
   for (const [name, value] of Object.entries(given)) {
     const isBare = value === "" || (value === true && !UNLIKE_PROPERTY.test(name));
-    if (/^(value|checked|selected)$/.test(name) && (isBare || typeof value === "string")) {
+    if (/^(value|checked|selected|muted)$/.test(name) && (isBare || typeof value === "string")) {
       if (!/^(select|textarea)$/.test(tag)) attrs[asAttribute(name)] = value;
       live[name] = name !== "value" || (isBare ? "" : value);
     } else if (
@@ -51,46 +52,34 @@ function foreignAttrs(given: ElementAttrs): ElementAttrs {
   );
 }
 
-/** What an element's parent is: HTML, SVG or MathML, or an SVG element that holds HTML. */
-type Parent = "html" | "foreign" | "foreignObject";
-
-function element(selector: string, given: ElementAttrs, rest: unknown[], parent: Parent): m.Vnode {
+function element(selector: string, given: ElementAttrs, rest: unknown[], inSvg: boolean): m.Vnode {
   const tag = /^[^#.[]*/.exec(selector)![0];
-  const isForeign = parent === "foreign" || tag === "svg" || tag === "math";
-  const inside = !isForeign ? "html" : tag === "foreignObject" ? tag : "foreign";
-  const children = rest.map((child) => convert(child, inside));
-  const attrs = isForeign ? foreignAttrs(given) : htmlAttrs(tag, given);
-  if (parent === "foreignObject" && !isForeign) attrs.xmlns ??= "http://www.w3.org/1999/xhtml";
-  if (tag !== "template" || isForeign) return m(selector, attrs, children);
-  attrs[CONTENT] = children;
-  return m(
-    selector,
-    afterDraw<HTMLTemplateElement>(attrs, ({ dom }) => m.render(dom.content as never, children)),
-  );
+  const isForeign = inSvg || tag === "svg" || tag === "math";
+  const holdsHtml = tag === "foreignObject";
+  const children = rest.map((child) => convert(child, isForeign && !holdsHtml));
+  if (isForeign) return m(selector, foreignAttrs(given), holdsHtml ? xhtml(children) : children);
+  const attrs = htmlAttrs(tag, given);
+  if (tag === "template") return m(selector, templateContent(attrs, children));
+  return m(selector, attrs, children);
 }
 
-function convert(tree: unknown, parent: Parent): m.Children {
+function convert(tree: unknown, inSvg: boolean): m.Children {
   if (isRecord(tree) && isHead(tree.tag) && !isVnode(tree)) {
-    return convert([tree.tag, tree.attrs ?? {}, ...[tree.children ?? []].flat()], parent);
+    return convert([tree.tag, tree.attrs ?? {}, ...[tree.children ?? []].flat()], inSvg);
   }
   if (!Array.isArray(tree)) return tree as m.Children;
   const [head, second] = tree as unknown[];
-  if (!isHead(head)) return tree.map((child) => convert(child, parent));
+  if (!isHead(head)) return tree.map((child) => convert(child, inSvg));
   const hasAttrs = isRecord(second) && !isVnode(second);
   const attrs = hasAttrs ? second : {};
   const rest = tree.slice(hasAttrs ? 2 : 1);
-  if (typeof head === "string" && head !== "[") return element(head, attrs, rest, parent);
-  // m() would take attrs that have a field called `tag` for a child.
-  const vnode = m(
-    head,
-    { key: attrs.key as string },
-    rest.map((child) => convert(child, parent)),
-  );
-  return Object.assign(vnode, { attrs: { ...attrs } });
+  if (typeof head === "string" && head !== "[") return element(head, attrs, rest, inSvg);
+  const children = rest.map((child) => convert(child, inSvg));
+  return component(head as unknown as m.Component, { ...attrs }, children);
 }
 
 /**
  * Turns `["ul.list", { id: "a" }, ["li", "One"]]` into vnodes. A tree can hold scripts and inline
  * handlers, so like `m.trust` it is for trusted input only.
  */
-export const hiccup = (tree: Hiccup): m.Children => convert(tree, "html");
+export const hiccup = (tree: Hiccup): m.Children => convert(tree, false);

@@ -1,8 +1,9 @@
 // Mithril sets a property wherever an element has one. With no DOM to ask, these tables say what
 // each property does to the attributes.
+import { isAttributeName } from "../runtime/attributes.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { FORCED } from "../runtime/marks.js";
-import { isAttributeName, lowerCase } from "./elements.js";
+import { lowerCase } from "./elements.js";
 import { words, type Attributes, type ElementNode } from "./nodes.js";
 
 const RENAMED = new Map([
@@ -22,6 +23,8 @@ const BOOLEAN = words(`
   defaultSelected defer disabled formNoValidate inert isMap loop multiple muted noModule noValidate
   open playsInline readOnly required reversed selected`);
 
+const BARE = words(lowerCase([...BOOLEAN, "download hidden itemscope"].join(" ")));
+
 /** The words for true and false. */
 const ENUMERATED = new Map([
   ["draggable", ["true", "false"]],
@@ -31,7 +34,7 @@ const ENUMERATED = new Map([
 
 /** The content, and state that no attribute holds. */
 const UNPRINTED = words(`
-  key innerHTML innerText textContent indeterminate selectedIndex selectionStart selectionEnd
+  innerHTML innerText indeterminate selectedIndex selectionStart selectionEnd
   selectionDirection valueAsDate valueAsNumber files scrollTop scrollLeft currentTime volume
   playbackRate defaultPlaybackRate preservesPitch srcObject returnValue`);
 
@@ -60,31 +63,37 @@ function styleText(style: object): string {
 }
 
 /** The attribute's value, or `false` for none. */
-function valueOf(key: string, value: unknown, isHtml: boolean): string | boolean {
+function valueOf(key: string, value: unknown, isProperty: boolean): string | boolean {
   if (key === "style")
     return (typeof value === "object" ? styleText(value!) : String(value)) || false;
-  if (isHtml && BOOLEAN.has(key)) return Boolean(value);
-  if (isHtml && key === "hidden") return value === "until-found" ? value : Boolean(value);
-  if (isHtml && ENUMERATED.has(key)) return ENUMERATED.get(key)![value ? 0 : 1]!;
-  if (isHtml && /^(value$|contentEditable$|aria[A-Z])/.test(key)) return String(value);
+  if (isProperty && BOOLEAN.has(key)) return Boolean(value);
+  if (isProperty && key === "hidden") return value === "until-found" ? value : Boolean(value);
+  if (isProperty && ENUMERATED.has(key)) return ENUMERATED.get(key)![value ? 0 : 1]!;
+  if (isProperty && /^(value$|contentEditable$|aria[A-Z])/.test(key)) return String(value);
   return typeof value === "boolean" ? value : String(value);
 }
 
-function nameOf(key: string, isHtml: boolean): string {
-  if (!isHtml) return key === "className" ? "class" : key;
-  return RENAMED.get(key) ?? lowerCase(key.replace(/^aria(?=[A-Z])/, "aria-"));
+function nameOf(key: string, isProperty: boolean): string {
+  if (!isProperty) return key === "className" ? "class" : key;
+  return RENAMED.get(key) ?? key.replace(/^aria(?=[A-Z])/, "aria-");
 }
 
 /** Gives an element the attributes that Mithril would, with a control's live state among them. */
-export function setAttributes(element: ElementNode, attrs: ElementAttrs): void {
+export function setAttributes(
+  element: ElementNode,
+  attrs: ElementAttrs,
+  setsProperties: boolean,
+): void {
   const isHtml = element.namespace === "html";
   const isCustom = isHtml && (element.tag.includes("-") || attrs.is != null);
   for (const [key, value] of Object.entries(attrs)) {
-    if (value == null || typeof value === "function" || key.startsWith("on")) continue;
-    if (UNPRINTED.has(key) || (isCustom && typeof value === "object" && key !== "style")) continue;
-    const name = nameOf(key, isHtml);
+    if (value == null || typeof value === "function" || /^(on|key$|textContent$)/.test(key))
+      continue;
+    if (setsProperties && UNPRINTED.has(key)) continue;
+    if (isCustom && typeof value === "object" && key !== "style") continue;
+    const name = isHtml ? lowerCase(nameOf(key, setsProperties)) : nameOf(key, false);
     if (key !== name && LIVE.has(name) && attrs[name] != null) continue;
-    set(element.attrs, name, valueOf(key, value, isHtml));
+    set(element.attrs, name, valueOf(key, value, setsProperties));
   }
   for (const [name, value] of Object.entries(attrs[FORCED] ?? {})) {
     if (value != null) set(element.attrs, name, valueOf(name, value, false));
@@ -93,5 +102,6 @@ export function setAttributes(element: ElementNode, attrs: ElementAttrs): void {
 
 function set(attributes: Attributes, name: string, value: string | boolean): void {
   if (value === false) attributes.delete(name);
-  else if (isAttributeName(name)) attributes.set(name, value);
+  else if (isAttributeName(name))
+    attributes.set(name, value === "" && BARE.has(name) ? true : value);
 }

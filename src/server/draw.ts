@@ -59,7 +59,8 @@ class Drawing {
     const namespace = namespaceOf(name, spot.parent);
     const tag = namespace === "html" ? lowerCase(name) : name;
     const element: ElementNode = { tag, namespace, attrs: new Map(), children: [] };
-    setAttributes(element, attrs);
+    const setsProperties = spot.setsProperties && !attrs.xmlns && !/^(svg|math)$/.test(name);
+    setAttributes(element, attrs, setsProperties);
     if (OWN_VALUE in attrs) element.own = { value: attrs[OWN_VALUE] };
     spot.into.push(element);
     if (namespace === "html") this.steps.push(() => settleControl(element, attrs));
@@ -67,10 +68,13 @@ class Drawing {
     const inside: Spot = {
       parent: element,
       namespace: namespaceOf("div", element),
+      setsProperties,
       into: element.children,
       depth: spot.depth + 1,
     };
-    this.place([contentOf(attrs), attrs[CONTENT] ?? vnode.children], inside, level);
+    // Elsewhere, `innerHTML` is a harmless attribute, which data may therefore name.
+    const content = contentOf(setsProperties ? attrs : { textContent: attrs.textContent });
+    this.place([content, attrs[CONTENT] ?? vnode.children], inside, level);
   }
 }
 
@@ -93,7 +97,11 @@ export async function draw(view: unknown, attrs?: object | null): Promise<Page> 
   const drawing = new Drawing();
   const { page, steps, lifecycle } = drawing;
   try {
-    drawing.place(root, { parent: undefined, namespace: "html", into: page.nodes, depth: 0 }, 0);
+    drawing.place(
+      root,
+      { parent: undefined, namespace: "html", setsProperties: true, into: page.nodes, depth: 0 },
+      0,
+    );
     for (let step; (step = steps.pop());) {
       const waiting = step();
       if (waiting) await waiting;

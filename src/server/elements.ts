@@ -1,4 +1,5 @@
 // What the HTML standard's parser knows about elements.
+import { isAttributeName } from "../runtime/attributes.js";
 import { words, type ElementNode, type Namespace } from "./nodes.js";
 
 const VOID = words(`
@@ -27,9 +28,6 @@ export function namespaceOf(tag: string, parent: ElementNode | undefined): Names
   if (parent?.namespace === "math" && !HTML_IN_MATH.has(parent.tag)) return "math";
   return name === "svg" || name === "math" ? name : "html";
 }
-
-/** A name that ends neither its tag nor itself early. */
-export const isAttributeName = (name: string): boolean => /^[^\s"'<>/=\p{Cc}]+$/u.test(name);
 
 export const isTagName = (name: string): boolean => /^[a-z]/i.test(name) && isAttributeName(name);
 

@@ -1,7 +1,8 @@
 // In a browser, trusted HTML is parsed by itself, so a tag that it leaves open ends with it.
 // Parsing it here too keeps such a tag from swallowing the rest of the page.
 import { defaultTreeAdapter, html, parseFragment, type DefaultTreeAdapterTypes } from "parse5";
-import { isAttributeName, isPlainText, isRawText, isTagName } from "./elements.js";
+import { isAttributeName } from "../runtime/attributes.js";
+import { isPlainText, isRawText, isTagName } from "./elements.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Namespace, type Node } from "./nodes.js";
 
@@ -34,6 +35,8 @@ export interface Spot {
   readonly parent: ElementNode | undefined;
   /** That of an ordinary element placed here. */
   readonly namespace: Namespace;
+  /** Mithril sets properties only until an `svg`, a `math` or an `xmlns` gives it a namespace. */
+  readonly setsProperties: boolean;
   readonly into: Node[];
   readonly depth: number;
 }

@@ -60,6 +60,6 @@ test("text means what it means in HTML, in a browser and on the server", async (
     '<a download="" draggable="false" onclick="go()" tag="t"></a>' +
       '<input disabled="" value="v" checked=""><template><b>in</b></template>' +
       '<svg viewBox="0 0 1 1" onload="go()"><foreignObject>' +
-      '<p hidden="" xmlns="http://www.w3.org/1999/xhtml"></p></foreignObject></svg>',
+      '<p hidden=""></p></foreignObject></svg>',
   );
 });

@@ -4,6 +4,7 @@ import m from "mithril";
 import { parse } from "parse5";
 import { expect, test } from "vitest";
 import { renderToString } from "../../src/server/index.ts";
+import { load } from "../support/load.js";
 
 const PIECES = [
   ...["</script>", "</SCRIPT ", "<script>", "</style>", "</textarea>", "</title>", "</noscript>"],
@@ -69,3 +70,27 @@ test("names and style values cannot add anything", async () => {
     '<p style="top:url(data:a;b);right:&quot;;&quot;"></p>',
   );
 });
+
+test.each(["p", "svg", "svg: g", "svg: foreignObject: p", "math: mi", "my-box", "textarea"])(
+  "JSON through &attributes and text on %s adds no element and no handler",
+  async (path) => {
+    const markup = '"></textarea><img src=x>';
+    const names = [
+      "innerHTML",
+      "outerHTML",
+      "textContent",
+      "onclick",
+      "ONLOAD",
+      "__proto__",
+      markup,
+    ];
+    const more = Object.fromEntries(names.map((name) => [name, markup]));
+    const node = { tag: "<", children: markup, attrs: null, domSize: null };
+    const View = load(`${path}&attributes(more) #{node}`);
+    const elements = await parsed(m(View, { more, node }));
+    expect(elements.map(({ tagName }) => tagName)).toEqual([...path.split(": "), "hr"]);
+    expect(elements.flatMap(({ attrs }) => attrs).filter(({ name }) => /^on/.test(name))).toEqual(
+      [],
+    );
+  },
+);

@@ -1,14 +1,5 @@
-import {
-  Composer,
-  isAlias,
-  isMap,
-  isScalar,
-  Lexer,
-  Parser,
-  type Alias,
-  type CST,
-  type ParsedNode,
-} from "yaml";
+import { Composer, isAlias, isMap, isScalar, Lexer, Parser } from "yaml";
+import type { Alias, CST, Document, ParsedNode } from "yaml";
 import { fail } from "../diagnostics/diagnostic.js";
 import type { Place, SourceFile } from "../diagnostics/place.js";
 import { MAX_NESTING } from "../parse/limits.js";
@@ -92,9 +83,21 @@ class Converter {
   }
 }
 
-export function parseYaml(file: SourceFile): unknown {
+function firstTwoDocuments(file: SourceFile): (Document.Parsed | undefined)[] {
   const composer = new Composer({ uniqueKeys: false, resolveKnownTags: false, schema: "core" });
-  const [document, second] = composer.compose(tokensOf(file), true, file.text.length);
+  // The library makes an Error of every fault, and a million stack traces would fill the heap.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    const [first, second] = composer.compose(tokensOf(file), true, file.text.length);
+    return [first, second];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+export function parseYaml(file: SourceFile): unknown {
+  const [document, second] = firstTwoDocuments(file);
   const [error] = document!.errors;
   if (error) fail("invalid-yaml", { file, offset: error.pos[0] }, { reason: error.message });
   if (second) {

@@ -22,7 +22,7 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
   const view = lower(template, names, settings, report);
   const builders = settings.optimize ? optimize(view, names) : [];
   const code = { setup: template.setup, builders, view, component };
-  const resolution = resolveNames(code, names, report, settings.mithrilier ?? false);
+  const resolution = resolveNames(code, names, report, settings);
   const module: Module = { ...code, settings, names, resolution, doctype: template.doctype };
   const { code: text, map } = generate(module);
   let dts: string | undefined;
@@ -45,7 +45,7 @@ export function compileWith(
   source: string | Uint8Array,
   options: CompileOptions = {},
 ): CompileResult {
-  if (typeof source !== "string" && !(source instanceof Uint8Array)) {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     fail("invalid-option", undefined, {
       name: "source",
       given: typeof source,

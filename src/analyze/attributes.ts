@@ -11,6 +11,10 @@ export function analyzeAttributes(node: pug.Attributed, context: Context): Attri
     if (!value) return { name, value: at(place, b.boolean(true)), escape, place };
     const isQuoted = value.node.type === "StringLiteral" && /^["']/.test(value.text);
     const quoted = isQuoted ? value : undefined;
+    // A directive's string is parsed later, but its mixin has to take what it names.
+    const words =
+      quoted && name.startsWith("data-") && quoted.text.match(/\b(attributes|block)\b/g);
+    for (const word of words || []) context.mentions?.add(word);
     return { name, value: expression(value, context), escape, place, quoted };
   });
   const spreads = node.spreads.map((js) => {

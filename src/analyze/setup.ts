@@ -8,7 +8,9 @@ import { take, type Context } from "./context.js";
 import type { Setup } from "./tree.js";
 
 const belongsToModule = (node: t.Statement): boolean =>
-  /^(Import|Export|TS(Interface|TypeAlias|Enum|Module|ImportEquals))/.test(node.type) ||
+  /^(Import|Export|TS(Interface|TypeAlias|Enum|Module|ImportEquals|NamespaceExport))/.test(
+    node.type,
+  ) ||
   ("declare" in node && node.declare === true);
 
 const awaits = (node: t.Node): boolean =>

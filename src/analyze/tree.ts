@@ -97,6 +97,7 @@ export interface Each extends Placed {
     readonly key?: t.Expression;
     readonly filter?: t.Expression;
     readonly temporaryList?: boolean;
+    readonly path?: string;
   };
 }
 

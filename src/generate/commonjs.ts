@@ -8,6 +8,7 @@ import { marks, roleOf, spaced } from "../js/marks.js";
 import { morph } from "../js/walk.js";
 import { camelCase } from "../js/words.js";
 import { declaredBy } from "../names/declare.js";
+import { reference } from "../names/loops.js";
 import { requireOf } from "./imports.js";
 import type { Module } from "./module.js";
 
@@ -112,8 +113,12 @@ function convertExport(node: t.ExportNamedDeclaration, module: Module): t.Statem
   const { declaration, specifiers, source } = node;
   if (declaration) {
     const { identifiers, kind } = declaredBy(declaration);
+    const { bindings } = module.resolution.module;
     const publish = kind === "let" || kind === "var" ? exportLive : exportValue;
-    return [declaration, ...identifiers.map(({ name }) => publish(name, b.id(name)))];
+    return [
+      declaration,
+      ...identifiers.map(({ name }) => publish(name, reference(bindings.get(name)!))),
+    ];
   }
   const [loading, read] = source ? load(source, module) : [];
   const exported = specifiers.map((specifier) => {

@@ -32,6 +32,7 @@ function isTyped(node: t.Node): boolean {
   const { type } = node;
   if (type === "Identifier") return node.optional === true;
   if (type === "VariableDeclarator") return node.definite === true;
+  if (type === "VariableDeclaration") return node.declare === true;
   if (type.startsWith("Class")) return MODIFIERS.some((name) => (node as never)[name]);
   return type.startsWith("TS");
 }

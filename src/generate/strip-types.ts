@@ -9,7 +9,7 @@ export function isTypeStatement(node: t.Node): boolean {
   if (node.type === "ExportNamedDeclaration" && node.declaration)
     return isTypeStatement(node.declaration);
   return (
-    /^TS(Interface|TypeAlias|DeclareFunction)/.test(node.type) ||
+    /^TS(Interface|TypeAlias|DeclareFunction|NamespaceExport)/.test(node.type) ||
     ("declare" in node && node.declare === true) ||
     ("importKind" in node && node.importKind === "type") ||
     ("exportKind" in node && node.exportKind === "type")

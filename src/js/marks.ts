@@ -53,6 +53,8 @@ export interface Row {
   implicit: boolean;
   /** The list is made anew on each draw, so a write to it would be lost. */
   temporaryList: boolean;
+  /** The list of a `data-each` as it is written, if that is a path of names. */
+  path?: string;
 }
 
 export type DeclarationKind = "var" | "let" | "const" | "function" | "parameter" | "import";
@@ -60,9 +62,14 @@ export type DeclarationKind = "var" | "let" | "const" | "function" | "parameter"
 /** What a name turned out to be. `value` reads it. */
 export type Meaning = { value: t.Expression } & (
   | { kind: "data"; owner: t.Expression }
-  | { kind: "variable"; declared: DeclarationKind; inSetup: boolean }
-  /** A loop's item. `slot` gives the place in the list that holds it. */
-  | { kind: "item"; row: Row; slot(): { list: t.Expression; index: t.Expression } }
+  | { kind: "variable"; declared: DeclarationKind; inSetup: boolean; init?: t.Expression | null }
+  /** A loop's item. `slot` gives its place in the list, and `outer` the enclosing `data-each`'s item. */
+  | {
+      kind: "item";
+      row: Row;
+      outer(): Meaning | undefined;
+      slot(): { list: t.Expression; index: t.Expression };
+    }
   | { kind: "global" | "special" }
 );
 

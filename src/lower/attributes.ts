@@ -26,9 +26,12 @@ export interface Attrs {
 /** May mark the parts live, and add wrappers to them. */
 export function lowerAttributes(node: Element, parts: Parts, context: Context): Attrs {
   const attributes = normalised(node, parts.attributes, context);
-  if (node.spreads.length > 0 || attributes.some((one) => needsRuntime(one, node, context))) {
+  if (parts.spreads.length > 0 || attributes.some((one) => needsRuntime(one, node, context))) {
     parts.live = true;
-    return { selector: node.tag, attrs: runtimeAttrs({ ...node, attributes }, parts, context) };
+    return {
+      selector: node.tag,
+      attrs: runtimeAttrs({ ...node, attributes, spreads: parts.spreads }, parts, context),
+    };
   }
 
   let selector = node.tag;

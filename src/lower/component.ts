@@ -21,7 +21,8 @@ export function lowerComponent(node: Component, context: Context): t.Expression 
   if (node.hasCode && node.dynamic) tag = spill(context, tag, "tag", "value");
   let attrs = lowerAttrs(node, parts, context);
   const hasAttrs = attrs.type !== "ObjectExpression" || attrs.properties.length > 0;
-  const isPlain = node.spreads.length === 0 && !parts.attributes.some(({ name }) => name === "tag");
+  const isPlain =
+    parts.spreads.length === 0 && !parts.attributes.some(({ name }) => name === "tag");
   const hasTagSlot = node.slots.some(({ name }) => name === "tag");
   if (hasAttrs && parts.children.some(hasCode)) attrs = spill(context, attrs, "attrs", "attrs");
   const lowered = lowerChildren(parts.children, under(context, true));
@@ -45,7 +46,7 @@ function lowerAttrs(node: Component, parts: Parts, context: Context): t.Expressi
   const { place } = node;
   const attributes = [...parts.attributes];
   const extra: b.Member[] = [];
-  if (parts.classes.length > 0 && node.spreads.length === 0) {
+  if (parts.classes.length > 0 && parts.spreads.length === 0) {
     attributes.push(
       ...parts.classes.map((value) => ({ name: "class", value, escape: true, place })),
     );
@@ -55,11 +56,14 @@ function lowerAttrs(node: Component, parts: Parts, context: Context): t.Expressi
   if (parts.styles.length > 0) extra.push(b.property("style", styleValue(parts.styles, context)));
   const more = extra.length > 0 ? [b.object(extra)] : [];
   const receiver = node.dynamic ? "dynamic" : "component";
-  let attrs = at(place, rawAttributes({ ...node, attributes }, context, receiver, more));
+  let attrs = at(
+    place,
+    rawAttributes({ ...node, attributes, spreads: parts.spreads }, context, receiver, more),
+  );
 
   const members = [...parts.members];
   const slotsHaveCode = node.slots.some((slot) => slot.children.some(hasCode));
-  if (slotsHaveCode && attributes.length + node.spreads.length > 0) {
+  if (slotsHaveCode && attributes.length + parts.spreads.length > 0) {
     attrs = spill(context, attrs, "attrs", "attrs");
   }
   for (const slot of node.slots) {

@@ -2,9 +2,9 @@ import type * as t from "@babel/types";
 import type { Each, Node } from "../analyze/tree.js";
 import * as b from "../js/build.js";
 import { at, withRole, type Row } from "../js/marks.js";
-import { isCall } from "../js/walk.js";
 import { lowerBody, thunk } from "./children.js";
 import { helper, mithril, type Context } from "./context.js";
+import { isTemporary } from "./directives/each.js";
 
 export function lowerEach(node: Each, context: Context): t.Expression {
   const { list, variables, directive, place } = node;
@@ -12,7 +12,8 @@ export function lowerEach(node: Each, context: Context): t.Expression {
     kind: "row",
     directive: directive !== undefined,
     implicit: variables.length === 0,
-    temporaryList: directive?.temporaryList ?? (isCall(list) || list.type === "ArrayExpression"),
+    temporaryList: directive?.temporaryList ?? isTemporary(list),
+    path: directive?.path,
   };
   const row = withRole(role, b.arrow([...variables], lowerRow(node, context)));
   const otherwise = node.otherwise ? [thunk(node.otherwise, context)] : [];

@@ -41,8 +41,9 @@ export function lowerElement(node: Element, context: Context): t.Expression {
   return mayHaveKey(parts, context) ? alone(vnode) : vnode;
 }
 
-export const mayHaveKey = ({ attributes, node }: Parts, { lowering }: Context): boolean =>
+export const mayHaveKey = ({ attributes, node, spreads }: Parts, { lowering }: Context): boolean =>
   attributes.some(({ name }) => name === "key") ||
+  spreads.length > node.spreads.length ||
   (node.spreads.length > 0 && lowering.template.facts.hasKeys);
 
 function lowerContent({ tag, svg }: Element, nodes: readonly Node[], outer: Context): t.Expression {

@@ -7,6 +7,8 @@ export interface Parts {
   readonly node: Element | Component;
   /** Without the directives. They follow Pug's rules; `class` may come more than once. */
   attributes: Attribute[];
+  /** As from `&attributes`. */
+  readonly spreads: t.Expression[];
   /** More classes and styles, in any form that Pug takes. They come after `&attributes`. */
   readonly classes: t.Expression[];
   readonly styles: t.Expression[];
@@ -22,6 +24,7 @@ export interface Parts {
 export const partsOf = (node: Element | Component): Parts => ({
   node,
   attributes: [...node.attributes],
+  spreads: [...node.spreads],
   classes: [],
   styles: [],
   members: [],

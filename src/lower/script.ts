@@ -95,7 +95,11 @@ function lowerRepeated(body: t.Statement, list: Name, context: Context): t.Block
   const push = (row: t.Expression): t.Statement =>
     b.statement(b.call(b.member(names.id(list), "push"), row));
 
-  const only = mayLeave ? -1 : lowered.indexOf(places.only?.statement as t.Statement);
+  // The statements of a function that may be called from anywhere change which list is the output.
+  const only =
+    mayLeave || list === lowering.output
+      ? -1
+      : lowered.indexOf(places.only?.statement as t.Statement);
   if (only >= 0) {
     lowered[only] = push(places.only!.children);
   } else {

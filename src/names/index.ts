@@ -8,12 +8,16 @@ import * as b from "../js/build.js";
 import { at, marks, type Meaning } from "../js/marks.js";
 import type { Name, Names } from "../js/names.js";
 import { morph } from "../js/walk.js";
-import { RESERVED_IN_MODULES } from "../js/words.js";
+import { RESERVED_IN_MODULES, words } from "../js/words.js";
+import type { Settings } from "../options.js";
 import { GLOBALS } from "./globals.js";
-import { reference } from "./loops.js";
+import { redeclare, reference } from "./loops.js";
 import { isSpecial, Meanings } from "./meaning.js";
 import { Scope, type Binding } from "./scope.js";
 import { Search, type Use } from "./search.js";
+
+/** What Node declares around a CommonJS module. */
+const WRAPPER_NAMES = words("exports module require __dirname __filename");
 
 export interface Code {
   readonly setup: Setup | undefined;
@@ -42,7 +46,7 @@ export function resolveNames(
   code: Code,
   names: Names,
   report: Report,
-  mithrilier: boolean,
+  settings: Settings,
 ): Resolution {
   const module = new Scope(undefined, true, "module");
   const instance = new Scope(module, true, "setup");
@@ -53,7 +57,8 @@ export function resolveNames(
   search.body(code.view, view);
   names.searched = true;
 
-  const meanings = new Meanings(names, report, mithrilier);
+  const meanings = new Meanings(names, report, settings.mithrilier ?? false);
+  startFromData(view, meanings, code.view);
   const variables = declareDrawVariables(search.uses, view, meanings, code.view, names);
   let setupUsesDraw = false;
   for (const use of search.uses) {
@@ -73,7 +78,9 @@ export function resolveNames(
   const bindings = new Set([...search.bindings, ...variables.values()]);
   for (const binding of bindings) {
     names.taken.add(binding.name);
-    if (!binding.respell) continue;
+    const isWrapperName =
+      binding.scope === module && settings.module === "cjs" && WRAPPER_NAMES.has(binding.name);
+    if (!binding.respell && !isWrapperName) continue;
     names.create(`${binding.name}_`, undefined, [...binding.declarations, ...binding.references]);
   }
   const { fields, written } = meanings;
@@ -106,6 +113,17 @@ function replace({ node, scope, writer }: Use, meaning: Meaning | undefined, nam
   const result = question ? question.answer(meaning, () => scope.visibleNames()) : meaning!.value;
   morph(node, result);
   marks(node).place = marks(result).place ?? place;
+}
+
+/** In Pug, `var title = title || "Home"` at the top of a template reads the data's `title`. */
+function startFromData(view: Scope, meanings: Meanings, statements: t.Statement[]): void {
+  for (const binding of view.bindings.values()) {
+    if (!binding.mayBeUnset) continue;
+    meanings.note(binding.name, marks(binding.declarations[0]!).place, false);
+    // Through `Object`, since declared Attrs need not have the field.
+    const data = b.call(b.id("Object"), meanings.root());
+    statements.unshift(redeclare(binding, b.member(data, binding.name)));
+  }
 }
 
 /** A name that the draw assigns is a variable of that draw, which starts from the data. */

@@ -13,6 +13,13 @@ export function reference(binding: Binding): t.Identifier {
   return identifier;
 }
 
+/** One more declaration of a `var`, to stand before the user's own. */
+export function redeclare(binding: Binding, value: t.Expression): t.Statement {
+  const declared = b.id(binding.name);
+  binding.declarations.unshift(declared);
+  return b.declare("var", declared, value);
+}
+
 /** The nearest loop from `loop` outwards that has this flag. */
 export function nearest(loop: Loop | undefined, flag: "directive" | "implicit"): Loop | undefined {
   while (loop && !loop.row[flag]) loop = loop.outer;
@@ -42,13 +49,12 @@ export class LoopParameters {
 
   /** In Pug a `var` keeps its value from one turn to the next. Here each turn has its own. */
   carry(loop: Loop): void {
-    const statements = [...loop.carried].flatMap((binding) => {
+    const statements = [...loop.scope.bindings.values()].flatMap((binding) => {
+      if (!binding.mayBeUnset) return [];
       const slot = (): t.MemberExpression =>
         b.member(this.get(loop, "carried", loop.scope), `$${binding.name}`);
-      const declared = b.id(binding.name);
-      binding.declarations.unshift(declared);
       return [
-        b.declare("var", declared, b.optionalCall(slot())),
+        redeclare(binding, b.optionalCall(slot())),
         b.statement(b.assign(slot(), b.arrow([], reference(binding)))),
       ];
     });

@@ -49,7 +49,7 @@ export class Meanings {
       return this.item(loop, value, scope);
     }
     const inSetup = binding.scope.region !== "view";
-    return { kind: "variable", value, declared: binding.kind, inSetup };
+    return { kind: "variable", value, declared: binding.kind, inSetup, init: binding.init };
   }
 
   private item(loop: NonNullable<Scope["loop"]>, value: t.Expression, scope: Scope): Meaning {
@@ -57,7 +57,11 @@ export class Meanings {
       list: this.loops.get(loop, "$array", scope),
       index: this.loops.get(loop, "$index", scope),
     });
-    return { kind: "item", value, row: loop.row, slot };
+    const outer = (): Meaning | undefined => {
+      const around = nearest(loop.outer, "directive");
+      return around && this.item(around, this.loops.get(around, "$item", scope), scope);
+    };
+    return { kind: "item", value, row: loop.row, slot, outer };
   }
 
   /** `undefined` leaves the name as it is. */

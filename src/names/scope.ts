@@ -9,8 +9,12 @@ export interface Binding {
   readonly scope: Scope;
   readonly declarations: t.Identifier[];
   readonly references: t.Identifier[];
+  /** The value in its declaration. */
+  init?: t.Expression | null;
   /** Some code assigns to it after its declaration. */
   reassigned: boolean;
+  /** A `var` that some code may read before its declaration has given it a value. */
+  mayBeUnset?: boolean;
   /** It needs another spelling: the name is reserved, or hidden where generated code needs it. */
   respell: boolean;
   /** For a function: the scopes that call it, or hand it to a call. */
@@ -23,8 +27,6 @@ export interface Loop {
   readonly scope: Scope;
   readonly outer: Loop | undefined;
   readonly depth: number;
-  /** The `var`s that a turn may read before it sets them. */
-  readonly carried: Set<Binding>;
 }
 
 /** A function of the user's own, which may run after the draw. */

@@ -153,9 +153,10 @@ export class Search {
     const binding = scope.lookUp(node.name);
     if (!binding || question) this.uses.push({ node, scope, binding, ...more });
     else binding.references.push(node);
-    const loop = binding?.kind === "var" ? binding.scope.loop : undefined;
-    if (loop?.scope === binding?.scope && loop && !scope.hasAssigned(binding!))
-      loop.carried.add(binding!);
+    if (binding?.kind === "var" && !scope.hasAssigned(binding)) {
+      const { writer } = more ?? {};
+      binding.mayBeUnset ||= writer?.type !== "AssignmentExpression" || writer.operator !== "=";
+    }
     return binding;
   }
 
@@ -217,6 +218,8 @@ export class Search {
     for (const declarator of node.declarations) {
       if (declarator.init) this.visit(declarator.init, scope, declarator);
       this.declared(declarator.id, scope);
+      const named = declarator.id.type === "Identifier" && scope.lookUp(declarator.id.name);
+      if (named) named.init = declarator.init;
       for (const identifier of node.kind === "var" ? namesIn(declarator.id) : []) {
         const binding = scope.lookUp(identifier.name);
         if (binding && isLexical(binding.kind)) {
@@ -249,7 +252,7 @@ export class Search {
     if (node.type !== "ArrowFunctionExpression") scope.host = node;
     if (role?.kind === "row") {
       const [arrow, depth] = [node as t.ArrowFunctionExpression, (outer.loop?.depth ?? 0) + 1];
-      scope.loop = { row: role, node: arrow, scope, outer: outer.loop, depth, carried: new Set() };
+      scope.loop = { row: role, node: arrow, scope, outer: outer.loop, depth };
       this.loops.push(scope.loop);
     } else if (role?.kind === "mixin") {
       scope.loop = undefined;

@@ -1,4 +1,4 @@
-import m from "mithril";
+import type m from "mithril";
 import { keyed } from "./keys.js";
 
 type IsAny<Value> = 0 extends 1 & Value ? true : false;
@@ -48,6 +48,5 @@ export function each<List>(
   }
   stopped = false;
   // The key keeps the `else` from taking over the first row's DOM.
-  if (otherwise && !rows.length) rows.push(m.fragment({ key: "\0else" }, [otherwise()]));
-  return keyed(rows);
+  return otherwise && !rows.length ? keyed([otherwise()], "\0else") : keyed(rows);
 }

@@ -27,9 +27,9 @@ function identify(key: object): string {
  * Makes a loop's rows what Mithril asks for, in place: either none has a key, or each is one vnode
  * with a key of its own.
  */
-export function keyed(rows: m.Children[]): m.Children[] {
+export function keyed(rows: m.Children[], fallback?: string): m.Children[] {
   (rows as Rows).isLoop = true;
-  if (!rows.some((row) => keyOf(row) != null)) return rows;
+  if (!fallback && !rows.some((row) => keyOf(row) != null)) return rows;
   // Rising numbers, as ids often are, cannot repeat. Only other keys need the set.
   let highest = -Infinity;
   let seen: Set<unknown> | undefined;
@@ -37,7 +37,7 @@ export function keyed(rows: m.Children[]): m.Children[] {
   let madeUp = 0;
   for (let row of rows) {
     if (row == null) continue;
-    let key = keyOf(row);
+    let key = keyOf(row) ?? fallback;
     if (!seen && typeof key === "number" && key > highest) highest = key;
     else {
       seen ??= new Set(rows.slice(0, length).map(keyOf));

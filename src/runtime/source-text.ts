@@ -1,4 +1,5 @@
 // Where what Pug prints is not parsed as markup, or is parsed only for its entities.
+import type m from "mithril";
 import { attr, classes, isAttributeName, isEventName, style } from "./attributes.js";
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"' };
@@ -32,7 +33,11 @@ export const decodeAll = <Attrs>(attrs: Attrs): Attrs =>
 
 /** One string, since a script runs as soon as its first text node arrives. */
 export const joined = (parts: unknown): string =>
-  Array.isArray(parts) ? parts.map(joined).join("") : string(parts);
+  Array.isArray(parts)
+    ? parts.map(joined).join("")
+    : Object(parts) === parts
+      ? joined((parts as m.Vnode).children)
+      : string(parts);
 
 export function attributeText(attrs: object): string {
   const { class: names, ...rest } = attrs as Record<string, unknown>;

@@ -1,30 +1,16 @@
 import * as babel from "@babel/parser";
 import type { ParseError, ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import { fail } from "../diagnostics/diagnostic.js";
-import { placeIn, type Snippet } from "../diagnostics/place.js";
-import { MAX_CODE_DEPTH } from "./limits.js";
+import type { Snippet } from "../diagnostics/place.js";
+import { failWith, Fault, overlooked } from "./code-faults.js";
 import { simpleExpression, simpleParameters } from "./simple-expression.js";
-import { eachNode, shift } from "./syntax-tree.js";
+import { shift } from "./syntax-tree.js";
 import type { Js, Parameter } from "./tree.js";
-
-/** Why code did not parse, and at which index. */
-export class Fault {
-  constructor(
-    readonly index: number,
-    readonly kind: string,
-    readonly reason: string,
-  ) {}
-}
 
 const PLAIN: ParserOptions = { sourceType: "script", attachComment: false };
 const TYPED: ParserOptions = { ...PLAIN, plugins: ["typescript"] };
 const STATEMENTS: ParserOptions = { allowReturnOutsideFunction: true, errorRecovery: true };
-const SETUP: ParserOptions = {
-  sourceType: "module",
-  plugins: ["typescript"],
-  allowUndeclaredExports: true,
-};
+const SETUP: ParserOptions = { sourceType: "module", plugins: ["typescript"] };
 
 /** `first<User>(list)` is also two comparisons, but nobody who writes it so means them. */
 const TYPE_ARGUMENTS = /[\w$]<(?:string|number|boolean|any|unknown|[A-Z])[\w$ ,.|]{0,200}>\(/;
@@ -52,32 +38,10 @@ function inEitherLanguage<Parsed>(
   return retried instanceof Fault && retried.index <= result.index ? result : retried;
 }
 
-function reasonOf({ index, kind, reason }: Fault, text: string): string {
-  if (kind === "ParseExpressionEmptyInput") return "the expression is missing";
-  if (index >= text.trimEnd().length) return "it ends too early";
-  // Babel's own words for these are about Babel: its functions and its plugins.
-  if (/ExpectsEOF|^Missing.*Plugin/.test(kind) || reason === "Unexpected token") {
-    return `\`${/^(?:[\w$]+|.)/su.exec(text.slice(index, index + 40))![0]}\` is unexpected`;
-  }
-  return reason.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
-}
-
-export function failWith(fault: Fault, snippet: Snippet): never {
-  const place = placeIn(snippet, Math.max(Math.min(fault.index, snippet.text.length), 0));
-  if (fault.kind === "TooDeep") fail("code-too-deep", place, { limit: MAX_CODE_DEPTH });
-  if (fault.kind === "ImportOutsideModule") fail("import-outside-setup", place);
-  return fail("invalid-expression", place, { reason: reasonOf(fault, snippet.text) });
-}
-
-/** Later phases recurse over the tree, so its depth is checked here, where it can be located. */
 function checked<Parsed extends t.Node>(parsed: Parsed | Fault, snippet: Snippet): Parsed {
   if (parsed instanceof Fault) return failWith(parsed, snippet);
-  if (snippet.text.length > MAX_CODE_DEPTH) {
-    eachNode(parsed, (node, depth) => {
-      if (depth > MAX_CODE_DEPTH) failWith(new Fault(node.start!, "TooDeep", ""), snippet);
-    });
-  }
-  return parsed;
+  const fault = overlooked(parsed, snippet.text);
+  return fault ? failWith(fault, snippet) : parsed;
 }
 
 const withNode = <Parsed>({ text, place, anchors }: Snippet, node: Parsed): Js<Parsed> => ({

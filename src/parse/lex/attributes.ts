@@ -1,6 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { closingBracket, stepOver } from "../brackets.js";
-import { failWith, Fault, tryExpression } from "../javascript.js";
+import { failWith, Fault } from "../code-faults.js";
+import { tryExpression } from "../javascript.js";
 import type { Attribute, Js } from "../tree.js";
 import { interpolateStrings } from "./jade-strings.js";
 import type { Lexer } from "./lexer.js";

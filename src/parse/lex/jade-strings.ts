@@ -1,6 +1,7 @@
 // `#{}` inside a quoted attribute, which Jade interpolates and Pug does not.
 import type * as t from "@babel/types";
-import { Fault, parseExpression, tryExpression } from "../javascript.js";
+import { Fault } from "../code-faults.js";
+import { parseExpression, tryExpression } from "../javascript.js";
 import { eachNode, shift } from "../syntax-tree.js";
 import type { Js } from "../tree.js";
 import type { Lexer } from "./lexer.js";

@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import m from "mithril";
+import oldest from "mithril-oldest";
 import stream from "mithril/stream";
 import { describe, expect, test, vi } from "vitest";
 import { show, type } from "../support/dom.js";
@@ -65,6 +66,16 @@ describe("selects", () => {
     model.city = null;
     draw();
     expect(find("select").selectedIndex).toBe(0);
+  });
+
+  test("an option marked selected gives way to the model", () => {
+    const model = { size: "m" };
+    const template = `select(data-bind="size")\n  option(selected disabled value="")\n  option s\n  option m`;
+    const { find, draw } = open(template, model);
+    expect(find("select").value).toBe("m");
+    choose(find("select"), 1);
+    draw();
+    expect([model.size, find("select").value]).toEqual(["s", "s"]);
   });
 
   test("a multiple select keeps its Set, and values that have no option", () => {
@@ -135,6 +146,20 @@ test("an element's own hooks still run", () => {
   model.on = false;
   draw();
   expect(hook).toHaveBeenCalledTimes(3);
+});
+
+test("bindings work on the oldest Mithril, which copies attrs without their symbols", () => {
+  const modules = { mithril: oldest };
+  const View = load(`input#a(data-bind="a")\ninput.b(type="radio" value=2 data-bind="b")`, {
+    modules,
+  });
+  const $model = { a: "old", b: 1 };
+  const root = document.body.appendChild(document.createElement("div"));
+  oldest.render(root, oldest(View, { $model }));
+  type(root.firstChild, "new");
+  root.lastChild.click();
+  root.remove();
+  expect($model).toEqual({ a: "new", b: 2 });
 });
 
 describe("reset", () => {

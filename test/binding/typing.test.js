@@ -10,11 +10,11 @@ describeInBrowser("bindings under real keystrokes", (newPage) => {
       "View.pug": template,
       "main.js": `
         import m from "mithril";
-        import { mount } from "pugm/runtime";
         import View from "./View.pug";
         try { eval("0"); } catch { window.evalRefused = true; }
         Object.assign(window, { m, model: ${model} });
-        mount(document.querySelector("main"), View, { model, validation: ${validation} });`,
+        const $validation = ${validation};
+        m.mount(document.querySelector("main"), { view: () => m(View, { $model: model, $validation }) });`,
     });
     const page = await newPage(options);
     await page.setContent(
@@ -278,14 +278,14 @@ else
       `form(onsubmit=(event) => $valid ? (sent = true, event.preventDefault()) : tries++)
   input#a(data-bind="a")
   input#b(data-bind="b")
-  output= Object.keys($errors)
   button`,
       `{ a: "", b: "", tries: 0 }`,
       { validation: `{ a: { required: true }, b: { required: true } }` },
     );
     await page.focus("button");
     await press("Enter");
-    expect(await field("output", "value")).toBe("a,b");
+    expect(await page.locator("[aria-invalid]").count()).toBe(2);
+    expect(await field(":focus", "id")).toBe("a");
     await press("x", "Enter", "y", "Enter");
     expect(await model()).toEqual({ a: "x", b: "y", tries: 1, sent: true });
   });

@@ -23,7 +23,11 @@ test.each([
   [`input(data-bind="^user?.name")`, "optional-target"],
   [`input(data-bind="^$root")`, "unwritable-name"],
   [`p(data-each="list"): input(data-bind="^$index")`, "unwritable-name"],
-  [`p(data-each="list.filter(Boolean)"): input(data-bind="^$item")`, "unwritable-name", "data-filter"],
+  [
+    `p(data-each="list.filter(Boolean)"): input(data-bind="^$item")`,
+    "unwritable-name",
+    "data-filter",
+  ],
   [`each x in ["a"]\n  input(data-bind="^x")`, "unwritable-name"],
   [`each x, i in list\n  input(data-bind="^i")`, "unwritable-name"],
   [`- let x = ""\ninput(data-bind="^x")`, "unwritable-name", "one draw"],
@@ -34,10 +38,15 @@ test.each([
   [`input(^data-member="list")`, "member-without-checkbox"],
   [`p(data-each="list" ^data-value="x")`, "directives-clash"],
   [`input(type="checkbox" ^data-member="a" data-bind="b")`, "directives-clash"],
+  [`img(^data-value="url")`, "content-in-void-element"],
   [`p(^data-event-update="x")`, "event-is-hook"],
 ])("%s is an error", (text, code, words = "") => {
   const [source, place] = marked(text);
-  expect(errorOf(source)).toMatchObject({ code, message: expect.stringContaining(words), ...place });
+  expect(errorOf(source)).toMatchObject({
+    code,
+    message: expect.stringContaining(words),
+    ...place,
+  });
 });
 
 test.each([
@@ -55,6 +64,8 @@ test.each([
   [`p(^v-if="on")`, "foreign-directive", "`if`"],
 ])("%s gets a warning", (text, code, words) => {
   const [source, place] = marked(text);
-  expect(compile(source).warnings).toMatchObject([{ code, message: expect.stringContaining(words), ...place }]);
+  expect(compile(source).warnings).toMatchObject([
+    { code, message: expect.stringContaining(words), ...place },
+  ]);
   expect(compile(source, { directives: false }).warnings).toEqual([]);
 });

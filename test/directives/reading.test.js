@@ -53,8 +53,12 @@ test("an argument is handed over uncalled, also inside a literal", () => {
 test("a method keeps its this", () => {
   class Person {
     #name = "Ann";
-    name() { return this.#name; }
-    self(_) { return _ && this; }
+    name() {
+      return this.#name;
+    }
+    self(_) {
+      return _ && this;
+    }
   }
   const View = load(`p(data-value="name + name() + $root.name + self(1).name")`);
   expect(show(View, { $model: new Person() }).root.textContent).toBe("AnnAnnAnnAnn");
@@ -124,7 +128,8 @@ test("a row with one-way directives and taps is not diffed again until it change
     i(data-html="id")`;
   const rows = [{ id: 1, on: stream(true) }];
   const { root, draw, find } = show(load(source), { rows });
-  const textVnode = (node) => node && (node.tag === "#" ? node : textVnode(node.instance ?? node.children?.[0]));
+  const textVnode = (node) =>
+    node && (node.tag === "#" ? node : textVnode(node.instance ?? node.children?.[0]));
   const first = textVnode(root.vnodes[0]);
   draw();
   expect(textVnode(root.vnodes[0])).toBe(first);
@@ -144,6 +149,13 @@ test("pug-mithrilier's lists and filters", () => {
   const exports = {};
   const modules = { mithril: m, "pugm/internal": internal };
   new Function("require", "exports", code)((name) => modules[name], exports);
-  const $model = { groups: [{}], list: [1, 2, 3], by: 2, isOdd(n) { return n % this.by; } };
+  const $model = {
+    groups: [{}],
+    list: [1, 2, 3],
+    by: 2,
+    isOdd(n) {
+      return n % this.by;
+    },
+  };
   expect(show(exports.default, { $model }).root.textContent).toBe("13");
 });

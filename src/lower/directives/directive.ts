@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { VOID } from "../../analyze/elements.js";
 import type { Attribute, Node } from "../../analyze/tree.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Context } from "../context.js";
@@ -41,5 +42,7 @@ export function setAttribute(parts: Parts, name: string, value: t.Expression, by
 /** Only one directive can decide what is inside a tag. */
 export function setContent(parts: Parts, content: Node[], { name, place }: Attribute): void {
   if (parts.children !== parts.node.children) fail("directives-clash", place, { name });
+  const tag = tagOf(parts) ?? "";
+  if (VOID.has(tag)) fail("content-in-void-element", place, { tag });
   parts.children = content;
 }

@@ -27,7 +27,9 @@ export const isTemporary = (list: t.Expression): boolean =>
   (isCall(list) &&
     isMember(list.callee) &&
     list.callee.property.type === "Identifier" &&
-    COPIERS.has(list.callee.property.name));
+    COPIERS.has(list.callee.property.name) &&
+    // With no arguments, `log.entries()` may as well read a stream.
+    (list.arguments.length > 0 || /^(slice|to)/.test(list.callee.property.name)));
 
 function variablesOf(attribute: Attribute, head: RegExpExecArray): Parameter[] {
   const [start, end] = (head.indices![1] ?? head.indices![2])!;

@@ -89,6 +89,7 @@ function argumentsFor(
   }
   if (meaning.kind !== "variable") return refuse("it is not the template's to change");
   const { declared, inSetup, init, value } = meaning;
+  if (meaning.isIndex) refuse("it is a loop's index");
   if (inSetup && (declared === "let" || declared === "var")) {
     const next = context.names.create("next");
     const assign = b.assign(copy(value) as t.Identifier, context.names.id(next));

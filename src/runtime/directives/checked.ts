@@ -16,8 +16,8 @@ const boxValue = (attrs: ElementAttrs): unknown =>
   ownValue(attrs, attrs.name ?? attrs.Name ?? "on");
 
 /** Changes this box's value alone: the list may hold values that have no box. */
-function toggle({ dom, vnode, target }: Field, list: unknown): unknown {
-  const own = boxValue(vnode.attrs);
+function toggle({ dom, attrs, target }: Field, list: unknown): unknown {
+  const own = boxValue(attrs);
   if (dom.checked !== includes(list, own)) {
     const others = [...((list ?? []) as List)].filter((item) => !same(unwrap(item), own));
     write(target, refill((list ?? []) as List, dom.checked ? [...others, own] : others));
@@ -25,8 +25,8 @@ function toggle({ dom, vnode, target }: Field, list: unknown): unknown {
   return list;
 }
 
-function show({ dom, control, vnode }: Field, value: unknown, reset?: boolean): void {
-  dom.checked = control.format(value, vnode.attrs) as boolean;
+function show({ dom, control, attrs }: Field, value: unknown, reset?: boolean): void {
+  dom.checked = control.format(value, attrs) as boolean;
   if (reset) dom.defaultChecked = dom.checked;
 }
 
@@ -51,7 +51,7 @@ const member = /* @__PURE__ */ checkable((list, attrs) => includes(list, boxValu
 
 const radio = /* @__PURE__ */ checkable(
   (value, attrs) => same(value, ownValue(attrs, "on")),
-  ({ dom, vnode }, value) => (dom.checked ? ownValue(vnode.attrs, "on") : value),
+  ({ dom, attrs }, value) => (dom.checked ? ownValue(attrs, "on") : value),
 );
 
 /** `click` comes before `change`. Its handler sees the new model, and may still cancel the click. */

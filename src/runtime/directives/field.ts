@@ -18,12 +18,18 @@ export interface Control<Dom> {
   keep?(value: unknown): () => unknown;
 }
 
-/** What lasts of a bound element from draw to draw. */
-export interface Field<Dom = HTMLInputElement> {
-  dom: Dom;
-  vnode: ElementVnode<Dom>;
+/** What one draw says of a bound element. */
+interface Binding<Dom = HTMLInputElement> {
   control: Control<Dom>;
   target: Target;
+  /** As the template gave them: Mithril 2.2 drops their symbols when it copies them. */
+  attrs: ElementAttrs;
+}
+
+/** What lasts of a bound element from draw to draw. */
+export interface Field<Dom = HTMLInputElement> extends Binding<Dom> {
+  dom: Dom;
+  vnode: ElementVnode<Dom>;
   first: () => unknown;
   form: HTMLFormElement | null;
   onForm: (event: Event) => void;
@@ -50,7 +56,6 @@ export const validation: {
   warned?: boolean;
 } = {};
 
-const BINDING = Symbol();
 const FORM_EVENTS = ["reset", "submit", "invalid"];
 const firstValues = new WeakMap<object, Notes<() => unknown>>();
 export const fields = new WeakMap<object, Field>();
@@ -74,7 +79,7 @@ export function commit(event: Event): void {
 
 // Mithril would set the attr again on each draw, and clear the field if the attr went away.
 function dropFirstDraw({ attrs }: ElementVnode): void {
-  attrs[(attrs[BINDING] as Field).control.attr] = undefined;
+  attrs[(attrs.onredraw as Binding).control.attr] = undefined;
 }
 
 function connect(dom: HTMLInputElement): Field {
@@ -117,8 +122,9 @@ function disconnect({ dom }: ElementVnode): void {
 function sync(vnode: ElementVnode<HTMLInputElement>): void {
   const field = fields.get(vnode.dom) ?? connect(vnode.dom);
   const old = field.target as Target | undefined;
-  const { control, target, value } = vnode.attrs[BINDING] as Field & { value: unknown };
+  const { control, target, attrs, value } = vnode.attrs.onredraw as Binding & { value: unknown };
   field.vnode = vnode;
+  field.attrs = attrs;
   field.control = control;
   field.target = target;
   // By place, not by element: an unkeyed row passes from item to item.
@@ -143,9 +149,9 @@ export function bind<Dom>(
 ): ElementAttrs {
   const target = place as Target;
   const value = read(target[0], target[1]);
-  attrs[BINDING] = { control, target, value };
   attrs[control.attr] = control.format(value, attrs);
-  attrs.onredraw = Boolean;
+  // As a listener, the binding reaches the hooks and stays out of the DOM.
+  attrs.onredraw = { control, target, attrs, value, handleEvent: Boolean };
   for (const name of control.on) before(attrs, name, commit);
   // Stores by name, since this runs for each field on each draw.
   if (attrs.onbeforeupdate || attrs.oncreate || attrs.onupdate || attrs.onremove)

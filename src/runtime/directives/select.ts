@@ -1,4 +1,4 @@
-import type { ElementVnode } from "../hooks.js";
+import type { ElementAttrs, ElementVnode } from "../hooks.js";
 import { SELECTS } from "../marks.js";
 import { CHOICE, ownValue } from "./checked.js";
 import { bind, type Binder, type Control, type Field } from "./field.js";
@@ -7,14 +7,19 @@ import { write } from "./target.js";
 
 /** The options' own values, in order. They may come from mixins, loops and child components. */
 function optionValues({ dom, vnode }: Field<HTMLSelectElement>): unknown[] {
-  const attrs = new Map<unknown, ElementVnode["attrs"]>();
+  const drawn = new Map<unknown, ElementAttrs>();
   (function walk(node: unknown): void {
-    const { tag, instance, children } = (node ?? {}) as ElementVnode & { instance?: unknown };
-    if (tag === "option") attrs.set((node as ElementVnode).dom, (node as ElementVnode).attrs);
-    else if (instance) walk(instance);
+    const { tag, dom, attrs, instance, children } = (node ?? {}) as ElementVnode & {
+      instance?: unknown;
+    };
+    if (tag === "option") {
+      drawn.set(dom, attrs);
+      // The model decides. A placeholder's `selected` would be set again by its hook, after ours.
+      if (attrs?.onupdate) attrs.selected = undefined;
+    } else if (instance) walk(instance);
     else if (Array.isArray(children)) children.forEach(walk);
   })(vnode);
-  return [...dom.options].map((option) => ownValue(attrs.get(option) ?? {}, option.value));
+  return [...dom.options].map((option) => ownValue(drawn.get(option) ?? {}, option.value));
 }
 
 const select: Control<HTMLSelectElement> = {

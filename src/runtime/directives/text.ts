@@ -2,12 +2,12 @@ import { bind, type Binder, type Control, type Field } from "./field.js";
 import { toText } from "./values.js";
 
 export function showText(field: Field, value: unknown, reset?: boolean): void {
-  const { dom, control, vnode } = field;
-  const text = control.format(value, vnode.attrs) as string;
+  const { dom, control, attrs } = field;
+  const text = control.format(value, attrs) as string;
   if (reset) dom.defaultValue = text;
   const typed = dom.value;
   // Text that means the model's value, such as `1.0` or a half-typed date, stays as it is.
-  if (typed === text || control.format(control.parse(field, value), vnode.attrs) === text) return;
+  if (typed === text || control.format(control.parse(field, value), attrs) === text) return;
   const caret = dom.selectionEnd;
   dom.value = text;
   // A setter that tidies the text moves the caret to the end. What follows it has changed least.

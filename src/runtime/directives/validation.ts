@@ -76,11 +76,11 @@ export function enableValidation(): void {
   validation.onForm = onForm;
 }
 
-function check(view: View): ReturnType<typeof report> {
-  enableValidation();
-  // A view has no instance until it has run. After that, a handler may have changed the model.
-  return report(view, !!view.instance);
-}
+// Not on first use: a template may name `$valid` in its submit handler alone.
+enableValidation();
+
+// A view has no instance until it has run. After that, a handler may have changed the model.
+const check = (view: View): ReturnType<typeof report> => report(view, !!view.instance);
 
 export const errorsOf = (view: View): Partial<Errors> => check(view).shown;
 

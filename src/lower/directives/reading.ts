@@ -2,7 +2,6 @@
 // value too. That is what makes streams, getter-setters and plain values alike.
 import type * as t from "@babel/types";
 import type { Attribute } from "../../analyze/tree.js";
-import * as b from "../../js/build.js";
 import { copy } from "../../js/copy.js";
 import { at, marks } from "../../js/marks.js";
 import { isPath } from "../../js/values.js";

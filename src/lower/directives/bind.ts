@@ -31,7 +31,7 @@ const BY_TAG = new Map<string | undefined, Helper>([
 /** The type of an `input`, if the template spells it out. */
 export function typeOf(parts: Parts): string | undefined {
   const type = attributeOf(parts, "type");
-  return type ? stringOf(type.value)?.toLowerCase() : parts.spreads?.[0] ? undefined : "text";
+  return type ? stringOf(type.value)?.toLowerCase() : parts.spreads[0] ? undefined : "text";
 }
 
 function binderFor(parts: Parts): Helper | undefined {

@@ -21,7 +21,7 @@ function nameOf(attribute: Attribute, context: Context): t.Expression {
 
 /** The item's place in the data, as in `menus.0.items.1`, for the parts of a template literal. */
 function pathTo(item: Item): (string | t.Expression)[] {
-  const outer = item.outer?.() as Item | undefined;
+  const outer = item.outer() as Item | undefined;
   const [head = "", ...rest] = item.row.path?.split(".") ?? [];
   const isOuterItem = head === "$item" || (outer?.value as t.Identifier | undefined)?.name === head;
   const steps = isOuterItem || head === "$root" || !head ? rest : [head, ...rest];
@@ -62,7 +62,7 @@ export function emitOn(
   // As a plain handler, it leaves its row free to be skipped.
   const mayHaveOne =
     attributeOf(parts, name) ??
-    parts.spreads?.[0] ??
+    parts.spreads[0] ??
     parts.members.find((one) => keyOf(one) === name);
   if (!mayHaveOne) parts.members.push(b.property(name, handler));
   else parts.wrappers.push((attrs) => helper(context, "before", attrs, b.string(name), handler));

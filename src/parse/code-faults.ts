@@ -17,6 +17,10 @@ export class Fault {
 const SUSPECT = /(?:^|[-(,=:[!&|?;{}>+]|\breturn)\s*\/[^/*]|\(var [\w$]+ *=[^;]{1,200} in /;
 
 function faultOf(node: t.Node): Fault | undefined {
+  // What Babel took for a parameter, as in `(a: B = c)`, although no arrow followed.
+  if ((node.type as string) === "TSTypeCastExpression") {
+    return new Fault(node.start!, "", "only a parameter or a declaration can have a type here");
+  }
   if (node.type === "ForInStatement" && node.left.type === "VariableDeclaration") {
     const reason = "the variable of `for … in` takes no value";
     return node.left.declarations[0]?.init ? new Fault(node.left.start!, "", reason) : undefined;
@@ -31,8 +35,8 @@ function faultOf(node: t.Node): Fault | undefined {
 }
 
 /** What Babel accepts, but would break the module or overflow the stack of a later phase. */
-export function overlooked(root: t.Node, text: string): Fault | undefined {
-  if (text.length <= MAX_CODE_DEPTH && !SUSPECT.test(text)) return undefined;
+export function overlooked(root: t.Node, text: string, typed: boolean): Fault | undefined {
+  if (!typed && text.length <= MAX_CODE_DEPTH && !SUSPECT.test(text)) return undefined;
   let fault: Fault | undefined;
   eachNode(root, (node, depth) => {
     fault ??= depth > MAX_CODE_DEPTH ? new Fault(node.start!, "TooDeep", "") : faultOf(node);

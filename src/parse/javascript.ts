@@ -15,9 +15,16 @@ const SETUP: ParserOptions = { sourceType: "module", plugins: ["typescript"] };
 /** `first<User>(list)` is also two comparisons, but nobody who writes it so means them. */
 const TYPE_ARGUMENTS = /[\w$]<(?:string|number|boolean|any|unknown|[A-Z])[\w$ ,.|]{0,200}>\(/;
 
-function attempt<Parsed>(parse: () => Parsed): Parsed | Fault {
+type Parse<Parsed> = (text: string, options: ParserOptions) => Parsed;
+
+function attempt<Parsed extends t.Node>(
+  text: string,
+  options: ParserOptions,
+  parse: Parse<Parsed>,
+): Parsed | Fault {
   try {
-    return parse();
+    const node = parse(text, options);
+    return overlooked(node, text, options !== PLAIN) ?? node;
   } catch (error) {
     if (error instanceof RangeError) return new Fault(0, "TooDeep", "");
     if (!(error instanceof SyntaxError)) throw error;
@@ -27,21 +34,15 @@ function attempt<Parsed>(parse: () => Parsed): Parsed | Fault {
 }
 
 /** TypeScript reads some JavaScript in its own way, as with `a < b > (c)`, so it comes second. */
-function inEitherLanguage<Parsed>(
+function inEitherLanguage<Parsed extends t.Node>(
   text: string,
-  parse: (options: ParserOptions) => Parsed,
+  parse: Parse<Parsed>,
 ): Parsed | Fault {
   const [first, second] = TYPE_ARGUMENTS.test(text) ? [TYPED, PLAIN] : [PLAIN, TYPED];
-  const result = attempt(() => parse(first));
+  const result = attempt(text, first, parse);
   if (!(result instanceof Fault) || result.kind === "TooDeep") return result;
-  const retried = attempt(() => parse(second));
+  const retried = attempt(text, second, parse);
   return retried instanceof Fault && retried.index <= result.index ? result : retried;
-}
-
-function checked<Parsed extends t.Node>(parsed: Parsed | Fault, snippet: Snippet): Parsed {
-  if (parsed instanceof Fault) return failWith(parsed, snippet);
-  const fault = overlooked(parsed, snippet.text);
-  return fault ? failWith(fault, snippet) : parsed;
 }
 
 const withNode = <Parsed>({ text, place, anchors }: Snippet, node: Parsed): Js<Parsed> => ({
@@ -52,12 +53,12 @@ const withNode = <Parsed>({ text, place, anchors }: Snippet, node: Parsed): Js<P
 });
 
 const expressionIn = (text: string): t.Expression | Fault =>
-  inEitherLanguage(text, (options) => babel.parseExpression(text, options));
+  inEitherLanguage(text, babel.parseExpression);
 
 /** For the lexer, which finds the end of an attribute's value by trying. */
 export function tryExpression(snippet: Snippet): Js | Fault {
   const node = simpleExpression(snippet.text) ?? expressionIn(snippet.text);
-  return node instanceof Fault ? node : withNode(snippet, checked(node, snippet));
+  return node instanceof Fault ? node : withNode(snippet, node);
 }
 
 export function parseExpression(snippet: Snippet): Js {
@@ -70,7 +71,7 @@ function parseWrapped(snippet: Snippet, opener: string, closer: string): t.Expre
   const node = expressionIn(`${opener}${snippet.text}\n${closer}`);
   if (node instanceof Fault) failWith(new Fault(node.index - 1, node.kind, node.reason), snippet);
   shift(node, -1);
-  return checked(node, snippet);
+  return node;
 }
 
 export function parseParameters(snippet: Snippet): Js<readonly Parameter[]> {
@@ -117,7 +118,7 @@ export function parseProgram(snippet: Snippet, kind: "code" | "setup"): Js<t.Pro
   const { text } = snippet;
   const program =
     kind === "setup"
-      ? attempt(() => babel.parse(text, SETUP).program)
-      : inEitherLanguage(text, (options) => statementsIn(text, options));
-  return withNode(snippet, checked(program, snippet));
+      ? attempt(text, SETUP, (text, options) => babel.parse(text, options).program)
+      : inEitherLanguage(text, statementsIn);
+  return program instanceof Fault ? failWith(program, snippet) : withNode(snippet, program);
 }

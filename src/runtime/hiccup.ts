@@ -21,13 +21,13 @@ const isHead = (head: unknown): head is string =>
 /** On an HTML element, Mithril makes an attribute of a key in another letter case. */
 const asAttribute = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
 
-function htmlAttrs(tag: string, given: ElementAttrs): ElementAttrs {
+function htmlAttrs(given: ElementAttrs): ElementAttrs {
   const attrs: ElementAttrs = {};
   const live: ElementAttrs = {};
   for (const [name, value] of Object.entries(given)) {
     const isBare = value === "" || (value === true && !UNLIKE_PROPERTY.test(name));
     if (/^(value|checked|selected|muted)$/.test(name) && (isBare || typeof value === "string")) {
-      if (!/^(select|textarea)$/.test(tag)) attrs[asAttribute(name)] = value;
+      attrs[asAttribute(name)] = value;
       live[name] = name !== "value" || (isBare ? "" : value);
     } else if (
       isBare
@@ -58,7 +58,7 @@ function element(selector: string, given: ElementAttrs, rest: unknown[], inSvg: 
   const holdsHtml = tag === "foreignObject";
   const children = rest.map((child) => convert(child, isForeign && !holdsHtml));
   if (isForeign) return m(selector, foreignAttrs(given), holdsHtml ? xhtml(children) : children);
-  const attrs = htmlAttrs(tag, given);
+  const attrs = htmlAttrs(given);
   if (tag === "template") return m(selector, templateContent(attrs, children));
   return m(selector, attrs, children);
 }

@@ -38,6 +38,29 @@ const UNPRINTED = words(`
   selectionDirection valueAsDate valueAsNumber files scrollTop scrollLeft currentTime volume
   playbackRate defaultPlaybackRate preservesPitch srcObject returnValue`);
 
+/** Other properties that leave a trace in HTML. */
+const REFLECTED = words(`
+  accept accessKey action alt autocomplete cite colSpan cols contentEditable dateTime dir download
+  height hidden href id innerText inputMode label lang loading max maxLength method min minLength
+  name pattern placeholder poster rel role rowSpan rows selectedIndex size slot src srcset start
+  step style tabIndex target textContent title type value width wrap`);
+
+/** What `data-prop` sets after the draw, and whether the template spelled the names out. */
+const PROPS = Symbol.for("pugm.props");
+
+/** The attrs, with those properties of `data-prop` that HTML can show. */
+export function withProperties(attrs: ElementAttrs): ElementAttrs {
+  const [props, trusted] = (attrs[PROPS] ?? []) as [object?, boolean?];
+  if (!props) return attrs;
+  const shown = Object.entries(props).filter(
+    ([name]) =>
+      [REFLECTED, BOOLEAN, ENUMERATED, RENAMED].some((table) => table.has(name)) ||
+      /^aria[A-Z]/.test(name) ||
+      (trusted && /^(innerHTML|srcdoc)$/.test(name)),
+  );
+  return { ...attrs, ...Object.fromEntries(shown) };
+}
+
 /** What a control shows, which wins over the attribute that holds its default. */
 const LIVE = words("value checked selected");
 

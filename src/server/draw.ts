@@ -3,7 +3,7 @@
 import m from "mithril";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { CONTENT, OWN_VALUE } from "../runtime/marks.js";
-import { setAttributes } from "./attributes.js";
+import { setAttributes, withProperties } from "./attributes.js";
 import { settleControl } from "./controls.js";
 import { isTagName, isVoid, lowerCase, namespaceOf } from "./elements.js";
 import { instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
@@ -55,7 +55,7 @@ class Drawing {
   private element(vnode: Vnode, spot: Spot, level: number): void {
     const name = vnode.tag as string;
     if (!isTagName(name)) throw new TypeError(`${JSON.stringify(name)} is not a tag name.`);
-    const attrs = vnode.attrs ?? {};
+    const attrs = withProperties(vnode.attrs ?? {});
     const namespace = namespaceOf(name, spot.parent);
     const tag = namespace === "html" ? lowerCase(name) : name;
     const element: ElementNode = { tag, namespace, attrs: new Map(), children: [] };
@@ -74,7 +74,7 @@ class Drawing {
     };
     // Elsewhere, `innerHTML` is a harmless attribute, which data may therefore name.
     const content = contentOf(setsProperties ? attrs : { textContent: attrs.textContent });
-    this.place([content, attrs[CONTENT] ?? vnode.children], inside, level);
+    this.place(content ?? attrs[CONTENT] ?? vnode.children, inside, level);
   }
 }
 
@@ -82,7 +82,8 @@ class Drawing {
 function contentOf({ innerHTML, textContent, innerText }: ElementAttrs): m.Children {
   if (innerHTML != null) return m.trust(String(innerHTML));
   if (textContent != null) return String(textContent);
-  const lines = innerText == null ? [] : String(innerText).split(/\r\n?|\n/);
+  if (innerText == null) return undefined;
+  const lines = String(innerText).split(/\r\n?|\n/);
   return lines.map((line, index) => [index > 0 && m("br"), line]);
 }
 

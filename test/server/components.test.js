@@ -76,3 +76,10 @@ test("what cannot be rendered is refused in plain words", async () => {
   await expect(renderToString(m("img src=x"))).rejects.toThrow("is not a tag name");
   await expect(renderToString(undefined)).rejects.toThrow("needs a view");
 });
+
+test("of the properties that are set after a draw, those that HTML can show are printed", async () => {
+  const props = { title: "t", disabled: 1, record: "r", scrollTop: 1, innerHTML: "<b>" };
+  const button = (trusted) => m("button", { [Symbol.for("pugm.props")]: [props, trusted] }, "own");
+  expect(await renderToString(button(true))).toBe('<button title="t" disabled><b></b></button>');
+  expect(await renderToString(button(false))).toBe('<button title="t" disabled>own</button>');
+});

@@ -1,12 +1,20 @@
 // @vitest-environment jsdom
 import m from "mithril";
 import stream from "mithril/stream";
+import { transform } from "sucrase";
 import { describe, expect, test, vi } from "vitest";
 import { compileWith } from "../../src/compile.ts";
 import { compile } from "../../src/index.ts";
 import * as internal from "../../src/runtime/internal.ts";
 import { show, type } from "../support/dom.js";
 import { load } from "../support/load.js";
+
+function run(code) {
+  const exports = {};
+  const modules = { mithril: m, "pugm/internal": internal };
+  new Function("require", "exports", code)((name) => modules[name], exports);
+  return exports;
+}
 
 const getter = (value) => () => value;
 
@@ -43,6 +51,19 @@ describe.each([
     expect(show(load(`p(data-value="${expression}")`), data()).root.textContent).toBe(text);
   });
 });
+
+test.each(["n ? n + 1 : 0", "!n || n > 1", "n == null ? 'none' : n", "n !== null && n + 1"])(
+  "%s gives the same from TypeScript output, which guards its tests",
+  (expression) => {
+    const source = `p(data-value="${expression}")`;
+    const { code } = compile(source, { lang: "ts" });
+    const { default: Typed } = run(transform(code, { transforms: ["typescript", "imports"] }).code);
+    for (const n of [null, 0, 2]) {
+      const wanted = show(load(source), { n }).html();
+      expect([n, stream(n)].map((n) => show(Typed, { n }).html())).toEqual([wanted, wanted]);
+    }
+  },
+);
 
 test("an argument is handed over uncalled, also inside a literal", () => {
   const [take, n] = [vi.fn(), stream(1)];
@@ -146,9 +167,6 @@ test("a literal type imports one binding helper", () => {
 test("pug-mithrilier's lists and filters", () => {
   const source = `p(data-each="groups"): p(data-each="$list" data-filter="isOdd"): i(data-value="$item()")`;
   const { code } = compileWith({ mithrilier: true }, source, { module: "cjs", syntax: "jade" });
-  const exports = {};
-  const modules = { mithril: m, "pugm/internal": internal };
-  new Function("require", "exports", code)((name) => modules[name], exports);
   const $model = {
     groups: [{}],
     list: [1, 2, 3],
@@ -157,5 +175,5 @@ test("pug-mithrilier's lists and filters", () => {
       return n % this.by;
     },
   };
-  expect(show(exports.default, { $model }).root.textContent).toBe("13");
+  expect(show(run(code).default, { $model }).root.textContent).toBe("13");
 });

@@ -8,6 +8,7 @@ import { isPath } from "../../js/values.js";
 import { contains, eachChild, isCall, isMember } from "../../js/walk.js";
 import { words } from "../../js/words.js";
 import { ask, helper, type Context } from "../context.js";
+import { addGuards } from "./guards.js";
 import { calledPath, isTypeWrapper, keyIn, spelling, type Member } from "./paths.js";
 import { parse } from "./source.js";
 
@@ -18,6 +19,7 @@ interface Reading {
   readonly context: Context;
   /** The paths that the expression takes fields from, which therefore hold no getter. */
   readonly owners: ReadonlySet<string | undefined>;
+  readonly guards?: ReadonlySet<t.Node>;
 }
 
 const NEVER_GETTERS = words("undefined NaN Infinity $root $attrs $index $vnode $errors $valid");
@@ -32,7 +34,8 @@ function start(node: t.Expression, mode: Mode, context: Context): t.Expression {
   const owners = new Set<string | undefined>();
   contains(node, (part) => (isMember(part) && owners.add(spelling(part.object)), false));
   owners.delete(undefined);
-  return visit(node, mode, { context, owners });
+  const guards = context.settings.lang === "ts" ? addGuards(node, owners) : undefined;
+  return visit(node, mode, { context, owners, guards });
 }
 
 export const read = (node: t.Expression, context: Context): t.Expression =>
@@ -45,6 +48,7 @@ export const valueOf = (attribute: Attribute, context: Context): t.Expression =>
   read(parse(attribute), context);
 
 function visit(node: t.Expression, mode: Mode, reading: Reading): t.Expression {
+  if (reading.guards?.has(node)) return node;
   const called = calledPath(node);
   const isMethod = called && isMember(called) && METHODS.test(spelling(called.property) ?? "");
   // Left alone, the `user` of `user && user.name` still narrows its type.

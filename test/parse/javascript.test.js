@@ -71,7 +71,7 @@ describe("programs", () => {
     ["code", "a(/(/)", "invalid-expression 1:3"],
     ["code", "for (var a = 0 in b);", "invalid-expression 1:6"],
     ["setup", "export { a }", "invalid-expression 1:10"],
-    ["code", "(a: B = c)", "invalid-expression 1:2"],
+    ["code", "(a: B = c)", "invalid-expression 1:3"],
     ["code", "1 = 2", "invalid-expression 1:1"],
     ["code", 'a\nimport b from "c"', "import-outside-setup 2:1"],
     ["code", "export const a = 1", "import-outside-setup 1:1"],

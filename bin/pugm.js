@@ -1,7 +1,4 @@
 #!/usr/bin/env node
-import module from "node:module";
+import { launch } from "../dist/src/cli/launch.js";
 
-// From Node 22 on, this spares compiling the bundle on every run.
-module.enableCompileCache?.();
-const { main } = await import("../dist/cli/main.js");
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await launch().main(process.argv.slice(2));

@@ -1,29 +1,57 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
+import babelTypes from "@babel/types";
 import { build } from "esbuild";
 
 const OUT = "dist/cli";
 
-/** These commands find files through import.meta.url, so they run from where they were built. */
-const unbundledCommands = {
-  name: "unbundled-commands",
+/** These find files through import.meta.url or use import(), so they run from where they were built. */
+const UNBUNDLED = ["src/cli/render.js", "src/cli/check.js", "src/config/import.js"];
+
+const unbundled = {
+  name: "unbundled",
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/(render|check)\.js$/ }, ({ path: request, importer }) =>
-      importer === path.resolve("src/cli/main.ts")
-        ? { path: path.posix.join("../src/cli", request), external: true }
-        : undefined,
-    );
+    plugin.onResolve({ filter: /^\.\/(render|check|import)\.js$/ }, (request) => {
+      const target = path.resolve(request.resolveDir, request.path);
+      const file = UNBUNDLED.find((name) => path.resolve(name) === target);
+      return file ? { path: `../${file}`, external: true } : undefined;
+    });
   },
 };
 
-/** yargs' help is ASCII, and the real package's Unicode tables took a third of the start-up. */
-const plainWidths = {
-  name: "plain-widths",
+/** Cheap fronts for packages that are slow to load, and of which the command uses little. */
+const STAND_INS = {
+  // yargs' help is ASCII, and needs no Unicode tables.
+  "string-width": "export default (text) => text.length;",
+  // It brings acorn, which our lexer never calls.
+  "is-expression": 'module.exports = (...args) => require("is-expression")(...args);',
+  // Any name but these loads the real package, with its builders and their checks.
+  "@babel/types": `
+    const tests = require("@babel/types/lib/validators/generated/index.js");
+    const real = () => require("@babel/types");
+    const rest = new Proxy({}, { get: (_, name) => tests[name] ?? real()[name] });
+    module.exports = {
+      __proto__: rest,
+      __esModule: true,
+      VISITOR_KEYS: ${JSON.stringify(babelTypes.VISITOR_KEYS)},
+      FLIPPED_ALIAS_KEYS: ${JSON.stringify(babelTypes.FLIPPED_ALIAS_KEYS)},
+      traverseFast: (...args) => real().traverseFast(...args),
+    };`,
+};
+
+const standIns = {
+  name: "stand-ins",
   setup(plugin) {
-    const namespace = "plain-widths";
-    plugin.onResolve({ filter: /^string-width$/ }, ({ path: name }) => ({ path: name, namespace }));
-    plugin.onLoad({ filter: /./, namespace }, () => ({
-      contents: "export default (text) => text.length;",
+    const namespace = "stand-in";
+    const filter = new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`);
+    plugin.onResolve({ filter }, (request) =>
+      request.namespace === namespace ? undefined : { path: request.path, namespace },
+    );
+    plugin.onLoad({ filter, namespace }, ({ path: name }) => ({
+      contents: STAND_INS[name],
+      resolveDir: process.cwd(),
     }));
   },
 };
@@ -42,24 +70,69 @@ function licences(inputs) {
   return `${["The command bundles these packages.", ...texts].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 
+const SAMPLE = {
+  "_layout.pug": `mixin card(title)
+  .card&attributes(attributes)
+    h2= title
+    block
+main
+  block body`,
+  "Page.pug": `extends _layout
+block body
+  //- Whatever this uses is in the bytecode.
+  - const total = items.length + 1
+  +card("Items")(class={ empty: !total })
+    if user && user.name
+      p#hello Hello #[b= user.name], #{total > 1 ? "many" : "one"}
+    else
+      a.button(href=\`/in/\${id}\` style={ color } onclick=() => open(1)) Log in
+    ul
+      each item, index in items
+        li(key=item.id): input(data-bind="item.text")
+    ol(data-each="items"): li(data-visible="shown").
+      Text`,
+};
+
+/** V8 compiles a function on its first call, so the bytecode is taken after a real build. */
+function saveBytecode() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pugm-"));
+  const script = `
+    const command = require(${JSON.stringify(path.resolve("dist/src/cli/launch.js"))}).launch();
+    command.main(["compile", ".", "-o", "out"]).then(command.saveBytecode);`;
+  try {
+    for (const [name, text] of Object.entries(SAMPLE)) {
+      fs.writeFileSync(path.join(folder, name), text);
+    }
+    execFileSync(process.execPath, ["-e", script], {
+      cwd: folder,
+      stdio: ["ignore", "ignore", "inherit"],
+    });
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
 /** Loading hundreds of files is most of a small build, so the command is one bundle. */
 export async function bundleCommand() {
   const { metafile } = await build({
-    entryPoints: ["src/cli/main.ts"],
-    outdir: OUT,
+    entryPoints: ["src/cli/bundle.ts"],
+    outfile: `${OUT}/command.cjs`,
     bundle: true,
-    splitting: true,
     platform: "node",
-    format: "esm",
+    // src/cli/launch.ts runs it as a script, since Node 20 keeps no bytecode for a module.
+    format: "cjs",
+    define: { "import.meta.url": "bundleUrl" },
+    supported: { "dynamic-import": false },
+    banner: { js: '"use strict";' },
     target: "node20",
     external: ["chokidar"],
-    plugins: [unbundledCommands, plainWidths],
-    // Bundled CommonJS packages require Node's own modules.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
-    },
+    plugins: [unbundled, standIns],
+    // Without comments the text is ASCII, which is read faster and held in half the memory.
+    minifyWhitespace: true,
+    lineLimit: 200,
     legalComments: "none",
     metafile: true,
   });
   fs.writeFileSync(`${OUT}/LICENSES.txt`, licences(Object.keys(metafile.inputs)));
+  saveBytecode();
 }

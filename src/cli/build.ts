@@ -1,11 +1,12 @@
 import path from "node:path";
 import type { Config } from "../config/define.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { emit, type Outcome } from "./emit.js";
+import { draft, emit, type Outcome } from "./emit.js";
 import { chooseFormat, type Format } from "./format.js";
 import { scanInputs, type Found } from "./inputs.js";
 import { collision, outputKey, type Layout } from "./layout.js";
 import { statOf } from "./paths.js";
+import { Threads } from "./threads.js";
 import { prepareFolder, removeOutput, writeAtomically } from "./write.js";
 
 /** A template that has outputs, and what its last compile found. */
@@ -89,6 +90,11 @@ export class Build {
     };
     queue.forEach(claim);
 
+    const { config } = this;
+    const jobs = [...queue]
+      .filter((unit) => unit.stale)
+      .map(({ source, stem }) => ({ source, output: stem + extension }));
+    const threads = new Threads(jobs, this.layout, config);
     const cache = new Map<string, unknown>();
     const stemOf = (template: string): string => this.layout.stemOf(template);
     let done = 0;
@@ -101,7 +107,7 @@ export class Build {
         const output = (done === 1 && this.file) || stem + extension;
         const outcome = rival
           ? { ...nothing(), error: collision(unit, rival, extension) }
-          : emit({ source, output, config: this.config, cache, stemOf });
+          : emit(threads.take(source) ?? draft({ source, output, config, cache, stemOf }));
         this.record(unit, outcome);
         listener.compiled(source, outcome, done, queue.size);
       }
@@ -111,6 +117,7 @@ export class Build {
         claim(this.unitFor(source));
       }
     }
+    threads.stop();
     this.keepOnly(new Set([...queue].map((unit) => unit.source)), listener);
   }
 

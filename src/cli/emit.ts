@@ -31,6 +31,12 @@ export interface Outcome {
   outputs: string[];
 }
 
+/** A compiled template, ready to write. It has no files unless all of it compiled. */
+export interface Draft {
+  outcome: Outcome;
+  files: [path: string, text: string][];
+}
+
 /** Any failure as a diagnostic, so that one file never stops the others, or a watcher. */
 export function faultOf(error: unknown, source: string): Diagnostic {
   if (isPugmError(error)) return error;
@@ -39,8 +45,8 @@ export function faultOf(error: unknown, source: string): Diagnostic {
 }
 
 /** The files of one module. The module comes last, so whoever sees it change finds the rest. */
-function filesOf(result: CompileResult, { output, config }: Job): [string, string][] {
-  const files: [string, string][] = [];
+function filesOf(result: CompileResult, { output, config }: Job): Draft["files"] {
+  const files: Draft["files"] = [];
   let { code } = result;
   if (config.dts !== false && config.lang !== "ts") {
     files.push([output.replace(/\.([cm]?)js$/, ".d.$1ts"), result.dts]);
@@ -53,8 +59,8 @@ function filesOf(result: CompileResult, { output, config }: Job): [string, strin
   return [...files, [output, code]];
 }
 
-/** Compiles one template and writes its files. Nothing is written unless all of it compiles. */
-export function emit(job: Job): Outcome {
+/** Compiles one template, and writes nothing. */
+export function draft(job: Job): Draft {
   const { source, bytes, output, config, cache } = job;
   const outcome: Outcome = { warnings: [], dependencies: [], imports: [], outputs: [] };
   const scripts = new Set<string>();
@@ -91,13 +97,23 @@ export function emit(job: Job): Outcome {
     if (isImported || [source, ...result.dependencies].includes(output)) {
       fail("output-overwrites-source", source, { output: showPath(output) });
     }
+    return { outcome, files };
+  } catch (error) {
+    outcome.error = faultOf(error, source);
+    if (isPugmError(error)) outcome.dependencies = [...outcome.dependencies, ...error.dependencies];
+  }
+  return { outcome, files: [] };
+}
+
+export function emit({ outcome, files }: Draft): Outcome {
+  try {
     for (const [file, text] of files) {
       writeAtomically(file, text);
       outcome.outputs.push(file);
     }
   } catch (error) {
-    outcome.error = faultOf(error, source);
-    if (isPugmError(error)) outcome.dependencies = [...outcome.dependencies, ...error.dependencies];
+    if (!isPugmError(error)) throw error;
+    outcome.error = error;
   }
   return outcome;
 }

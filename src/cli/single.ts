@@ -1,7 +1,7 @@
 import path from "node:path";
 import { compileFileWith, compileWith } from "../compile.js";
 import { compileOptions, type Config } from "../config/index.js";
-import { emit, faultOf } from "./emit.js";
+import { draft, emit, faultOf } from "./emit.js";
 import { inlineMap, placeMap } from "./maps.js";
 import { TEMPLATE_EXTENSION } from "./paths.js";
 import { printDiagnostic, showPath } from "./print.js";
@@ -50,7 +50,7 @@ export function writeModule(
       .join(path.dirname(output), path.relative(path.dirname(source), template))
       .replace(TEMPLATE_EXTENSION, "");
   const reporter = new Reporter();
-  reporter.compiled(source, emit({ source, bytes, output, config, stemOf }));
+  reporter.compiled(source, emit(draft({ source, bytes, output, config, stemOf })));
   reporter.summarize(output);
   return reporter.status;
 }

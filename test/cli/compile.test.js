@@ -105,6 +105,27 @@ describe("inputs", () => {
   });
 });
 
+test("a large build, which uses threads, gives what a plain one gives", async () => {
+  const page = (n) => `script(setup).\n  import Row from "../_Row.pug"\nRow(href="#{n}")\np ${n}`;
+  const pages = Array.from({ length: 900 }, (_, n) => [
+    `v/d${n % 9}/P${n}.pug`,
+    n % 100 ? page(n) : BROKEN,
+  ]);
+  const folder = folderWith({
+    ...Object.fromEntries(pages),
+    "v/_Row.pug": "i",
+    "v/z/Last.pug": BROKEN,
+    // A filter keeps a build on one thread.
+    "plain.mjs": "export default { filters: { unused: String } };",
+  });
+  const threaded = await pugm(folder, "compile v -o a --source-map");
+  const plain = await pugm(folder, "compile v -o b --source-map -c plain.mjs");
+  expect(threaded.stdout).toMatch(/^Compiled 892 of 902 templates.*10 failed; 891 warnings/);
+  expect(threaded.stderr).toBe(plain.stderr);
+  const contents = (out) => list(folder, out).map((file) => [file, read(folder, `${out}/${file}`)]);
+  expect(contents("a")).toEqual(contents("b"));
+});
+
 describe("flags", () => {
   test("each option reaches the compiler", async () => {
     const folder = folderWith({

@@ -69,7 +69,7 @@ function analyzeComponent(node: Tag, context: Context): Component {
   const tag = dynamic ? expression(name, context) : at(place, b.id(name));
   const member = node.attributes.find((attribute) => attribute.name === "class");
   const memberName = stringOf(member?.value?.node);
-  if (!dynamic && /^[A-Z][a-z]\w*$/.test(memberName ?? "") && member?.escape === false) {
+  if (!dynamic && /^[A-Z][a-z]\w*$/.test(memberName ?? "")) {
     const dotted = `${name}.${memberName}`;
     context.analysis.report.warn("dotted-tag", place, { tag: dotted, instead: `#{${dotted}}` });
   }

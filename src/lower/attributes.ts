@@ -27,7 +27,8 @@ export interface Attrs {
 export function lowerAttributes(node: Element, parts: Parts, context: Context): Attrs {
   const attributes = normalised(node, parts.attributes, context);
   if (parts.spreads.length > 0 || attributes.some((one) => needsRuntime(one, node, context))) {
-    parts.live = true;
+    // Otherwise the attrs themselves say whether they need a diff.
+    parts.live ||= node.svg || isCustom(node) || parts.members.length > 0;
     return {
       selector: node.tag,
       attrs: runtimeAttrs({ ...node, attributes, spreads: parts.spreads }, parts, context),

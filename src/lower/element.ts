@@ -27,7 +27,7 @@ export function lowerElement(node: Element, context: Context): t.Expression {
     attrs = helper(context, "templateContent", attrs ?? b.object([]), content);
     content = undefined;
   }
-  const live = parts.live || (attrs !== undefined && attrs.type !== "ObjectExpression");
+  const live = parts.live || attrs !== own.attrs;
   const args = [b.string(own.selector), attrs, content].filter((arg) => arg !== undefined);
   const role = {
     kind: "element",

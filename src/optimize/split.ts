@@ -62,7 +62,8 @@ export function splitElement(root: t.Expression, splitter: Splitter): t.Expressi
   const splitArguments = (call: t.CallExpression, hasAttrs: boolean): void => {
     call.arguments = (call.arguments as t.Expression[]).map((argument, index) => {
       if (!hasAttrs || index !== 1) return split(argument);
-      for (const member of (argument as t.ObjectExpression).properties as t.ObjectProperty[]) {
+      if (argument.type !== "ObjectExpression") return lift(argument, "attrs");
+      for (const member of argument.properties as t.ObjectProperty[]) {
         const key = keyOf(member)!.toLowerCase();
         const hint = key === "class" ? "className" : camelCase(key, "value");
         if (!constantOf(member.value)) member.value = lift(member.value as t.Expression, hint);
@@ -72,14 +73,16 @@ export function splitElement(root: t.Expression, splitter: Splitter): t.Expressi
   };
 
   const builder = names.create(`build${capitalised(nameFor(root))}`);
-  const key = takeKey(root);
+  const attrs = roleOf(root, "element")?.hasAttrs && (root as t.CallExpression).arguments[1]!;
+  const isSpread = attrs && attrs.type !== "ObjectExpression";
+  const key = isSpread ? undefined : takeKey(root);
   const body = split(root);
   const build = withRole({ kind: "builder" }, b.arrow(parameters, body));
   splitter.builders.push(spaced(b.declare("const", names.id(builder), build)));
   const args = [names.id(builder), ...(values.length > 0 ? [b.array(values)] : [])];
   const call = key
     ? b.call(names.helper("memoKeyed"), key, ...args)
-    : b.call(names.helper("memo"), ...args);
+    : b.call(names.helper(isSpread ? "memoSpread" : "memo"), ...args);
   return at(marks(root).place, call);
 }
 

@@ -46,7 +46,8 @@ export function keyed(rows: m.Children[], fallback?: string): m.Children[] {
       seen.add(key);
     }
     while (Array.isArray(row) && row.length === 1 && !(row as Rows).isLoop) row = row[0];
-    if ((row as m.Vnode | undefined)?.tag == null) row = m.fragment({}, (row ?? []) as never);
+    // The text gives the row a DOM node. Mithril throws when it swaps a row with one that has none.
+    if (((row as m.Vnode | undefined)?.tag ?? "[") === "[") row = m.fragment({}, ["", [row]]);
     (row as m.Vnode).key = key as string;
     rows[length++] = row;
   }

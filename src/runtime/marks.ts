@@ -10,5 +10,8 @@ export const SELECTS = Symbol.for("pugm.selects");
 /** On a `template`: the children, which belong in its `content`. */
 export const CONTENT = Symbol.for("pugm.content");
 
+/** On the attrs from `spread`: none of them needs a diff while its value stays the same. */
+export const PLAIN = Symbol.for("pugm.plain");
+
 /** Attributes that Mithril cannot set, by name: those on SVG elements that begin with `on`. */
 export const FORCED = Symbol.for("pugm.forced");

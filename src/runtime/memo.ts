@@ -2,6 +2,8 @@
 // the values stay the same, it is neither built nor diffed. docs/architecture.md has the reasons.
 import m from "mithril";
 import { each, type RowOf } from "./each.js";
+import type { ElementAttrs } from "./hooks.js";
+import { PLAIN } from "./marks.js";
 
 type Build = (...values: never[]) => m.Children;
 
@@ -48,19 +50,33 @@ function same(old: unknown, next: object): boolean {
   }
   if (b.tag === "<") return a?.tag === "<" && a.children === b.children;
   if (b.tag === Rows) return a?.tag === Rows && sameValues(a.attrs.rows, b.attrs.rows);
+  if (isPlain(next)) return isPlain(old) && sameAttrs(old, next);
   return Array.isArray(next) && Array.isArray(old) && sameValues(old, next);
 }
 
-/** The DOM gets a stand-in for each handler, which calls that of the latest draw. */
-function build({ attrs: { build, values } }: MemoVnode): m.Children {
-  const standIn = (value: unknown, index: number): unknown =>
-    typeof value === "function"
-      ? function (this: unknown, event: Event) {
-          return (values[index] as EventListener).call(this, event);
-        }
-      : value;
-  return build(...(values.map(standIn) as never[]));
+const isPlain = (value: unknown): value is ElementAttrs =>
+  !!(value as ElementAttrs | null)?.[PLAIN];
+
+function sameAttrs(old: ElementAttrs, next: ElementAttrs): boolean {
+  const matches = sameValues(Object.entries(old).flat(), Object.entries(next).flat());
+  return matches && !!Object.assign(old, next);
 }
+
+/** The DOM gets a stand-in for each handler, which calls that of the latest draw. */
+function standIn(value: unknown, key: PropertyKey, owner: object): unknown {
+  if (typeof value === "function") {
+    return function (this: unknown, event: Event) {
+      return (owner as Record<PropertyKey, EventListener>)[key]!.call(this, event);
+    };
+  }
+  if (typeof value !== "object" || !isPlain(value)) return value;
+  return Object.fromEntries(
+    Object.keys(value).map((name) => [name, standIn(value[name], name, value)]),
+  );
+}
+
+const build = ({ attrs: { build, values } }: MemoVnode): m.Children =>
+  build(...(values.map(standIn) as never[]));
 
 const Memo: m.Component<MemoAttrs> = {
   onbeforeupdate: (vnode, old) => !same(old, vnode),
@@ -96,6 +112,10 @@ export const memoKeyed = (key: unknown, build: Build, values: unknown[] = []): m
 
 export const memo = (build: Build, values?: unknown[]): m.Vnode =>
   memoKeyed(undefined, build, values);
+
+/** For a root with `&attributes`, which is the first value, and may hold a key or a hook. */
+export const memoSpread = (build: Build, values: [ElementAttrs, ...unknown[]]): m.Children =>
+  isPlain(values[0]) ? memoKeyed(values[0].key, build, values) : build(...(values as never[]));
 
 export const eachMemo = <List>(
   list: List | null | undefined | false,

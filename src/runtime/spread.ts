@@ -12,7 +12,7 @@ import {
 import { component } from "./children.js";
 import { afterDraw, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.js";
-import { FORCED } from "./marks.js";
+import { FORCED, PLAIN } from "./marks.js";
 
 /** Marks a handler string as written in the template. No JSON can hold a boxed string. */
 export const inline = (code: string): string => Object(code) as string;
@@ -87,8 +87,11 @@ export function spread(tag: string, source: object, svg?: boolean): ElementAttrs
     );
   }
   Object.assign(attrs, live);
+  attrs[PLAIN] = !Object.keys(live)[0] && !Object.keys(attrs).some((name) => HOOK.test(name));
   return (tag === "select" ? live.value : live.selected) == null ? attrs : resync(attrs);
 }
+
+const HOOK = /^on(init|create|(before)?(update|remove))$/;
 
 const upper = (letter: string): string => letter.toUpperCase();
 

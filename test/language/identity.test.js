@@ -79,6 +79,13 @@ describe.each([true, false])("optimize: %s", (optimize) => {
     }
   });
 
+  test("a row that shows nothing can swap with one of several roots", () => {
+    const view = draw("div(data-each='list' data-key='$item')\n  if $item\n    p a\n    p b", {
+      list: [0, 1],
+    });
+    expect(view.draw({ list: [1, 0] })).toBe("<div><p>a</p><p>b</p></div>");
+  });
+
   test("siblings that all have keys may lose one", () => {
     const view = draw("div\n  p(key=a) a\n  p(key=b) b", { a: 1, b: 2 });
     expect(view.draw({ a: 1 })).toBe("<div><p>a</p><p>b</p></div>");

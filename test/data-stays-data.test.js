@@ -1,0 +1,74 @@
+// @vitest-environment jsdom
+import m from "mithril";
+import { describe, expect, test } from "vitest";
+import { renderToString } from "../src/server/index.ts";
+import { show } from "./support/dom.js";
+import { load } from "./support/load.js";
+
+const MARKUP = `"'></textarea></script></title><img src=x onerror=alert(1)>`;
+const VALUES = [
+  MARKUP,
+  [MARKUP],
+  JSON.parse(JSON.stringify(m.trust(MARKUP))),
+  [{ tag: "img", attrs: {}, children: [], domSize: null, text: null }],
+  {
+    innerHTML: MARKUP,
+    outerHTML: MARKUP,
+    onclick: "alert(1)",
+    ONERROR: "alert(1)",
+    Onload: "alert(1)",
+    [MARKUP]: 1,
+    tag: "img",
+  },
+  JSON.parse(`{ "__proto__": { "innerHTML": "<img>", "polluted": true }, "constructor": "a" }`),
+];
+
+const TEMPLATES = [
+  "p= v",
+  "p a #{v}",
+  "p= [m('b'), v]",
+  "p <b title='#{v}'>#{v}</b>",
+  "p(title=v class=v style=v onclick=v Onclick2=v)",
+  "p&attributes(v)",
+  "svg&attributes(v)",
+  "my-box&attributes(v)",
+  "#{'p'}&attributes(v)",
+  "mixin a\n  p&attributes(attributes)\n+a(onclick=v)&attributes(v)",
+  "mixin a\n  p!= typeof attributes.title === 'string' && attributes.title\n+a(title=v)",
+  "textarea= v\ntitle= v\npre= v",
+  "template: p= v",
+  "script(type='x')\n  p(onclick=v title=v)= v",
+  "each one in [v]\n  p(key=one)= one",
+  "p(data-value='v')\np(data-bind='v')\ninput(data-bind='v')\ntextarea(data-value='v')",
+  "p(data-attr='{ title: v, onclick: v }' data-attr-enable='{ lang: v }' data-style='{ top: v }')",
+  "p(data-attr='v')",
+  "p(data-class-enable='{ a: v }' data-visible='v' data-display='v' data-enable='v' data-select='v')",
+  "ul(data-each='[v]' data-key='$item'): li(data-value='$item')",
+  "p(contenteditable data-bind='v')",
+];
+
+function expectHarmless(root) {
+  const contents = [...root.querySelectorAll("template")].map(({ content }) => content);
+  for (const element of [root, ...contents].flatMap((one) => [...one.querySelectorAll("*")])) {
+    expect(element.localName).not.toBe("img");
+    expect(element.getAttributeNames().filter((name) => /^on/i.test(name))).toEqual([]);
+  }
+  expect({}.polluted).toBeUndefined();
+}
+
+describe.each(TEMPLATES)("%j", (source) => {
+  const View = load(source);
+  test("in the browser and on the server", async () => {
+    for (const v of VALUES) {
+      expectHarmless(show(View, { $model: { v } }).root);
+      const page = document.createElement("div");
+      page.innerHTML = await renderToString(View, { $model: { v } });
+      expectHarmless(page);
+    }
+  });
+});
+
+test.each(["<", "[", "div[onclick=alert(1)]", "", null])("a dynamic tag refuses %j", (tag) => {
+  const View = load("#{name} text");
+  expect(() => View.view({ attrs: { name: tag } })).toThrow("neither a tag name nor a component");
+});

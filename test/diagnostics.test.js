@@ -1,0 +1,92 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { diagnosticsPage } from "../scripts/diagnostics-page.js";
+import { compile, compileFile, PugmError } from "../src/index.ts";
+import { folderWith, project } from "./support/folder.js";
+import { errorOf } from "./support/load.js";
+
+test.each([
+  ["unclosed-html", "p a\nif b\n  <section>", 3, 3],
+  ["stray-end-tag", "p a </b>", 1, 5],
+  ["pug-inside-literal-tag", "<input title='\nif a\n  | b\n| '>", 2, 1],
+  ["content-in-void-element", "img\n  p a", 2, 3],
+  ["duplicate-slot", "Card(b=1)\n  template(slot='b')", 2, 3],
+  ["dynamic-slot", "Card\n  template(slot=b)", 2, 12],
+  ["nested-slot", "Card\n  if b\n    template(slot='c')", 3, 5],
+  ["duplicate-default", "case a\n  default: p\n  default: p", 1, 1],
+  ["second-else", "if a\n  p\nelse\n  p\n- else\n  p", 1, 1],
+  ["unclosed-brace", "div\n  - if (a) {\n  p\n  p", 2, 12],
+  ["invalid-expression", "- if (a) {\np\n- b = = 1\n- }", 3, 7],
+  ["stray-jump", "each a in b\n  +c\n    - break\nmixin c\n  block", 3, 7],
+  ["unknown-mixin", "mixin card\n  p\n+crad", 3, 1],
+  ["mixin-in-raw-text", "script\n  +#{a}", 2, 3],
+  ["misplaced-setup", "div\n  script(setup).\n    let a", 2, 3],
+  ["second-setup", "script(setup).\n  let a\nscript(setup).\n  let b", 3, 1],
+  ["default-export", "script(setup).\n  export default {}", 2, 3],
+  ["await-in-setup", "script(setup).\n  const a = await b", 2, 3],
+  ["unknown-component", "p\n  Card", 2, 3],
+  ["redeclared", "p\n  - const a = 1\np\n  - const a = 2", 4, 11],
+  ["not-assignable", "- const a = 1\np(onclick=() => a++)", 2, 17],
+  ["instance-name-in-module", "script(setup).\n  let a\n  export const b = a", 3, 20],
+  ["with-statement", "- with (a) {}", 1, 3],
+])("error %s", (code, source, line, column) => {
+  const error = errorOf(source);
+  expect(error).toBeInstanceOf(PugmError);
+  expect(error).toMatchObject({ code, line, column });
+  expect(error.frame).toContain(`> ${line} |`);
+});
+
+test.each([
+  ["invalid-nesting", "p: span: div", 1, 10],
+  ["invalid-nesting", "table: td", 1, 8],
+  ["invalid-attribute-name", "p('a b'=1)", 1, 3],
+  ["handler-case", "p(onClick=a)", 1, 3],
+  ["handler-from-variables", "p(onclick=`go(${a})`)", 1, 3],
+  ["handler-called-now", "p(onclick=a++)", 1, 3],
+  ["property-as-attribute", "p(className='a')", 1, 3],
+  ["old-mithril", "a(config=m.route)", 1, 3],
+  ["old-mithril", "input(oninput=m.withAttr('value', a))", 1, 15],
+  ["old-mithril", "script(setup).\n  const a = m.prop(1)", 2, 13],
+  ["old-mithril", "= m.component(a)", 1, 3],
+  ["dotted-tag", "m.route.Link(href='/')", 1, 1],
+  ["dotted-tag", "script(setup).\n  import * as UI from 'ui'\nUI.Button", 3, 1],
+  ["unknown-mixin-in-branch", "if a\n  +b", 2, 3],
+])("warning %s: %j", (code, source, line, column) => {
+  expect(compile(source).warnings).toMatchObject([{ code, line, column }]);
+});
+
+test.each(["p: button: div", "a: table: tr: td: a", "mixin a\n  td\ntr: +a", "ul: li: ul: li"])(
+  "sound nesting has no warning: %j",
+  (source) => expect(compile(source).warnings).toEqual([]),
+);
+
+test("a message suggests the name that was meant", () => {
+  expect(errorOf("mixin card\n  p\n+crad").message).toContain("`+card`");
+  expect(errorOf("script(setup).\n  import Card from 'a'\nCrad").message).toContain("`Card`?");
+  expect(errorOf("Badge").message).toContain('import Badge from "./Badge.pug"');
+  expect(errorOf("p", { sourcemap: true }).message).toContain("`sourceMap`");
+  expect(errorOf("p", { lang: "tsx" }).message).toContain('"js" or "ts"');
+});
+
+test("a fault in an included file is placed there, and names the way to it", () => {
+  const folder = folderWith({ "a.pug": "div\n  include b", "b.pug": "p\nCard" });
+  const [a, b] = ["a.pug", "b.pug"].map((name) => path.join(folder, name));
+  expect(() => compileFile(a)).toThrow(
+    expect.objectContaining({
+      filename: b,
+      line: 2,
+      dependencies: [b],
+      includedFrom: [expect.objectContaining({ filename: a, line: 2 })],
+    }),
+  );
+  expect(() => compileFile(`${a}x`)).toThrow(
+    expect.objectContaining({ code: "unreadable-template" }),
+  );
+});
+
+test("docs/diagnostics.md is up to date (npm run docs writes it)", () => {
+  expect(fs.readFileSync(path.join(project, "docs/diagnostics.md"), "utf8")).toBe(
+    diagnosticsPage(),
+  );
+});

@@ -1,0 +1,105 @@
+// @vitest-environment jsdom
+import fc from "fast-check";
+import m from "mithril";
+import { expect, test, vi } from "vitest";
+import { compile } from "../src/index.ts";
+import { show } from "./support/dom.js";
+import { shapeOf } from "./support/like-pug.js";
+import { load } from "./support/load.js";
+import { CHANGES, changes, makeModel, views } from "./support/random-views.js";
+
+const Child = {
+  oninit: ({ attrs }) => attrs.log("child init", attrs.row.id),
+  onremove: ({ attrs }) => attrs.log("child remove", attrs.row.id),
+  view({ attrs, children }) {
+    // A component may look at its children, and must find the elements that were written.
+    const tags = children.flat(9).map((child) => (child?.tag === Child ? "child" : child?.tag));
+    attrs.log("child view", attrs.row.id, ...tags);
+    return m("section", attrs.row.label, children);
+  },
+};
+
+/** All that can be observed of a view, step by step. */
+function history(source, steps, optimize) {
+  const seen = [];
+  const model = { ...makeModel(), log: (...entry) => void seen.push(entry.join(" ")) };
+  const View = load(source, { optimize, modules: { child: Child } });
+  const root = document.createElement("div");
+  const ages = new WeakMap();
+  for (const [change, number] of [["nothing", 0], ...steps]) {
+    const rows = [model.row, ...model.rows.flatMap((row) => [row, ...row.rows])];
+    const row = rows[number % rows.length];
+    CHANGES[change]({ model, row, list: number % 3 ? model.rows : row.rows, root, number });
+    model.turn++;
+    m.render(root, m(View, { ...model }));
+    const elements = [...root.querySelectorAll("*")];
+    for (const element of elements) if (!ages.has(element)) ages.set(element, model.turn);
+    const state = elements.map((one) => [ages.get(one), one.value, one.checked].join(""));
+    seen.push(shapeOf(root), state.join());
+  }
+  return seen;
+}
+
+test(
+  "the DOM, its nodes, the hooks and the handlers are the same either way",
+  { timeout: 0 },
+  () => {
+    const property = fc.property(views, changes, (source, steps) => {
+      expect(history(source, steps, true)).toEqual(history(source, steps, false));
+    });
+    // For a longer search: SEED=2 RUNS=5000 npx vitest run test/optimize.test.js
+    fc.assert(property, {
+      seed: Number(process.env.SEED ?? 1),
+      numRuns: Number(process.env.RUNS ?? 100),
+    });
+  },
+);
+
+/** The tags that `m()` is asked for in a redraw. */
+function builtBy(source, model, change) {
+  const counting = Object.assign(vi.fn(m), m);
+  const view = show(load(source, { modules: { mithril: counting } }), { $model: model });
+  counting.mockClear();
+  change?.(model);
+  view.draw();
+  return counting.mock.calls.map(([selector]) => selector.replace(/\[.*/, ""));
+}
+
+const list = () => ({ rows: [1, 2, 3].map((id) => ({ id, open: id > 1, tags: ["a"] })) });
+
+test.each([
+  ["unkeyed", "each row in rows\n  li: b= row.id"],
+  ["keyed", "each row in rows\n  li(key=row.id): b= row.id"],
+  ["data-each", "div(data-each='rows' data-key='id')\n  li: b(data-value='id')"],
+  ["a for loop", "- for (const row of rows)\n  li: b= row.id"],
+  ["handlers", "each row in rows\n  li(onclick=() => row.id): b= row.id"],
+  ["conditionals", "each row in rows\n  li\n    if row.open\n      i= row.tags\n    b= row.id"],
+  ["a mixin", "mixin a(row)\n  li: b= row.id\neach row in rows\n  +a(row)"],
+  ["a mixin's block", "mixin a\n  li\n    block\neach row in rows\n  +a\n    b= row.id"],
+  [
+    "a mixin's attributes",
+    "mixin a(row)\n  li&attributes(attributes): b= row.id\neach row in rows\n  +a(row)(title='t' onclick=() => row.id)",
+  ],
+  [
+    "an inner loop",
+    "each row in rows\n  li\n    b= row.id\n    each tag in row.tags\n      i= tag",
+  ],
+  ["code in the row", "each row in rows\n  - const { id } = row\n  li: b= id"],
+])("only a changed row is built again: %s", (_, source) => {
+  const rowTags = (tags) => tags.filter((tag) => tag !== "div").sort();
+  expect(rowTags(builtBy(source, list()))).toEqual([]);
+  expect(rowTags(builtBy(source, list(), ({ rows }) => (rows[0].id = 9)))).toEqual(["b", "li"]);
+});
+
+test("a static subtree is built once", () => {
+  expect(builtBy("main\n  nav\n    a(href='/') a\n    a b\n  hr\n  p= rows", list())).toEqual([
+    "p",
+    "main",
+  ]);
+});
+
+test("without optimize the output is plain", () => {
+  const source = "nav\n  a(href='/') a\n  a b\neach row in rows\n  p= row";
+  expect(compile(source).code).toContain("memo(");
+  expect(compile(source, { optimize: false }).code).not.toMatch(/memo|\[href/i);
+});

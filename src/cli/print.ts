@@ -10,7 +10,9 @@ export function isPugmError(error: unknown): error is PugmError {
 /** A path as the user would type it: from the working folder, unless it lies far outside. */
 export function showPath(file: string): string {
   const relative = path.relative(process.cwd(), file) || ".";
-  return relative.startsWith(path.join("..", "..", "..")) ? file : relative;
+  const absolute = path.resolve(file);
+  const isFar = relative.startsWith(path.join("..", "..", "..")) || relative.endsWith(absolute);
+  return isFar && relative.startsWith("..") ? absolute : relative;
 }
 
 /** `1 error`, `2 errors`. */

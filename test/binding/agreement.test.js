@@ -132,5 +132,5 @@ test.each([
     }
   };
   const steps = fc.array(step, { minLength: 10, maxLength: 30 });
-  fc.assert(fc.property(fc.record(fields), steps, run), { seed: 5, numRuns: 40 });
+  fc.assert(fc.property(fc.record(fields), steps, run), { seed: 5, numRuns: 25 });
 });

@@ -1,6 +1,9 @@
 import { afterDraw, type ElementAttrs } from "../hooks.js";
 import { read, type Owner } from "./values.js";
 
+/** On an element: the arguments of `setProps`, for a server, which runs no hooks. */
+export const PROPS = Symbol.for("pugm.props");
+
 /** Reads each field. Among attributes a handler stays a function, and `truthy` drops the falsy. */
 export function readAll(fields: object | null | undefined, mode?: "attrs" | "truthy"): Owner {
   const all: Owner = {};
@@ -17,7 +20,7 @@ export const setProps = (
   props: object | null | undefined,
   trusted?: boolean,
 ): ElementAttrs =>
-  afterDraw<Owner>(attrs, ({ dom }) => {
+  afterDraw<Owner>({ ...attrs, [PROPS]: [props, trusted] }, ({ dom }) => {
     for (const [name, given] of Object.entries(props ?? {})) {
       // A text property would show "undefined".
       const value: unknown = typeof dom[name] === "string" ? (given ?? "") : given;

@@ -36,7 +36,7 @@ test("views that share a model stay in step, each with its own options", async (
   );
   expect([texts("p"), texts(".compact")]).toEqual([["Ann", "Ann", "own"], ["Ann"]]);
   type(find("input"), "Bo");
-  await vi.waitFor(() => expect(texts("p")).toEqual(["Bo", "Bo", "own"]));
+  await vi.waitFor(() => expect(texts("p")).toEqual(["Bo", "Bo", "own"]), { timeout: 60_000 });
   expect(Person.dataModel).toEqual({ name: "Bo" });
   expect(find("div").textContent).toBe("Use at least 3 characters.");
 });

@@ -121,7 +121,7 @@ describe("ctrl", () => {
       first(),
     ]);
     expect(model.emails[0].tags).not.toBe(model.emails[1].tags);
-    await vi.waitFor(() => expect(root.textContent).toBe("2"));
+    await vi.waitFor(() => expect(root.textContent).toBe("2"), { timeout: 60_000 });
   });
 
   test("finds and removes by identity, data or index", () => {

@@ -60,7 +60,8 @@ function element(
   if (!svg) checkNesting(tag, own.place, context);
   const ancestors = { tag, parent: context.ancestors };
   const children = analyzeContent({ ...context, mode: contentMode(tag, svg), ancestors });
-  return { type: "Element", tag, svg, ...own, children, hasCode: children.some(hasCode) };
+  const custom = !svg && (tag.includes("-") || own.attributes.some(({ name }) => name === "is"));
+  return { type: "Element", tag, svg, custom, ...own, children, hasCode: children.some(hasCode) };
 }
 
 function analyzeComponent(node: Tag, context: Context): Component {

@@ -37,6 +37,7 @@ export interface Element extends Parent {
   readonly tag: string;
   /** In SVG or MathML, where names keep their case and Mithril sets no properties. */
   readonly svg: boolean;
+  readonly custom: boolean;
 }
 
 export interface Slot extends Placed {

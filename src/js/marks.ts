@@ -62,7 +62,13 @@ export type DeclarationKind = "var" | "let" | "const" | "function" | "parameter"
 /** What a name turned out to be. `value` reads it. */
 export type Meaning = { value: t.Expression } & (
   | { kind: "data"; owner: t.Expression }
-  | { kind: "variable"; declared: DeclarationKind; inSetup: boolean; init?: t.Expression | null }
+  | {
+      kind: "variable";
+      declared: DeclarationKind;
+      inSetup: boolean;
+      isIndex: boolean;
+      init?: t.Expression | null;
+    }
   /** A loop's item. `slot` gives its place in the list, and `outer` the enclosing `data-each`'s item. */
   | {
       kind: "item";

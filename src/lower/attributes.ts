@@ -16,6 +16,8 @@ import type { Parts } from "./parts.js";
 import { rawAttributes, unescaped } from "./raw-attributes.js";
 
 const SELECTOR_WORD = /^[^\s#.[\]]+$/;
+/** With attributes in the selector, Mithril 2.2 copies the attrs and drops their symbols. */
+const LOSES_MARKS = new Set(["option", "select", "template"]);
 const NAMESPACES = /^http:\/\/www\.w3\.org\/(2000\/svg|1998\/Math\/MathML)$/;
 
 export interface Attrs {
@@ -28,7 +30,7 @@ export function lowerAttributes(node: Element, parts: Parts, context: Context): 
   const attributes = normalised(node, parts.attributes, context);
   if (parts.spreads.length > 0 || attributes.some((one) => needsRuntime(one, node, context))) {
     // Otherwise the attrs themselves say whether they need a diff.
-    parts.live ||= node.svg || isCustom(node) || parts.members.length > 0;
+    parts.live ||= node.svg || node.custom || parts.members.length > 0;
     return {
       selector: node.tag,
       attrs: runtimeAttrs({ ...node, attributes, spreads: parts.spreads }, parts, context),
@@ -46,9 +48,10 @@ export function lowerAttributes(node: Element, parts: Parts, context: Context): 
     if (isEventName(name)) checkHandler(attribute, context);
     const value = isHandler ? attribute.value : unescaped(attribute, context);
     const text = stringOf(value);
-    const words = name === "class" && classes.length === 0 ? text?.split(" ") : undefined;
+    const inSelector = LOSES_MARKS.has(node.tag) ? undefined : text;
+    const words = name === "class" && classes.length === 0 ? inSelector?.split(" ") : undefined;
     if (words?.every((word) => SELECTOR_WORD.test(word))) selector += `.${words.join(".")}`;
-    else if (name === "id" && SELECTOR_WORD.test(text ?? "")) selector += `#${text}`;
+    else if (name === "id" && SELECTOR_WORD.test(inSelector ?? "")) selector += `#${text}`;
     else if (name === "class") classes.push(value);
     else if (name === "style") styles.push(value);
     else if (name === "key") members.unshift(at(place, b.property(name, value)));
@@ -91,14 +94,11 @@ function normalised(
     if (!isAttributeName(written) || (seen.has(lower) && lower !== "class")) return [];
     seen.add(lower);
     // The properties and events of a custom element have a case of their own.
-    const keepsCase = isCustom(node) && !constantOf(attribute.value);
+    const keepsCase = node.custom && !constantOf(attribute.value);
     const name = keepsCase ? written : (node.svg && SVG_ATTRIBUTES.get(lower)) || lower;
     return name === written ? attribute : { ...attribute, name };
   });
 }
-
-const isCustom = ({ tag, svg, attributes }: Element): boolean =>
-  !svg && (tag.includes("-") || attributes.some(({ name }) => name === "is"));
 
 function needsRuntime({ name, value }: Attribute, node: Element, context: Context): boolean {
   if (isEventName(name)) {
@@ -109,7 +109,7 @@ function needsRuntime({ name, value }: Attribute, node: Element, context: Contex
     const isForeignNamespace = name === "xmlns" && !NAMESPACES.test(stringOf(value) ?? "");
     return isForeignNamespace || /^(on.*|tag|contenteditable)$/.test(name);
   }
-  if (!isCustom(node) || /^(class|style|key)$/.test(name)) return false;
+  if (!node.custom || /^(class|style|key)$/.test(name)) return false;
   return /^(value|checked|selected)$/.test(name) || !(constantOf(value) || isString(value));
 }
 
@@ -134,7 +134,7 @@ function plainMember(
   // Mithril gives a true attribute the right value for a boolean too.
   const kind =
     isBoolean(value) && !spells ? "boolean" : constant || isString(value) ? "string" : "unknown";
-  const key = node.svg ? name : keyFor(isCustom(node) ? "-" : node.tag, name, kind, !!constant);
+  const key = node.svg ? name : keyFor(node.custom ? "-" : node.tag, name, kind, !!constant);
   const isPropertyText = kind === "boolean" && name === "title";
   if (!constant) {
     const isReady = kind !== "unknown" && !isPropertyText;

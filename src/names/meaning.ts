@@ -48,8 +48,16 @@ export class Meanings {
     if (loop?.scope === binding.scope && loop.node.params[0] === binding.declarations[0]) {
       return this.item(loop, value, scope);
     }
+    const isIndex = loop?.node.params[1] === binding.declarations[0];
     const inSetup = binding.scope.region !== "view";
-    return { kind: "variable", value, declared: binding.kind, inSetup, init: binding.init };
+    return {
+      kind: "variable",
+      value,
+      declared: binding.kind,
+      inSetup,
+      isIndex,
+      init: binding.init,
+    };
   }
 
   private item(loop: NonNullable<Scope["loop"]>, value: t.Expression, scope: Scope): Meaning {

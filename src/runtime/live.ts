@@ -1,6 +1,7 @@
 // `value`, `checked` and `selected` are both an attribute and a live property. Mithril sets the
 // property for the lower-case key, and a true attribute for the key in another case.
 import { attr } from "./attributes.js";
+import { fields } from "./directives/field.js";
 import { afterDraw, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { OWN_VALUE } from "./marks.js";
 
@@ -30,6 +31,8 @@ export const liveSelected = (value: unknown): ElementAttrs => ({
 
 function sync({ dom, attrs, tag }: ElementVnode<ElementAttrs>): void {
   const name = tag === "select" ? "value" : "selected";
+  // In a bound select, the model decides.
+  if (fields.has((dom as unknown as Element).closest("select")!)) return;
   if (attrs[name] != null && dom[name] !== attrs[name]) dom[name] = attrs[name];
 }
 

@@ -10,6 +10,9 @@ export const SELECTS = Symbol.for("pugm.selects");
 /** On a `template`: the children, which belong in its `content`. */
 export const CONTENT = Symbol.for("pugm.content");
 
+/** From `data-prop`: the properties, and whether the template spelled out their names. */
+export const PROPS = Symbol.for("pugm.props");
+
 /** On the attrs from `spread`: none of them needs a diff while its value stays the same. */
 export const PLAIN = Symbol.for("pugm.plain");
 

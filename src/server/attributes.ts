@@ -1,6 +1,7 @@
 // Mithril sets a property wherever an element has one. With no DOM to ask, these tables say what
 // each property does to the attributes.
 import { isAttributeName } from "../runtime/attributes.js";
+import { PROPS } from "../runtime/directives/objects.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { FORCED } from "../runtime/marks.js";
 import { lowerCase } from "./elements.js";
@@ -44,9 +45,6 @@ const REFLECTED = words(`
   height hidden href id innerText inputMode label lang loading max maxLength method min minLength
   name pattern placeholder poster rel role rowSpan rows selectedIndex size slot src srcset start
   step style tabIndex target textContent title type value width wrap`);
-
-/** What `data-prop` sets after the draw, and whether the template spelled the names out. */
-const PROPS = Symbol.for("pugm.props");
 
 /** The attrs, with those properties of `data-prop` that HTML can show. */
 export function withProperties(attrs: ElementAttrs): ElementAttrs {

@@ -45,7 +45,7 @@ select(data-bind="size")
   each size in sizes
     option(value=size)= size.label
 select(data-bind="count")
-  option(value="1") One
+  option(value="1" selected) One
   optgroup: option 2
 select(multiple data-bind="names" data-each="letters")
   option(data-value="$item")
@@ -58,7 +58,7 @@ progress(max=4 data-value="count")
 p(data-visible="on" data-display="on" data-style="{ color: 'red' }" style="top: 0")
 p.a(data-enable="on" data-select="shown" data-class-enable="{ b: shown }" data-html="markup")
 a(data-attr="{ title: text }" data-attr-enable="{ download: shown, hidden: on }" data-tap="go")
-input(type="checkbox" data-prop="{ indeterminate: true, sizes }")
+input(type="checkbox" data-prop="{ indeterminate: true, sizes, title: text, disabled: shown }")
 a(onclick="go()" draggable=false spellcheck="false" download aria-pressed=shown)
 template: b= text
 svg(onload="go()" viewBox="0 0 1 1"): foreignObject: p= text

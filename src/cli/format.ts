@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Config } from "../config/define.js";
 import { foldersUpFrom } from "../config/find.js";
-import { isInside, realPathOf, statOf } from "./paths.js";
+import { entriesOf, isInside, realPathOf, statOf } from "./paths.js";
 
 /** How the modules of an output folder are named, so that Node loads them as what they are. */
 export interface Format {
@@ -34,8 +34,7 @@ function packageType(folder: string): unknown {
 }
 
 function holdsOtherScripts(folder: string, stems: ReadonlySet<string>): boolean {
-  if (!statOf(folder)?.isDirectory()) return false;
-  return fs.readdirSync(folder, { withFileTypes: true }).some((entry) => {
+  return entriesOf(folder).some((entry) => {
     // Imported partials and _external are ours too, though not yet known.
     if (entry.name.startsWith("_")) return false;
     const file = path.join(folder, entry.name);

@@ -3,7 +3,7 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { diagnose, fail, PugmError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
-import { leadsUp, statOf, TEMPLATE_EXTENSION } from "./paths.js";
+import { entriesOf, leadsUp, statOf, TEMPLATE_EXTENSION } from "./paths.js";
 import { reasonOf } from "./print.js";
 
 /** A file, a folder or a glob from the command line. Its paths are absolute. */
@@ -37,7 +37,7 @@ export function isSkipped(name: string): boolean {
 
 function failToFind(given: string): never {
   const folder = path.dirname(given);
-  const names = statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : [];
+  const names = entriesOf(folder).map((entry) => entry.name);
   const name = path.basename(given);
   const guess = closest(name, names) ?? closest(`${name}.pug`, names, 0);
   const hint =

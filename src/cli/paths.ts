@@ -12,6 +12,15 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** The entries of a folder; none if it is missing or closed to us. */
+export function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
 /** A path without links, as far as it exists. */
 export function realPathOf(file: string): string {
   try {

@@ -24,6 +24,7 @@ test.each([
   "p!{id}\n# b",
   "ul\n    li a\n  li b\np",
   "= a\n  p",
+  "p(a)<b>c</b>\n<i>d</i>",
   "if b\n  p x\n- else\n  p y",
 ])("%j is what Jade makes of it", (source) => {
   const wanted = jade.compile(source, { doctype: "html" })(data);

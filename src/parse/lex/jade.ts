@@ -2,6 +2,9 @@
 import type { Lexer } from "./lexer.js";
 import { addText } from "./text.js";
 
+/** The tokens of a tag before its content. */
+const HEAD = new Set<string | undefined>(["tag", "class", "id", "start-attributes"]);
+
 function consumeAs(lexer: Lexer, type: string, pattern: RegExp): boolean {
   const found = pattern.exec(lexer.input);
   if (!found) return false;
@@ -23,6 +26,8 @@ export function token(lexer: Lexer): boolean {
       return consumeAs(lexer, "class", /^\.([\w-]+)/);
     case "#":
       return !/^#[-\w{]/.test(lexer.input) && unspacedText(lexer);
+    case "<":
+      return HEAD.has(lexer.previous?.type) && unspacedText(lexer);
     case ":":
       return consumeAs(lexer, ":", /^:(?![-\w]) */);
     default:

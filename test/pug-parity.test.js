@@ -1,0 +1,64 @@
+// @vitest-environment jsdom
+import path from "node:path";
+import fc from "fast-check";
+import m from "mithril";
+import pug from "pug";
+import { expect, test } from "vitest";
+import { folderWith, write } from "./support/folder.js";
+import { load } from "./support/load.js";
+import { data, templates } from "./support/random-pug.js";
+
+// For a longer search: SEED=2 RUNS=5000 npx vitest run test/pug-parity.test.js
+const seed = Number(process.env.SEED ?? 1);
+const numRuns = Number(process.env.RUNS ?? 150);
+
+function attributesOf(element) {
+  const values = Object.fromEntries(
+    [...element.attributes].map(({ name, value }) => [name, value]),
+  );
+  values.class = [...element.classList].join(" ") || undefined;
+  values.style = element.style.cssText || undefined;
+  return Object.keys(values)
+    .filter((name) => values[name] !== undefined)
+    .map((name) => ` ${name}=${JSON.stringify(values[name])}`)
+    .sort();
+}
+
+/** The elements, attributes and text under a node, however the text is cut into nodes. */
+function shape({ childNodes }) {
+  const shapes = [...childNodes].map((node) => {
+    if (node.nodeType === Node.COMMENT_NODE) return "";
+    if (node.nodeType === Node.TEXT_NODE) return node.data.replace(/[&<]/g, escape);
+    return `<${node.localName}${attributesOf(node).join("")}>${shape(node)}</>`;
+  });
+  return shapes.join("");
+}
+
+function shapeOfHtml(html) {
+  return shape(Object.assign(document.createElement("div"), { innerHTML: html }));
+}
+
+test("the DOM is Pug's, draw after draw, with and without optimize", { timeout: 0 }, () => {
+  const folder = folderWith();
+  const filename = path.join(folder, "main.pug");
+  const draws = fc.array(data, { minLength: 3, maxLength: 3 });
+  const property = fc.property(templates, draws, ({ main, part }, draws) => {
+    write(folder, { "part.pug": part });
+    // Pug loses a missing field whose name some loop declares, and throws where it is read.
+    const render = pug.compile(`- var item, i, row\n${main}`, {
+      filename,
+      doctype: "html",
+    });
+    const wanted = draws.map((values) => shapeOfHtml(render(structuredClone(values))));
+    for (const optimize of [false, true]) {
+      const View = load(main, { filename, optimize });
+      const root = document.createElement("div");
+      // The last draw goes back to the first, and the second repeats it unchanged.
+      for (const step of [0, 0, 1, 2, 0]) {
+        m.render(root, m(View, structuredClone(draws[step])));
+        expect(shape(root), `optimize: ${optimize}, data ${step}`).toBe(wanted[step]);
+      }
+    }
+  });
+  fc.assert(property, { seed, numRuns });
+});

@@ -68,6 +68,7 @@ function line(node: Node, place: Place, depth: number): PugNode | undefined {
         place,
         variables: node.val,
         list: node.obj,
+        of: node.of,
         children: children(node.block),
         otherwise: node.alternate && children(node.alternate),
       };

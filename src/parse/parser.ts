@@ -163,9 +163,10 @@ export class Parser extends PugParser {
   override parseEach(): Node {
     const token = this.advance();
     const val = token.val as Each["variables"];
+    const of = token.args === "of";
     const block = this.body(token);
     const alternate = loopElse(this);
-    return { type: "Each", val, obj: token.code!, block, alternate, ...this.locate(token) };
+    return { type: "Each", val, obj: token.code!, of, block, alternate, ...this.locate(token) };
   }
 
   override parseMixin(): Node {

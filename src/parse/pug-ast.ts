@@ -93,7 +93,14 @@ type Statement = Located &
     | { type: "Code"; buffer: true; val: Js; mustEscape: boolean }
     | { type: "Code"; buffer: false; val: Snippet; block?: Block }
     | { type: "Case"; expr: Js; block: Block }
-    | { type: "Each"; val: tree.Each["variables"]; obj: Js; block: Block; alternate?: Block }
+    | {
+        type: "Each";
+        val: tree.Each["variables"];
+        obj: Js;
+        of: boolean;
+        block: Block;
+        alternate?: Block;
+      }
     | { type: "While"; test: Js; block: Block }
     | { type: "Mixin"; call: false; name: string; args: tree.Mixin["parameters"]; block: Block }
     | { type: "MixinBlock" }

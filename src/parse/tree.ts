@@ -103,6 +103,8 @@ export interface Each extends Placed {
   /** The item, then the index or key if it is named. */
   readonly variables: Js<readonly Parameter[]>;
   readonly list: Js;
+  /** True for `each … of`, whose body Pug gives no scope of its own for `var`. */
+  readonly of: boolean;
   readonly children: readonly PugNode[];
   readonly otherwise?: readonly PugNode[];
 }

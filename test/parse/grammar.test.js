@@ -75,6 +75,11 @@ describe("takes more than Pug does", () => {
     expect(attributes.map(({ value }) => value?.node.async)).toEqual([true, true, undefined]);
   });
 
+  test("a loop tells `in` from `of`", () => {
+    const { nodes } = parsed("each of in of\n  p\neach { a } of b\n  p");
+    expect(nodes.map((node) => node.of)).toEqual([false, true]);
+  });
+
   test("a long chain of else if is flat", () => {
     const [node] = parsed("if a\n  p\n" + "else if b\n  p\n".repeat(5000)).nodes;
     expect(node.branches).toHaveLength(5001);

@@ -92,8 +92,10 @@ export function each(lexer: Lexer): boolean {
   if (lexer.jade && variables.node.length === 1 && lexer.namesIndex && names.text !== "$index") {
     variables = parseParameters({ ...names, text: `${names.text}, $index` });
   }
-  const list = to + LOOP_KEYWORD.exec(text.slice(to, end))![0].length;
-  lexer.emit("each", variables).code = lexer.expression(list, end);
+  const [joiner] = LOOP_KEYWORD.exec(text.slice(to, end))!;
+  const token = lexer.emit("each", variables);
+  token.args = joiner.trim();
+  token.code = lexer.expression(to + joiner.length, end);
   lexer.seek(end);
   return true;
 }

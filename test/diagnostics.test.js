@@ -8,6 +8,8 @@ import { errorOf } from "./support/load.js";
 
 test.each([
   ["unclosed-html", "p a\nif b\n  <section>", 3, 3],
+  ["unclosed-html", "if a\n  <b>\nelse\n  p\n<b></b>", 2, 3],
+  ["unclosed-html", "if a\n  <b>\np(onclick=c)\nif a\n  </b>", 2, 3],
   ["stray-end-tag", "p a </b>", 1, 5],
   ["pug-inside-literal-tag", "<input title='\nif a\n  | b\n| '>", 2, 1],
   ["content-in-void-element", "img\n  p a", 2, 3],
@@ -41,6 +43,7 @@ test.each([
   ["invalid-nesting", "p: span: div", 1, 10],
   ["invalid-nesting", "table: td", 1, 8],
   ["invalid-attribute-name", "p('a b'=1)", 1, 3],
+  ["conditional-html", "if a\n  <b>\nif a\n  </b>", 2, 3],
   ["handler-case", "p(onClick=a)", 1, 3],
   ["handler-from-variables", "p(onclick=`go(${a})`)", 1, 3],
   ["handler-called-now", "p(onclick=a++)", 1, 3],

@@ -1,11 +1,13 @@
 import { fail } from "../diagnostics/diagnostic.js";
 import { stringOf } from "../js/values.js";
 import type { PugNode } from "../parse/tree.js";
+import { blocksOf } from "./blocks.js";
 import { analyzeCode } from "./code.js";
+import { canBalance } from "./conditional-html.js";
 import { expression, type Context } from "./context.js";
 import { analyzeCase, analyzeEach, analyzeIf, analyzeWhile } from "./control.js";
 import type { Item } from "./items.js";
-import { readLiteralHtml } from "./literal-html.js";
+import { readLiteralHtml, trustWhole, UnbalancedHtml } from "./literal-html.js";
 import { script, toStatements } from "./markup.js";
 import { analyzeCall } from "./mixins.js";
 import { readRawText } from "./raw-text.js";
@@ -14,7 +16,15 @@ import type { Node } from "./tree.js";
 
 /** Analyses the siblings of one indented block. */
 export function analyzeChildren(nodes: readonly PugNode[], context: Context): readonly Node[] {
-  return analyzeItems(readItems(nodes, context), context);
+  try {
+    return analyzeItems(readItems(nodes, context), context);
+  } catch (error) {
+    const isConditional =
+      error instanceof UnbalancedHtml && nodes.some((node) => blocksOf(node).length > 0);
+    if (!isConditional || !canBalance(nodes, error.tag)) throw error;
+    context.analysis.report.warn("conditional-html", error.place, { tag: error.tag });
+    return [trustWhole(nodes, error.place, context)];
+  }
 }
 
 /** Resolves the HTML source among the siblings. */
@@ -29,7 +39,7 @@ export function readItems(nodes: readonly PugNode[], context: Context): readonly
     return readLiteralHtml(sources, context);
   } catch (error) {
     // A lone `!=` that does not balance is left to the browser, like any other trusted HTML.
-    if (nodes.length > 1 || nodes[0] === sources[0]) throw error;
+    if (nodes.length > 1 || nodes[0] === sources[0] || context.isBranch) throw error;
     return nodes as readonly Item[];
   }
 }

@@ -4,6 +4,7 @@ import type * as t from "@babel/types";
 import { fail, PugmError } from "../diagnostics/diagnostic.js";
 import { placeIn, type Anchor, type Place, type Snippet } from "../diagnostics/place.js";
 import * as b from "../js/build.js";
+import { isString, outcomesOf } from "../js/values.js";
 import { eachChild, isCall, isFunction } from "../js/walk.js";
 import { parseProgram } from "../parse/javascript.js";
 import type * as pug from "../parse/tree.js";
@@ -144,6 +145,9 @@ function fill(root: t.BlockStatement, runs: readonly Item[][], context: Context)
       return toIfStatement(analyzeBranches(conditional, nested), node.alternate ?? undefined);
     }
     if (isFunction(node) && !isCall(parent) && holdsMarkup(node)) facts.hasLooseMarkup = true;
+    if (node.type === "VariableDeclarator" && node.id.type === "Identifier" && node.init) {
+      if (outcomesOf(node.init).some(isString)) facts.stringVariables.add(node.id.name);
+    }
     if (context.mentions && isBlockCall(node)) facts.hasLooseMarkup = true;
     return node;
   };

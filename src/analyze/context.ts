@@ -22,6 +22,8 @@ export interface Context {
   readonly ancestors?: Ancestor;
   /** It is not drawn on every draw. */
   readonly conditional: boolean;
+  /** Directly under control flow, and not under a tag. */
+  readonly isBranch?: boolean;
   /** In a mixin, the names that its code mentions. */
   readonly mentions?: Set<string>;
 }

@@ -12,7 +12,10 @@ import { hasCode, script, toStatements } from "./markup.js";
 import type { Each, If, Node, Script } from "./tree.js";
 
 const body = (nodes: readonly pug.PugNode[], context: Context): readonly Node[] =>
-  analyzeChildren(nodes, context.conditional ? context : { ...context, conditional: true });
+  analyzeChildren(
+    nodes,
+    context.isBranch ? context : { ...context, conditional: true, isBranch: true },
+  );
 
 export function analyzeBranches(node: pug.If, context: Context): If {
   const branches: If["branches"][number][] = node.branches.map(({ test, negated, children }) => {

@@ -16,6 +16,9 @@ export const HTML = words(`
   ruby s samp script search section select slot small source span strike strong style sub summary
   sup svg table tbody td template textarea tfoot th thead time title tr track tt u ul var video wbr`);
 
+export const isComponentName = (name: string): boolean =>
+  /^[A-Z]\w*$/.test(name) && !(name === name.toUpperCase() && HTML.has(name.toLowerCase()));
+
 const byLowerCase = (list: string): ReadonlyMap<string, string> =>
   new Map([...words(list)].map((name) => [name.toLowerCase(), name]));
 

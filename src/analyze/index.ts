@@ -13,6 +13,7 @@ export function analyze(nodes: readonly PugNode[], report: Report): Template {
     hasLooseMarkup: false,
     hasDynamicCalls: false,
     readsAttributes: false,
+    stringVariables: new Set(),
   };
   const mixins = new Mixins(nodes);
   const analysis: Analysis = { report, facts, mixins };

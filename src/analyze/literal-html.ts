@@ -2,10 +2,12 @@
 import { createRequire } from "node:module";
 import type * as t from "@babel/types";
 import type * as Parse5 from "parse5";
-import { fail } from "../diagnostics/diagnostic.js";
+import { diagnose, fail, PugmError } from "../diagnostics/diagnostic.js";
 import { placeIn, type Place } from "../diagnostics/place.js";
 import * as b from "../js/build.js";
 import type { PugNode, Text } from "../parse/tree.js";
+import { analyzeChildren } from "./children.js";
+import { isPlainMarkup } from "./conditional-html.js";
 import { expression, type Context } from "./context.js";
 import { OPTIONAL_END, VOID, contentMode } from "./elements.js";
 import { decodeEntities } from "./entities.js";
@@ -17,6 +19,16 @@ import type { Attribute, Source } from "./tree.js";
 type Parsed = Parse5.DefaultTreeAdapterTypes.ChildNode;
 type ParsedElement = Parse5.DefaultTreeAdapterTypes.Element;
 
+export class UnbalancedHtml extends PugmError {
+  constructor(
+    code: "unclosed-html" | "stray-end-tag",
+    readonly place: Place,
+    readonly tag: string,
+  ) {
+    super(diagnose(code, place, { tag }));
+  }
+}
+
 export function readLiteralHtml(nodes: readonly PugNode[], context: Context): readonly Item[] {
   const opensTag = (node: PugNode, index: number): boolean =>
     node.type === "Text" &&
@@ -24,7 +36,11 @@ export function readLiteralHtml(nodes: readonly PugNode[], context: Context): re
   const first = nodes.find(opensTag);
   if (!first) return decodeText(nodes);
   const skeleton = skeletonOf(nodes, first.place);
-  if (hasDynamicTag(skeleton)) return [ready(trustWhole(nodes, first.place, context))];
+  if (hasDynamicTag(skeleton)) {
+    const active = nodes.find((node) => !isPlainMarkup(node));
+    if (active) fail("pug-inside-literal-tag", active.place);
+    return [ready(trustWhole(nodes, first.place, context))];
+  }
   const closed = new Set<number>();
   const items = convert(parse(skeleton.text, context), { skeleton, context, closed });
   checkEndTags(skeleton, closed);
@@ -76,9 +92,7 @@ function hasDynamicTag({ text }: Skeleton): boolean {
 
 /** Such markup has no shape until it is drawn, so all of it becomes one trusted string. */
 export function trustWhole(nodes: readonly PugNode[], place: Place, context: Context): Source {
-  const children = readRawText(nodes, { ...context, mode: "raw" }).map((item) =>
-    item.type === "Ready" ? item.node : fail("pug-inside-literal-tag", item.place),
-  );
+  const children = analyzeChildren(nodes, { ...context, mode: "raw" });
   return { type: "Source", children, place };
 }
 
@@ -120,7 +134,7 @@ function convertElement(node: ParsedElement, place: Place, conversion: Conversio
     closed.add(location.endTag.startOffset);
   } else if (location && !OPTIONAL_END.has(tag) && (isForeign || !VOID.has(tag))) {
     const selfClosing = skeleton.text[location.startTag!.endOffset - 2] === "/";
-    if (!selfClosing || inner.length > 0) fail("unclosed-html", place, { tag });
+    if (!selfClosing || inner.length > 0) throw new UnbalancedHtml("unclosed-html", place, tag);
   }
   const mode = contentMode(tag, isForeign);
   let children: readonly Item[];
@@ -162,6 +176,6 @@ function checkEndTags(skeleton: Skeleton, closed: ReadonlySet<number>): void {
   for (const { 0: source, index } of skeleton.text.matchAll(COMMENT_OR_TAG)) {
     const tag = /^<\/([^\s/>]+)/.exec(source)?.[1]?.toLowerCase();
     if (!tag || closed.has(index) || VOID.has(tag) || OPTIONAL_END.has(tag)) continue;
-    fail("stray-end-tag", placeIn(skeleton, index), { tag });
+    throw new UnbalancedHtml("stray-end-tag", placeIn(skeleton, index), tag);
   }
 }

@@ -39,6 +39,7 @@ export function toStatements(nodes: readonly Node[]): t.Statement[] {
 /** Whether lowering this node leaves statements in the scope that it stands in. */
 export function hasCode(node: Node): boolean {
   if (node.type === "Element" || node.type === "Component") return node.hasCode;
+  if (node.type === "Source") return node.children.some(hasCode);
   return node.type === "Script" || node.type === "Definition";
 }
 

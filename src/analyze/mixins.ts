@@ -5,6 +5,7 @@ import { closest } from "../diagnostics/suggest.js";
 import * as b from "../js/build.js";
 import type * as pug from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
+import { blocksOf } from "./blocks.js";
 import { analyzeChildren } from "./children.js";
 import { expression, takeAll, type Context } from "./context.js";
 import type { Call, Definition, Mixin, MixinFamily, Mode } from "./tree.js";
@@ -26,13 +27,11 @@ export class Mixins {
     this.collect(nodes, false);
   }
 
-  private collect(nodes: readonly pug.PugNode[] | undefined, nested: boolean): void {
-    for (const node of nodes ?? []) {
+  private collect(nodes: readonly pug.PugNode[], nested: boolean): void {
+    for (const node of nodes) {
+      if (node.type === "Text" || node.type === "Output") continue;
       if (node.type === "Mixin") this.note(node, nested);
-      if ("children" in node) this.collect(node.children, nested || node.type !== "Tag");
-      if ("otherwise" in node) this.collect(node.otherwise, true);
-      const arms = node.type === "If" ? node.branches : node.type === "Case" ? node.clauses : [];
-      for (const arm of arms) this.collect(arm.children, true);
+      for (const block of blocksOf(node)) this.collect(block, nested || node.type !== "Tag");
     }
   }
 

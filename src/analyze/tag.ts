@@ -4,17 +4,15 @@ import { at } from "../js/marks.js";
 import { constantOf, stringOf } from "../js/values.js";
 import type { PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
+import { blocksOf } from "./blocks.js";
 import { analyzeChildren, analyzeItems } from "./children.js";
 import { expression, type Context } from "./context.js";
-import { HTML, SVG_TAGS, VOID, contentMode } from "./elements.js";
+import { SVG_TAGS, VOID, contentMode, isComponentName } from "./elements.js";
 import type { Literal } from "./items.js";
 import { trustWhole } from "./literal-html.js";
 import { hasCode } from "./markup.js";
 import { checkNesting } from "./nesting.js";
 import type { Attributed, Component, Element, Node, Slot } from "./tree.js";
-
-const isComponentName = (name: string): boolean =>
-  /^[A-Z]\w*$/.test(name) && !(name === name.toUpperCase() && HTML.has(name.toLowerCase()));
 
 export function analyzeTag(node: Tag, context: Context): Node {
   const { name, place } = node;
@@ -58,8 +56,15 @@ function element(
   const svg = context.mode === "svg" || lower === "svg" || lower === "math" || mayBeInSvg;
   const tag = (svg && SVG_TAGS.get(lower)) || lower;
   if (!svg) checkNesting(tag, own.place, context);
+  const { analysis, conditional, mentions } = context;
   const ancestors = { tag, parent: context.ancestors };
-  const children = analyzeContent({ ...context, mode: contentMode(tag, svg), ancestors });
+  const children = analyzeContent({
+    analysis,
+    conditional,
+    mentions,
+    mode: contentMode(tag, svg),
+    ancestors,
+  });
   const custom = !svg && (tag.includes("-") || own.attributes.some(({ name }) => name === "is"));
   return { type: "Element", tag, svg, custom, ...own, children, hasCode: children.some(hasCode) };
 }
@@ -105,8 +110,5 @@ function slotNameOf(node: PugNode): string | undefined {
 
 function refuseNestedSlot(node: PugNode): void {
   if (slotNameOf(node) !== undefined) fail("nested-slot", node.place);
-  if (node.type === "Each") node.children.forEach(refuseNestedSlot);
-  if (node.type !== "If") return;
-  for (const branch of node.branches) branch.children.forEach(refuseNestedSlot);
-  node.otherwise?.forEach(refuseNestedSlot);
+  if (node.type !== "Tag") for (const block of blocksOf(node)) block.forEach(refuseNestedSlot);
 }

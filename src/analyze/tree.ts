@@ -177,6 +177,8 @@ export interface Facts {
   hasDynamicCalls: boolean;
   /** A mixin looks inside `attributes`, where Pug keeps values escaped. */
   readsAttributes: boolean;
+  /** The names that some `-` line declares with a string, which may be an inline handler. */
+  readonly stringVariables: Set<string>;
 }
 
 export interface Template {

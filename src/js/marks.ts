@@ -68,6 +68,8 @@ export type Meaning = { value: t.Expression } & (
       inSetup: boolean;
       isIndex: boolean;
       init?: t.Expression | null;
+      /** Every value that it is ever given, if all of them are known. */
+      values: readonly t.Expression[] | undefined;
     }
   /** A loop's item. `slot` gives its place in the list, and `outer` the enclosing `data-each`'s item. */
   | {

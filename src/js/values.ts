@@ -74,3 +74,26 @@ export function keyOf(member: t.ObjectExpression["properties"][number]): string 
   const { key, computed } = member;
   return key.type === "Identifier" && !computed ? key.name : stringOf(key);
 }
+
+/** Replaces each value that a conditional may give. */
+export function mapOutcomes(
+  value: t.Expression,
+  map: (one: t.Expression) => t.Expression,
+): t.Expression {
+  if (value.type === "ConditionalExpression") {
+    value.consequent = mapOutcomes(value.consequent, map);
+    value.alternate = mapOutcomes(value.alternate, map);
+  } else if (value.type === "LogicalExpression") {
+    if (value.operator !== "&&") value.left = mapOutcomes(value.left, map);
+    value.right = mapOutcomes(value.right, map);
+  } else {
+    return map(value);
+  }
+  return value;
+}
+
+export function outcomesOf(value: t.Expression): t.Expression[] {
+  const outcomes: t.Expression[] = [];
+  mapOutcomes(value, (one) => (outcomes.push(one), one));
+  return outcomes;
+}

@@ -3,33 +3,13 @@ import type * as t from "@babel/types";
 import type { Attribute } from "../analyze/tree.js";
 import { lineAndColumn } from "../diagnostics/place.js";
 import * as b from "../js/build.js";
-import { withRole } from "../js/marks.js";
-import { constantOf, isString } from "../js/values.js";
+import { withRole, type Meaning } from "../js/marks.js";
+import { constantOf, isString, mapOutcomes, outcomesOf } from "../js/values.js";
 import { contains } from "../js/walk.js";
 import { words } from "../js/words.js";
-import { helper, type Context } from "./context.js";
+import { ask, helper, type Context } from "./context.js";
 
 export const HOOKS = words("oninit oncreate onbeforeupdate onupdate onbeforeremove onremove");
-
-/** Replaces each value that a conditional may give. */
-function mapOutcomes(value: t.Expression, map: (one: t.Expression) => t.Expression): t.Expression {
-  if (value.type === "ConditionalExpression") {
-    value.consequent = mapOutcomes(value.consequent, map);
-    value.alternate = mapOutcomes(value.alternate, map);
-  } else if (value.type === "LogicalExpression") {
-    if (value.operator !== "&&") value.left = mapOutcomes(value.left, map);
-    value.right = mapOutcomes(value.right, map);
-  } else {
-    return map(value);
-  }
-  return value;
-}
-
-function outcomesOf(value: t.Expression): t.Expression[] {
-  const outcomes: t.Expression[] = [];
-  mapOutcomes(value, (one) => (outcomes.push(one), one));
-  return outcomes;
-}
 
 /** `either` is only known during the draw. */
 export function handlerKind(
@@ -40,6 +20,7 @@ export function handlerKind(
   if (outcomes.some(isString)) {
     return outcomes.every((one) => isString(one) || constantOf(one)) ? "inline" : "either";
   }
+  if (outcomes.some((one) => mayHoldString(one, context))) return "either";
   // A mixin's caller may have written the string.
   const isHandedOn = (node: t.Node): boolean =>
     node.type === "Identifier" && node.name === "attributes";
@@ -57,9 +38,21 @@ export function checkHandler({ name, value, place }: Attribute, { report }: Cont
   }
 }
 
+const mayHoldString = (value: t.Expression, { lowering }: Context): value is t.Identifier =>
+  value.type === "Identifier" && lowering.template.facts.stringVariables.has(value.name);
+
 /** Marks the strings among a handler's values as the template's own. */
-export const markInline = (value: t.Expression, context: Context): t.Expression =>
-  mapOutcomes(value, (one) => (isString(one) ? helper(context, "inline", one) : one));
+export function markInline(value: t.Expression, context: Context): t.Expression {
+  const answer = (meaning: Meaning | undefined): t.Expression => {
+    const values = meaning?.kind === "variable" ? meaning.values : undefined;
+    const isOwn = values?.flatMap(outcomesOf).every((one) => isString(one) || constantOf(one));
+    return isOwn ? helper(context, "inline", meaning!.value) : meaning!.value;
+  };
+  return mapOutcomes(value, (one) => {
+    if (isString(one)) return helper(context, "inline", one);
+    return mayHoldString(one, context) ? ask(one, { answer }) : one;
+  });
+}
 
 export function lowerHandler(
   { name, value, place }: Attribute,

@@ -143,6 +143,7 @@ function declareDrawVariables(
     const declared = at(marks(node).place, b.id(name));
     const variable = view.declare(declared, "let");
     variable.reassigned = true;
+    variable.values.push(undefined);
     variable.respell = RESERVED_IN_MODULES.has(name);
     variables.set(name, variable);
     const start = GLOBALS.has(name)

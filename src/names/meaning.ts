@@ -57,6 +57,10 @@ export class Meanings {
       inSetup,
       isIndex,
       init: binding.init,
+      values:
+        binding.mayBeUnset || binding.values.includes(undefined)
+          ? undefined
+          : (binding.values as t.Expression[]),
     };
   }
 

@@ -11,6 +11,8 @@ export interface Binding {
   readonly references: t.Identifier[];
   /** The value in its declaration. */
   init?: t.Expression | null;
+  /** What its declarations and assignments give it. `undefined` stands for an unknown value. */
+  readonly values: (t.Expression | undefined)[];
   /** Some code assigns to it after its declaration. */
   reassigned: boolean;
   /** A `var` that some code may read before its declaration has given it a value. */
@@ -79,7 +81,7 @@ export class Scope {
     const { name } = identifier;
     let binding = this.bindings.get(name);
     if (!binding) {
-      const lists = { declarations: [], references: [], callers: [] };
+      const lists = { declarations: [], references: [], callers: [], values: [] };
       binding = { name, kind, scope: this, reassigned: false, respell: false, ...lists };
       this.bindings.set(name, binding);
     } else if (isLexical(kind) || isLexical(binding.kind) || kind === "parameter") {
@@ -89,6 +91,7 @@ export class Scope {
       fail("redeclared", a && (!b || (a.file === b.file && a.offset > b.offset)) ? a : b, { name });
     }
     binding.declarations.push(identifier);
+    if (kind !== "var" && kind !== "let" && kind !== "const") binding.values.push(undefined);
     return binding;
   }
 

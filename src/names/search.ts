@@ -196,6 +196,9 @@ export class Search {
         fail("not-assignable", marks(leaf).place, { name: `\`${leaf.name}\`` });
       }
       if (binding) binding.reassigned = true;
+      binding?.values.push(
+        writer.type === "AssignmentExpression" && leaf === node ? writer.right : undefined,
+      );
     });
   }
 
@@ -220,6 +223,9 @@ export class Search {
       this.declared(declarator.id, scope);
       const named = declarator.id.type === "Identifier" && scope.lookUp(declarator.id.name);
       if (named) named.init = declarator.init;
+      if (named && !isAssigned) named.values.push(declarator.init ?? b.none());
+      else
+        for (const { name } of namesIn(declarator.id)) scope.lookUp(name)?.values.push(undefined);
       for (const identifier of node.kind === "var" ? namesIn(declarator.id) : []) {
         const binding = scope.lookUp(identifier.name);
         if (binding && isLexical(binding.kind)) {

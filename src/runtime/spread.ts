@@ -15,7 +15,8 @@ import { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.j
 import { FORCED, PLAIN } from "./marks.js";
 
 /** Marks a handler string as written in the template. No JSON can hold a boxed string. */
-export const inline = (code: string): string => Object(code) as string;
+export const inline = <Code>(code: Code): Code =>
+  typeof code === "string" ? (Object(code) as Code) : code;
 
 type Merged<Sources> = Sources extends [infer First, ...infer Rest]
   ? NonNullable<First> & Merged<Rest>

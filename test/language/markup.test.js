@@ -39,6 +39,17 @@ cases("literal HTML", [
   ["a string that does not balance", "p(title='a')!= '<b>open'"],
   ["a tag name from a value", "div <h#{v}>a</h#{v}>", [{ v: 2 }]],
   ["attributes from a value", "p <input !{v}>", [{ v: "disabled" }]],
+  ["opened and closed in branches", "if v\n  <a href='x'>\nb= v\nif v\n  </a>", words],
+  [
+    "opened in either branch",
+    "div\n  if v\n    <b class='a'>\n  else\n    != '<b>'\n  - var n = 1\n  | #{v}</b>\np= n",
+    words,
+  ],
+  [
+    "a row break in a loop",
+    ".row\n  each n in list\n    p= n\n    if n === 1\n      </div><div class='row'>",
+    lists,
+  ],
   ["newlines in pre", "<pre>\n| \n| a\n</pre>"],
 ]);
 
@@ -87,6 +98,11 @@ cases("attributes", [
   [
     "inline handlers",
     "a(onclick=v ? 'a()' : null)\nsvg(onclick=v ? 'b()' : false)\na&attributes({ onclick: 'c()' })",
+    words,
+  ],
+  [
+    "an inline handler in a variable",
+    "- let go = v ? 'a()' : null\n- if (!v) go = `b()`\na(onclick=go)",
     words,
   ],
   ["xmlns on an HTML element", "div(xmlns='http://www.w3.org/1999/xhtml'): input(value='a')"],

@@ -11,6 +11,12 @@ export const template = {
     cause: "This literal `</{tag}>` closes nothing that its block opened.",
     fix: "Open the element in the same block, write it as a Pug tag, or remove the end tag.",
   },
+  "conditional-html": {
+    severity: "warning",
+    cause:
+      "This literal `{tag}` opens and closes in different blocks, so the markup around it is drawn as one trusted string, and replaced whole when it changes.",
+    fix: "Write the element as a Pug tag, and group its content beforehand or in a mixin.",
+  },
   "pug-inside-literal-tag": {
     severity: "error",
     cause: "A literal HTML tag is still open here, or its name or attributes come from a value.",

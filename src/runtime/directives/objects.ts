@@ -1,8 +1,8 @@
 import { afterDraw, type ElementAttrs } from "../hooks.js";
+import { PROPS } from "../marks.js";
 import { read, type Owner } from "./values.js";
 
-/** On an element: the arguments of `setProps`, for a server, which runs no hooks. */
-export const PROPS = Symbol.for("pugm.props");
+export { PROPS };
 
 /** Reads each field. Among attributes a handler stays a function, and `truthy` drops the falsy. */
 export function readAll(fields: object | null | undefined, mode?: "attrs" | "truthy"): Owner {

@@ -12,11 +12,8 @@ function optionValues({ dom, vnode }: Field<HTMLSelectElement>): unknown[] {
     const { tag, dom, attrs, instance, children } = (node ?? {}) as ElementVnode & {
       instance?: unknown;
     };
-    if (tag === "option") {
-      drawn.set(dom, attrs);
-      // The model decides. A placeholder's `selected` would be set again by its hook, after ours.
-      if (attrs?.onupdate) attrs.selected = undefined;
-    } else if (instance) walk(instance);
+    if (tag === "option") drawn.set(dom, attrs);
+    else if (instance) walk(instance);
     else if (Array.isArray(children)) children.forEach(walk);
   })(vnode);
   return [...dom.options].map((option) => ownValue(drawn.get(option) ?? {}, option.value));

@@ -1,0 +1,62 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { compile } from "../src/index.ts";
+import { GLOBALS } from "../src/names/globals.ts";
+import { folderWith, project } from "./support/folder.js";
+
+const read = (file) => fs.readFileSync(path.join(project, file), "utf8");
+const pages = [
+  "README.md",
+  ...fs.readdirSync(path.join(project, "docs")).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith(".md"));
+
+const samplesOf = (page, language) =>
+  [...read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].filter((match) => language.test(match[1]));
+
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/<.*>|[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+describe.each(pages)("%s", (page) => {
+  const samples = samplesOf(page, /^(pug|jade)$/).map(([, syntax, source], index) => ({
+    name: /^\/\/- (\S+\.(?:pug|jade))\n/.exec(source)?.[1] ?? `Sample${index}.${syntax}`,
+    source,
+  }));
+
+  test.each(samples)("$name compiles without a warning", ({ name, source }) => {
+    const folder = folderWith(Object.fromEntries(samples.map((one) => [one.name, one.source])));
+    expect(compile(source, { filename: path.join(folder, name) }).warnings).toEqual([]);
+  });
+
+  test("its links lead somewhere", () => {
+    const prose = read(page).replace(/^```[^]*?^```|`[^`]*`/gm, "x");
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(
+      ([, file, anchor]) => {
+        const target = file ? path.join(path.dirname(page), file) : page;
+        return (
+          !fs.existsSync(path.join(project, target)) ||
+          (anchor && !anchorsOf(target).includes(anchor))
+        );
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+test("the README shows the real output of its example", () => {
+  const [template, output] = samplesOf("README.md", /^(pug|js)$/).map((match) =>
+    match[2].replace(/.*\n/, ""),
+  );
+  expect(template).toBe(read("examples/hello/views/Greeting.pug"));
+  expect(output).toBe(compile(template, { filename: "Greeting.pug" }).code);
+});
+
+test("the list of globals is whole", () => {
+  const listed = /^`AbortController`[^]*?\n\n/m.exec(read("docs/templates.md"))[0].match(/\w+/g);
+  expect(listed).toEqual([...GLOBALS]);
+});

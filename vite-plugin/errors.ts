@@ -1,0 +1,16 @@
+import { showPath } from "../src/cli/print.js";
+import type { Diagnostic } from "../src/diagnostics/diagnostic.js";
+import { slashed } from "./filter.js";
+
+/** A fault in the form that Vite's terminal and overlay show. */
+export function viteErrorOf(diagnostic: Diagnostic, template: string): Error {
+  const { code, message, filename = template, line, column, frame, includedFrom } = diagnostic;
+  const trail = includedFrom.map(
+    (at) => `\n  included from ${showPath(at.filename ?? template)}:${at.line}:${at.column}`,
+  );
+  const error = new Error(`${message} [${code}]${trail.join("")}`);
+  // The plugin's own stack would tell a user nothing.
+  error.stack = "";
+  const file = slashed(filename);
+  return Object.assign(error, { id: file, frame, loc: { file, line, column: column - 1 } });
+}

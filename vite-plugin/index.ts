@@ -1,0 +1,85 @@
+import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { Plugin } from "vite";
+import { checkConfig } from "../src/config/check.js";
+import { configPath, loadConfig } from "../src/config/index.js";
+import { HOT_CLIENT } from "../src/generate/hot.js";
+import { Compiler } from "./compiler.js";
+import { slashed, TEMPLATE_ID } from "./filter.js";
+import type { ViteOptions } from "./options.js";
+import { scanOptions } from "./scan.js";
+
+export type { Patterns, ViteOptions } from "./options.js";
+
+const CLIENT_FILE = slashed(fileURLToPath(new URL("client/index.js", import.meta.url)));
+
+/** Makes `.pug` and `.jade` files importable as Mithril components. */
+function pugm(options: ViteOptions = {}): Plugin {
+  checkConfig(options, () => undefined, ["include", "exclude"]);
+  let compiler: Compiler;
+  const loaded = new Set<string>();
+  // Vite before 6.3 ignores hook filters, so each handler tests again.
+  const filter = options.include ? {} : { id: TEMPLATE_ID };
+
+  return {
+    name: "pugm",
+
+    config() {
+      const hasRolldown = !!this?.meta?.rolldownVersion;
+      return {
+        // With a second Mithril, as a linked pugm brings, `m.redraw()` would reach half the page.
+        resolve: { dedupe: ["mithril"] },
+        optimizeDeps: scanOptions((file) => compiler.scan(file), hasRolldown),
+      };
+    },
+
+    async configResolved(vite) {
+      compiler = new Compiler(vite, await loadConfig(vite.root), options);
+      const file = configPath(vite.root);
+      // The server restarts when one of these changes.
+      if (file) vite.configFileDependencies.push(slashed(file));
+    },
+
+    configureServer(server) {
+      compiler.server = server;
+    },
+
+    resolveId: {
+      filter: { id: new RegExp(`^${HOT_CLIENT}$`) },
+      handler: (id) => (id === HOT_CLIENT ? CLIENT_FILE : undefined),
+    },
+
+    // A bundler keeps the included files of a source map only if the map comes with the load.
+    load: {
+      filter,
+      handler(id) {
+        const file = compiler.fileOf(id);
+        if (!file || this.environment.mode !== "build" || !fs.existsSync(file)) return undefined;
+        loaded.add(id);
+        return compiler.compile(this, file);
+      },
+    },
+
+    // The dev server does its own loading, so that `server.fs` decides what a browser may ask for.
+    transform: {
+      filter,
+      handler(text, id) {
+        const file = compiler.fileOf(id);
+        if (!file || loaded.has(id)) return undefined;
+        // Vite has read the file as UTF-8. The compiler knows the other encodings.
+        const isGarbled = (text.includes("\ufffd") || text.includes("\0")) && fs.existsSync(file);
+        return compiler.compile(this, file, isGarbled ? undefined : text);
+      },
+    },
+
+    hotUpdate(change) {
+      return compiler.dependents.affectedBy(change, this.environment);
+    },
+  };
+}
+
+// For configs that TypeScript or Babel turned into CommonJS.
+pugm.default = pugm;
+
+// The second name is what Node's require() returns.
+export { pugm as default, pugm as "module.exports" };

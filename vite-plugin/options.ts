@@ -1,0 +1,12 @@
+import type { Config } from "../src/config/define.js";
+
+/** A glob, which starts from Vite's root, or a RegExp for the absolute path, or a list of them. */
+export type Patterns = string | RegExp | readonly (string | RegExp)[];
+
+/** Vite takes plain ES modules, so `lang`, `module` and `dts` have no effect. */
+export interface ViteOptions extends Config {
+  /** The files to compile. Default: every `.pug` and `.jade` file. */
+  include?: Patterns;
+  /** The files to leave to other plugins. */
+  exclude?: Patterns;
+}

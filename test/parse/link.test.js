@@ -69,6 +69,11 @@ describe("links as Pug does, and leaves cached files as they were", () => {
         b: "div\n  p\n    b x\n  script.\n    y\nhr",
         c: "if true\n  p z",
       },
+      "a block with no yield, in a file whose layout repeats a block": {
+        a: "include b\n  i",
+        b: "extends c\nblock x\n  block y",
+        c: "block x\nblock x",
+      },
       "raw files and basedir": {
         a: "p\n  include t.txt\n  include /sub/b",
         "t.txt": "<b>#{x}</b>\r\nline\n",

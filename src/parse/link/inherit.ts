@@ -4,7 +4,7 @@ import type { Report } from "../../diagnostics/report.js";
 import { closest } from "../../diagnostics/suggest.js";
 import { failExpansion, MAX_EXPANSION } from "../limits.js";
 import { placeOf, type Block, type NamedBlock, type Node } from "../pug-ast.js";
-import { isContainer, walk, type Container } from "./walk.js";
+import { eachList, isContainer, walk, type Container } from "./walk.js";
 
 /** The blocks that a template which extends this one can change, by name. */
 export type Declared = Map<string, NamedBlock[]>;
@@ -89,6 +89,17 @@ export function extend(declared: Declared, child: Block): void {
   };
   walk(child, enter, (node) => {
     if (node.type === "NamedBlock" && open.get(node.name) === node) open.delete(node.name);
+  });
+}
+
+/** Makes each named block a plain one, apart for each place that it fills. */
+export function unnameBlocks(list: Container): void {
+  // An empty block may still belong to the parsed file.
+  if (list.nodes.length === 0) return;
+  list.nodes = list.nodes.map((node) => {
+    const plain: Node = node.type === "NamedBlock" ? { type: "Block", nodes: node.nodes } : node;
+    eachList(plain, unnameBlocks);
+    return plain;
   });
 }
 

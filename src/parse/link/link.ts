@@ -10,9 +10,16 @@ import { generated, open } from "../snippets.js";
 import type { Template } from "../template.js";
 import { Files } from "./files.js";
 import { runFilter, type FilterInput } from "./filters.js";
-import { checkBlocksUsed, declaredBlocks, extend, takeSetups, topLevel } from "./inherit.js";
+import {
+  checkBlocksUsed,
+  declaredBlocks,
+  extend,
+  takeSetups,
+  topLevel,
+  unnameBlocks,
+} from "./inherit.js";
 import type { Declared } from "./inherit.js";
-import { checkExpansion, replaceAll } from "./walk.js";
+import { checkExpansion } from "./walk.js";
 import { fillYields } from "./yield.js";
 
 interface Linked {
@@ -120,11 +127,7 @@ class Linker {
   private include(reference: Reference, block: Block): Block {
     const { root, hasLayout } = this.link(this.files.target(reference).template!, true, false);
     // Its blocks belong to its own layout, so the including template cannot fill them.
-    if (hasLayout) {
-      replaceAll(root, (node) =>
-        node.type === "NamedBlock" ? { type: "Block", nodes: node.nodes } : undefined,
-      );
-    }
+    if (hasLayout) unnameBlocks(root);
     if (block.nodes.length > 0) {
       fillYields(root, block);
       checkExpansion(root, placeOf(reference));

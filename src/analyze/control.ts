@@ -6,6 +6,7 @@ import { copy } from "../js/copy.js";
 import { at } from "../js/marks.js";
 import { isPath } from "../js/values.js";
 import type * as pug from "../parse/tree.js";
+import { blocksOf } from "./blocks.js";
 import { analyzeChildren } from "./children.js";
 import { expression, takeAll, type Context } from "./context.js";
 import { hasCode, script, toStatements } from "./markup.js";
@@ -74,8 +75,12 @@ export function analyzeCase(node: pug.Case, context: Context): Node {
   return { type: "If", branches, place };
 }
 
-export function analyzeEach(node: pug.Each, context: Context): Each {
-  return {
+const declaresVar = (node: pug.PugNode): boolean =>
+  (node.type === "Code" && /\bvar\b/.test(node.code.text)) ||
+  blocksOf(node).some((block) => block.some(declaresVar));
+
+export function analyzeEach(node: pug.Each, context: Context): Node {
+  const loop: Each = {
     type: "Each",
     list: expression(node.list, context),
     variables: takeAll(node.variables, context),
@@ -83,6 +88,12 @@ export function analyzeEach(node: pug.Each, context: Context): Each {
     otherwise: node.otherwise && body(node.otherwise, context),
     place: node.place,
   };
+  // Pug puts no function around `each … of`, so a `var` in it outlives the loop.
+  if (!node.of || loop.otherwise || loop.variables.length > 1 || !declaresVar(node)) return loop;
+  const left = b.declare("const", loop.variables[0] as t.Identifier);
+  const right = b.logical(loop.list, "??", b.array([]));
+  const turn = b.block(toStatements(loop.children));
+  return script(node.place, [{ type: "ForOfStatement", left, right, body: turn, await: false }]);
 }
 
 export function analyzeWhile(node: pug.While, context: Context): Script {

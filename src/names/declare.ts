@@ -42,7 +42,7 @@ export function declaredBy(node: t.Node): { identifiers: t.Identifier[]; kind: D
     case "ClassDeclaration":
       return { identifiers: node.id ? [node.id] : [], kind: "let" };
     case "TSEnumDeclaration":
-      return { identifiers: [node.id], kind: "function" };
+      return { identifiers: [node.id], kind: "const" };
     case "ImportDeclaration":
       return { identifiers: node.specifiers.map(({ local }) => local), kind: "import" };
     case "ExportNamedDeclaration":

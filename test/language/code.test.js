@@ -85,6 +85,7 @@ test.each([
     "- title = title || 'none'\np= title",
     [{}, { title: "a" }],
   ],
+  ["var outlives each of", "each n of list\n  - var last = n\n  p= n\np= last", lists],
   ["var starts from the data", "- var title = title || 'none'\np= title", [{ title: "a" }]],
   ["destructuring assignment", "- ({ a, b = 2 } = { a: 1 }); [c] = [3]\np #{a}#{b}#{c}"],
   ["shorthand properties", "p= JSON.stringify({ on })", flags],

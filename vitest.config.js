@@ -3,16 +3,26 @@ import { defineConfig } from "vitest/config";
 
 const source = (file) => path.join(import.meta.dirname, "src", file);
 
-export default defineConfig({
+const project = (name, include, alias) => ({
   resolve: {
     alias: {
       "pugm/internal": source("runtime/internal.ts"),
       "pugm/runtime": source("runtime/index.ts"),
+      ...alias,
     },
   },
+  test: { name, include, testTimeout: 120_000, hookTimeout: 600_000 },
+});
+
+export default defineConfig({
   test: {
-    include: ["test/**/*.test.js", "fixtures/**/*.test.js"],
-    testTimeout: 120_000,
-    hookTimeout: 600_000,
+    projects: [
+      project("pugm", ["test/**/*.test.js", "fixtures/**/*.test.js"]),
+      project(
+        "oldest Mithril",
+        ["fixtures/**/*.test.js", "test/language/*.test.js", "test/optimize.test.js"],
+        { mithril: "mithril-oldest" },
+      ),
+    ],
   },
 });

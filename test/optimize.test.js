@@ -91,6 +91,16 @@ test.each([
   expect(rowTags(builtBy(source, list(), ({ rows }) => (rows[0].id = 9)))).toEqual(["b", "li"]);
 });
 
+test("a changed row keeps its static parts, whose handlers stay current", () => {
+  const source =
+    "each row in rows\n  li(key=row.id)\n    b= row.open\n    a(onclick=() => picked = row): i x";
+  const model = list();
+  const replace = () => (model.rows[0] = { id: 1, open: "new" });
+  expect(builtBy(source, model, replace)).toEqual(["b", "li"]);
+  document.querySelector("a").click();
+  expect(model.picked).toBe(model.rows[0]);
+});
+
 test("a static subtree is built once", () => {
   expect(builtBy("main\n  nav\n    a(href='/') a\n    a b\n  hr\n  p= rows", list())).toEqual([
     "p",

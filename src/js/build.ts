@@ -78,6 +78,14 @@ export function member(owner: Expression, key: string | Expression): t.MemberExp
   return { type: "MemberExpression", object: owner, property, computed };
 }
 
+export const optionalMember = (owner: Expression, key: Expression): t.OptionalMemberExpression => ({
+  type: "OptionalMemberExpression",
+  object: owner,
+  property: key,
+  computed: true,
+  optional: true,
+});
+
 export const call = (callee: Expression, ...args: Argument[]): t.CallExpression => ({
   type: "CallExpression",
   callee,

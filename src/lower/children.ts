@@ -95,6 +95,16 @@ export const alone = (vnode: t.Expression): t.Expression =>
 export const unwrapped = (child: t.Expression): t.Expression =>
   roleOf(child, "lone-key") ? ((child as t.ArrayExpression).elements[0] as t.Expression) : child;
 
+/** `each` sees to the keys of rows, so a row's one root needs no list around it. */
+function bareRow(row: t.Expression): t.Expression {
+  if (row.type !== "ConditionalExpression" || !roleOf(row, "branch")) return unwrapped(row);
+  const { consequent, alternate } = row;
+  const isEmpty = alternate.type === "ArrayExpression" && alternate.elements.length === 0;
+  return isEmpty && roleOf(consequent, "lone-key")
+    ? { ...row, consequent: unwrapped(consequent), alternate: b.nil() }
+    : row;
+}
+
 /** The body of a function that returns these children. */
 export function lowerBody(nodes: readonly Node[], context: Context, isRow = false): t.Statement[] {
   const frame: Frame = { isRow, children: [], exitsEarly: false };
@@ -103,7 +113,7 @@ export function lowerBody(nodes: readonly Node[], context: Context, isRow = fals
   const children = lowerChildren(nodes, { ...context, out, jumps }, frame.children);
   // An early exit gives the start of the same list, so that what it keeps stays in place.
   const result = frame.exitsEarly ? childList(children) : asOne(children);
-  out.push(b.returns(isRow ? unwrapped(result) : result));
+  out.push(b.returns(isRow ? bareRow(result) : result));
   return out;
 }
 

@@ -17,10 +17,27 @@ const SMALLEST_REPEATED = 2;
 /** `whole` is a subtree that must be skippable, whatever its size, for what is around it to be. */
 type Position = "once" | "repeated" | "whole";
 
+/** What a row's function may give as the whole row. */
+function rootsOf(node: t.Node): t.Node[] {
+  if (node.type === "ConditionalExpression" && roleOf(node, "branch")) {
+    return [...rootsOf(node.consequent), ...rootsOf(node.alternate)];
+  }
+  if (node.type !== "ArrowFunctionExpression") return [node];
+  const { body } = node;
+  return rootsOf(
+    body.type === "BlockStatement" ? (body.body.at(-1) as t.ReturnStatement).argument! : body,
+  );
+}
+
+/** After the optimiser, a root is a memo unless it is plainly something else. */
+const maySkip = (root: t.Node): boolean =>
+  root.type === "CallExpression" && !roleOf(root, "element") && !roleOf(root, "component");
+
 /** Changes the view in place, and returns the builders that it now calls. */
 export function optimize(view: t.Statement[], names: Names): t.Statement[] {
   const builders: t.Statement[] = [];
   const repeatedMixins = new Set<string | undefined>();
+  const rows = new Set<t.Node>();
   const inspected = new Map<Parent, boolean>();
   const splitter: Splitter = { names, builders, optimizeValue: (value) => visit(value, "whole") };
 
@@ -39,6 +56,7 @@ export function optimize(view: t.Statement[], names: Names): t.Statement[] {
 
   function visit<N extends t.Node>(node: N, position: Position): N {
     const { role } = marks(node);
+    let loop: t.CallExpression | undefined;
     switch (role?.kind) {
       case "element":
         return element(node as t.CallExpression, !isInspected(role.parent), position) as N;
@@ -56,9 +74,11 @@ export function optimize(view: t.Statement[], names: Names): t.Statement[] {
         if (position !== "once") repeatedMixins.add(role.name);
         break;
       case "loop":
-        if (!isInspected(role.parent)) (node as t.CallExpression).callee = names.helper("eachMemo");
+        if (!isInspected(role.parent)) loop = node as t.CallExpression;
     }
+    if (loop) for (const root of rootsOf(loop.arguments[1]!)) rows.add(root);
     eachChild(node, (child) => visit(child, position));
+    if (loop && rootsOf(loop.arguments[1]!).some(maySkip)) loop.callee = names.helper("eachMemo");
     return node;
   }
 
@@ -66,7 +86,7 @@ export function optimize(view: t.Statement[], names: Names): t.Statement[] {
     const smallest = { once: SMALLEST_STATIC, repeated: SMALLEST_REPEATED, whole: 1 }[position];
     const isSkippable = position !== "once" || isStatic(node);
     if (mayWrap && isSkippable && countElements(node) >= smallest)
-      return splitElement(node, splitter);
+      return splitElement(node, splitter, rows.has(node));
     const children = node.arguments.at(-1)!;
     if (position === "once" && roleOf(children, "children"))
       joinStaticRuns(children as t.ArrayExpression);

@@ -29,7 +29,8 @@ export function countElements(node: t.Node): number {
   return isList(node) ? node.elements.reduce((sum, child) => sum + countElements(child!), 0) : 0;
 }
 
-export function splitElement(root: t.Expression, splitter: Splitter): t.Expression {
+/** With `isRow`, the root is all of a row of `eachMemo`. */
+export function splitElement(root: t.Expression, splitter: Splitter, isRow = false): t.Expression {
   const { names } = splitter;
   const parameters: t.Identifier[] = [];
   const values: t.Expression[] = [];
@@ -76,14 +77,41 @@ export function splitElement(root: t.Expression, splitter: Splitter): t.Expressi
   const attrs = roleOf(root, "element")?.hasAttrs && (root as t.CallExpression).arguments[1]!;
   const isSpread = attrs && attrs.type !== "ObjectExpression";
   const key = isSpread ? undefined : takeKey(root);
+  const list = isRow ? (root as t.CallExpression).arguments.at(-1)! : root;
+  const children =
+    roleOf(list, "children") && list !== root ? (list as t.ArrayExpression).elements : [];
+  const keepable = children.map((child) => neverChanges(child!));
   const body = split(root);
+  if (keepable.includes(true)) {
+    const last = names.create("last", parameters);
+    parameters.push(names.id(last));
+    const built = list as t.ArrayExpression;
+    built.elements = (built.elements as t.Expression[]).map((child, index) =>
+      keepable[index]
+        ? b.logical(b.optionalMember(names.id(last), b.number(index)), "??", child)
+        : child,
+    );
+  }
   const build = withRole({ kind: "builder" }, b.arrow(parameters, body));
   splitter.builders.push(spaced(b.declare("const", names.id(builder), build)));
-  const args = [names.id(builder), ...(values.length > 0 ? [b.array(values)] : [])];
-  const call = key
-    ? b.call(names.helper("memoKeyed"), key, ...args)
-    : b.call(names.helper(isSpread ? "memoSpread" : "memo"), ...args);
-  return at(marks(root).place, call);
+  const args: t.Expression[] = [names.id(builder), ...(values.length > 0 ? [b.array(values)] : [])];
+  const name = isSpread ? "memoSpread" : isRow ? "memoRow" : key ? "memoKeyed" : "memo";
+  if (name === "memoRow" || key) args.unshift(key ?? b.none());
+  return at(marks(root).place, b.call(names.helper(name), ...args));
+}
+
+/** An element with nothing but constants and handlers that are written in place. */
+function neverChanges(node: t.Node, isTop = true): boolean {
+  if (roleOf(node, "element"))
+    return (node as t.CallExpression).arguments.every((one) => neverChanges(one, false));
+  if (isTop) return false;
+  if (roleOf(node, "handler")) return node.type.endsWith("FunctionExpression");
+  if (roleOf(node, "children"))
+    return (node as t.ArrayExpression).elements.every((one) => neverChanges(one!, false));
+  if (node.type !== "ObjectExpression") return !!constantOf(node);
+  return node.properties.every(
+    (one) => one.type === "ObjectProperty" && neverChanges(one.value, false),
+  );
 }
 
 const hasStaticArms = (node: t.ConditionalExpression): boolean =>

@@ -7,7 +7,7 @@ export * from "./directives/index.js";
 export { each, last } from "./each.js";
 export { keyed } from "./keys.js";
 export { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.js";
-export { eachMemo, memo, memoKeyed, memoSpread } from "./memo.js";
+export { eachMemo, memo, memoKeyed, memoRow, memoSpread } from "./memo.js";
 export { attributeText, decode, decodeAll, escape, joined, string } from "./source-text.js";
 export { dynamic, inline, merge, spread } from "./spread.js";
 export { sections, tbody } from "./table.js";

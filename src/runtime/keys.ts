@@ -36,7 +36,7 @@ export function keyed(rows: m.Children[], fallback?: string): m.Children[] {
   let length = 0;
   let madeUp = 0;
   for (let row of rows) {
-    if (row == null) continue;
+    if (row == null || (row as Rows).length === 0) continue;
     let key = keyOf(row) ?? fallback;
     if (!seen && typeof key === "number" && key > highest) highest = key;
     else {

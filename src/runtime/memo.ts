@@ -5,18 +5,19 @@ import { each, type RowOf } from "./each.js";
 import type { ElementAttrs } from "./hooks.js";
 import { PLAIN } from "./marks.js";
 
+/** After the values may come the children that it built last, of which it keeps the static ones. */
 type Build = (...values: never[]) => m.Children;
 
-interface MemoAttrs {
+interface Recipe {
   build: Build;
   values: unknown[];
   key: string | undefined;
   /** Under `Rows`: the vnode that these values gave. */
-  built: m.Vnode | undefined;
+  built?: m.Vnode | undefined;
 }
 
-type MemoVnode = m.Vnode<MemoAttrs>;
-type RowsVnode = m.Vnode<{ rows: unknown[] }, { rows?: unknown[] }>;
+/** A vnode of `Memo` or `Rows`, or from `memoRow`, a recipe that passes for the former. */
+type Lazy = Recipe & { tag: unknown; children?: unknown; attrs?: Recipe & { rows: Lazy[] } };
 
 /** Functions are handlers, which are new on each draw. They count as the same, and replace the old. */
 function sameValues(old: unknown[], next: unknown[]): boolean {
@@ -27,40 +28,35 @@ function sameValues(old: unknown[], next: unknown[]): boolean {
     if (typeof value === "function") {
       if (typeof old[index] !== "function") return false;
       old[index] = value;
-    } else if (
-      typeof value === "object" && value ? !same(old[index], value) : value !== old[index]
-    ) {
-      return false;
-    }
+    } else if (typeof value === "object" && value) {
+      if (!same(old[index] as Lazy, value as Lazy)) return false;
+    } else if (value !== old[index]) return false;
   }
   return true;
 }
 
 /** Any other vnode or object may have changed inside, or have a hook to run. */
-function same(old: unknown, next: object): boolean {
-  const a = old as (MemoVnode & RowsVnode) | undefined;
-  const b = next as MemoVnode & RowsVnode;
-  if (b.tag === Memo) {
-    return (
-      a?.tag === Memo &&
-      a.key === b.key &&
-      a.attrs.build === b.attrs.build &&
-      sameValues(a.attrs.values, b.attrs.values)
-    );
+function same(old: Lazy | undefined, next: Lazy): boolean {
+  const { tag } = next;
+  if (!old || old.tag !== tag) return false;
+  if (tag === Memo) {
+    const a = old.attrs ?? old;
+    const b = next.attrs ?? next;
+    return old.key === next.key && a.build === b.build && sameValues(a.values, b.values);
   }
-  if (b.tag === "<") return a?.tag === "<" && a.children === b.children;
-  if (b.tag === Rows) return a?.tag === Rows && sameValues(a.attrs.rows, b.attrs.rows);
-  if (isPlain(next)) return isPlain(old) && sameAttrs(old, next);
-  return Array.isArray(next) && Array.isArray(old) && sameValues(old, next);
+  if (tag === Rows) return sameValues(old.attrs!.rows, next.attrs!.rows);
+  if (tag === "<") return old.children === next.children;
+  if (Array.isArray(next)) return Array.isArray(old) && sameValues(old, next);
+  const entries = (attrs: object): unknown[] => Object.entries(attrs).flat();
+  return (
+    isPlain(next) &&
+    isPlain(old) &&
+    sameValues(entries(old), entries(next)) &&
+    !!Object.assign(old, next)
+  );
 }
 
-const isPlain = (value: unknown): value is ElementAttrs =>
-  !!(value as ElementAttrs | null)?.[PLAIN];
-
-function sameAttrs(old: ElementAttrs, next: ElementAttrs): boolean {
-  const matches = sameValues(Object.entries(old).flat(), Object.entries(next).flat());
-  return matches && !!Object.assign(old, next);
-}
+const isPlain = (value: unknown): boolean => !!(value as ElementAttrs | null)?.[PLAIN];
 
 /** The DOM gets a stand-in for each handler, which calls that of the latest draw. */
 function standIn(value: unknown, key: PropertyKey, owner: object): unknown {
@@ -71,55 +67,73 @@ function standIn(value: unknown, key: PropertyKey, owner: object): unknown {
   }
   if (typeof value !== "object" || !isPlain(value)) return value;
   return Object.fromEntries(
-    Object.keys(value).map((name) => [name, standIn(value[name], name, value)]),
+    Object.entries(value!).map(([name, one]) => [name, standIn(one, name, value!)]),
   );
 }
 
-const build = ({ attrs: { build, values } }: MemoVnode): m.Children =>
-  build(...(values.map(standIn) as never[]));
+function make({ build, values }: Recipe, last?: m.Vnode): m.Vnode {
+  const args = values.map(standIn);
+  args.push(last?.children);
+  return build(...(args as never[])) as m.Vnode;
+}
 
-const Memo: m.Component<MemoAttrs> = {
-  onbeforeupdate: (vnode, old) => !same(old, vnode),
-  view: build,
+const Memo: m.Component<Recipe> = {
+  onbeforeupdate: (vnode, old) => !same(old as never, vnode as never),
+  view: ({ attrs }) => make(attrs),
 };
 
 /** Spares each row a component: Mithril passes over a vnode that it has drawn before. */
-const Rows = {
-  view({ attrs: { rows }, state }: RowsVnode): m.Children {
-    const previous = (state.rows ?? []) as (MemoVnode | undefined)[];
-    let byKey: Map<unknown, MemoVnode | undefined> | undefined;
+const Rows: m.Component<{ rows: Lazy[] }, { rows?: Lazy[] }> = {
+  view({ attrs: { rows }, state }) {
+    const previous = state.rows ?? [];
+    let moved: Map<unknown, Lazy | undefined> | undefined;
     state.rows = rows;
-    return (rows as MemoVnode[]).map((row, index) => {
-      if (row?.tag !== Memo) return row;
+    return rows.map((row, index) => {
+      if (row?.tag !== Memo) return row as never;
       let old = previous[index];
-      if (row.key != null && old?.key !== row.key && previous.length) {
-        if (!byKey) {
-          byKey = new Map();
-          for (const known of previous) byKey.set(known?.key, known);
+      if (old?.key !== row.key) {
+        if (!moved) {
+          moved = new Map();
+          for (let at = 0; at < previous.length; at++) {
+            const key = previous[at]?.key;
+            if (key != null && key !== rows[at]?.key) moved.set(key, previous[at]);
+          }
         }
-        old = byKey.get(row.key);
+        old = moved.get(row.key);
       }
-      if (same(old, row)) return (rows[index] = old!).attrs.built;
-      const built = (row.attrs.built = build(row) as m.Vnode);
+      const next = row.attrs ?? row;
+      let recipe = old?.tag === Memo ? (old.attrs ?? old) : undefined;
+      if (recipe?.build === next.build) {
+        // The old recipe stays, since the handlers in the DOM read its values.
+        rows[index] = old!;
+        if (sameValues(recipe.values, next.values)) return recipe.built;
+        for (let at = next.values.length; at--;) recipe.values[at] = next.values[at];
+      } else recipe = undefined;
+      const built = make(recipe ?? next, recipe?.built);
       built.key = row.key;
-      return built;
+      return ((recipe ?? next).built = built);
     });
   },
 };
 
+/** The whole row of an `eachMemo`, which needs no vnode of its own. */
+export const memoRow = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>
+  ({ tag: Memo, key, build, values, built: undefined }) as never;
+
 export const memoKeyed = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>
-  m(Memo, { build, values, key: key as string, built: undefined }) as m.Vnode;
+  m(Memo, { key: key as string, build, values, built: undefined }) as m.Vnode;
 
 export const memo = (build: Build, values?: unknown[]): m.Vnode =>
   memoKeyed(undefined, build, values);
 
 /** For a root with `&attributes`, which is the first value, and may hold a key or a hook. */
 export const memoSpread = (build: Build, values: [ElementAttrs, ...unknown[]]): m.Children =>
-  isPlain(values[0]) ? memoKeyed(values[0].key, build, values) : build(...(values as never[]));
+  isPlain(values[0])
+    ? memoKeyed(values[0].key, build, values)
+    : build(...(values as unknown[] as never[]));
 
 export const eachMemo = <List>(
   list: List | null | undefined | false,
   row: RowOf<List>,
   otherwise?: () => m.Children,
-): m.Vnode =>
-  m(Rows as m.Component<{ rows: unknown[] }>, { rows: each(list, row, otherwise) }) as m.Vnode;
+): m.Vnode => m(Rows, { rows: each(list, row, otherwise) as never }) as m.Vnode;

@@ -12,7 +12,7 @@ function tagsOf(node: unknown): unknown[] {
 function hasRow(node: unknown): boolean {
   if (Array.isArray(node)) return node.some(hasRow);
   const { tag, children, attrs } = (node ?? {}) as m.Vnode<{ rows?: unknown }>;
-  const inner = tag === "[" ? children : typeof tag === "object" && attrs.rows;
+  const inner = tag === "[" ? children : typeof tag === "object" && attrs?.rows;
   return inner ? hasRow(inner) : !!tag && tag !== "#";
 }
 

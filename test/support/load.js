@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import m from "mithril";
+import stream from "mithril/stream";
 import { compile } from "../../src/index.ts";
 import * as runtime from "../../src/runtime/index.ts";
 import * as internal from "../../src/runtime/internal.ts";
@@ -10,7 +12,13 @@ const require = createRequire(import.meta.url);
 /** Compiles a template and returns its exports. `modules` stands in for what it imports. */
 export function loadModule(source, { modules = {}, ...options } = {}) {
   const { code } = compile(source, { ...options, module: "cjs" });
-  const known = { "pugm/internal": internal, "pugm/runtime": runtime, ...modules };
+  const known = {
+    mithril: m,
+    "mithril/stream": stream,
+    "pugm/internal": internal,
+    "pugm/runtime": runtime,
+    ...modules,
+  };
   const resolve = (specifier) => {
     if (specifier in known) return known[specifier];
     if (!/\.(pug|jade)$/.test(specifier)) return require(specifier);

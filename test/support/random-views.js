@@ -30,9 +30,10 @@ const head = fc
   .map((parts) => parts.join("").replace(")(", " "));
 
 const leaf = fc.oneof(
-  { weight: 3, arbitrary: head.map((tag) => [`${tag} #{row.label}`]) },
+  { weight: 5, arbitrary: head.map((tag) => [`${tag} #{row.label}`]) },
   line("hr", "| text", "= row.tags", "= log('read', row.id)", "!= `<i>${row.count}</i>`"),
   line("p: b: i static", "= row.open ? m('u', row.label) : row.count"),
+  line("b(onclick=() => log('kept', row.id, turn)) kept"),
   line("Child(row=row log=log)", "Child(key=row.id row=row log=log)"),
   line("input(value=row.label)", "input(type='checkbox' checked=row.open)"),
   line("input(data-bind='row.label')", "input(placeholder=row.label)"),

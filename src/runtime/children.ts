@@ -1,6 +1,7 @@
 import m from "mithril";
 import { afterDraw, before, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { CONTENT } from "./marks.js";
+import type { AnyComponent, AttrsOf } from "./types.js";
 
 /** A vnode always has a field that is `undefined`, and JSON never does. */
 const isVnode = (value: unknown): value is m.Vnode =>
@@ -29,9 +30,9 @@ export const shifted = (offset: number, children: m.Children[]): m.Children[] =>
   Array<m.Children>(offset).concat(children);
 
 /** `m()` would take attrs that have a `tag` for a child. */
-export function component<Attrs>(
-  tag: m.ComponentTypes<Attrs>,
-  attrs: NoInfer<Attrs>,
+export function component<Tag extends AnyComponent>(
+  tag: Tag,
+  attrs: AttrsOf<Tag>,
   children?: m.Children,
 ): m.Vnode {
   const { key } = attrs as { key?: string };

@@ -1,7 +1,10 @@
 import type m from "mithril";
 import { keyed } from "./keys.js";
+import type { Untyped } from "./types.js";
 
 type IsAny<Value> = 0 extends 1 & Value ? true : false;
+/** What `test && list` gives in place of a list. */
+export type NoList = null | undefined | false | 0 | "";
 type Listed<Item> = Iterable<Item> | ArrayLike<Item>;
 
 export type ItemOf<List> =
@@ -11,7 +14,7 @@ export type KeyOf<List> =
   IsAny<List> extends true ? List : List extends Listed<unknown> ? number : string;
 
 /** Pug's `var` outlives a turn of the loop. Each turn leaves here a way to read its last value. */
-export type Carried = Record<string, (() => never) | undefined>;
+export type Carried = Record<string, (() => Untyped) | undefined>;
 
 export type RowOf<List> = (
   item: ItemOf<List>,
@@ -25,8 +28,8 @@ let stopped = false;
 /** The result of a row that ends its loop, with `break` or `return`. */
 export const last = (row: m.Children): m.Children => ((stopped = true), row);
 
-export function each<List>(
-  list: List | null | undefined | false,
+export function each<List extends object | string>(
+  list: List | NoList,
   row: RowOf<List>,
   otherwise?: () => m.Children,
 ): m.Children[] {

@@ -11,3 +11,4 @@ export { eachMemo, memo, memoKeyed, memoRow, memoSpread } from "./memo.js";
 export { attributeText, decode, decodeAll, escape, joined, string } from "./source-text.js";
 export { dynamic, inline, merge, spread } from "./spread.js";
 export { sections, tbody } from "./table.js";
+export type * from "./types.js";

@@ -1,7 +1,7 @@
 // A subtree is split into the values of a draw and a function that builds vnodes from them. While
 // the values stay the same, it is neither built nor diffed. docs/architecture.md has the reasons.
 import m from "mithril";
-import { each, type RowOf } from "./each.js";
+import { each, type NoList, type RowOf } from "./each.js";
 import type { ElementAttrs } from "./hooks.js";
 import { PLAIN } from "./marks.js";
 
@@ -132,8 +132,8 @@ export const memoSpread = (build: Build, values: [ElementAttrs, ...unknown[]]): 
     ? memoKeyed(values[0].key, build, values)
     : build(...(values as unknown[] as never[]));
 
-export const eachMemo = <List>(
-  list: List | null | undefined | false,
+export const eachMemo = <List extends object | string>(
+  list: List | NoList,
   row: RowOf<List>,
   otherwise?: () => m.Children,
 ): m.Vnode => m(Rows, { rows: each(list, row, otherwise) as never }) as m.Vnode;

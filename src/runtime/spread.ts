@@ -13,6 +13,7 @@ import { component } from "./children.js";
 import { afterDraw, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.js";
 import { FORCED, PLAIN } from "./marks.js";
+import type { AttrsOf, Untyped } from "./types.js";
 
 /** Marks a handler string as written in the template. No JSON can hold a boxed string. */
 export const inline = <Code>(code: Code): Code =>
@@ -106,17 +107,17 @@ const LIVE: Record<string, (value: unknown) => ElementAttrs> = {
 };
 
 /** `#{tag}`: an element's name, or a component. */
-export function dynamic(
-  tag: unknown,
-  attrs: object,
+export function dynamic<Tag>(
+  tag: Tag,
+  attrs: AttrsOf<Tag>,
   children?: m.Children,
   svg?: boolean,
 ): m.Vnode {
-  if (Object(tag) === tag) return component(tag as m.Component, attrs, children);
+  if (Object(tag) === tag) return component<Untyped>(tag, attrs as Untyped, children);
   // `m()` would read anything more as a selector, and "<" as trusted HTML.
   if (typeof tag !== "string" || !/^[a-z][\w:-]*$/i.test(tag)) {
     throw Error(`pugm: "${tag}" is neither a tag name nor a component`);
   }
   const name = svg ? tag : tag.toLowerCase();
-  return m(name, spread(name, attrs, svg || name === "svg"), children ?? []);
+  return m(name, spread(name, attrs as object, svg || name === "svg"), children ?? []);
 }

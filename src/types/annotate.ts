@@ -1,4 +1,26 @@
+// Turns the finished statements into TypeScript that passes `tsc --strict`.
 import type * as t from "@babel/types";
 import type { Module } from "../generate/module.js";
+import { spaced } from "../js/marks.js";
+import { attrsExport, exportsAttrs, inferAttrs, inferredInterface, namesOf } from "./attrs.js";
+import { typeComponent } from "./component.js";
+import { Typing } from "./context.js";
+import { loosen } from "./loosen.js";
+import { typeMarkup } from "./markup.js";
+import { keepNarrowing } from "./narrowing.js";
 
-export const annotate = (body: t.Statement[], _module: Module): t.Statement[] => body;
+export function annotate(statements: t.Statement[], module: Module): t.Statement[] {
+  const typing = new Typing(module);
+  const typeNames = module.setup?.module.flatMap(namesOf) ?? [];
+  for (const name of ["Attrs", ...typeNames]) module.names.taken.add(name);
+  const inferred = typing.declared ? [] : [spaced(inferredInterface(inferAttrs(module)))];
+  const exports = typing.declared && !exportsAttrs(module) ? [attrsExport()] : [];
+
+  const body = typeComponent(statements, typing);
+  typeMarkup(body, typing);
+  keepNarrowing(typing, loosen(body, typing));
+
+  const firstOwn = body.findIndex((statement) => statement.type !== "ImportDeclaration");
+  body.splice(firstOwn, 0, ...inferred);
+  return [typing.types.importStatement(), ...body, ...exports];
+}

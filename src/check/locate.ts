@@ -1,0 +1,88 @@
+// Takes TypeScript's errors back to the templates.
+import fs from "node:fs";
+import path from "node:path";
+import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { statOf } from "../cli/paths.js";
+import { diagnose, type Diagnostic, type Where } from "../diagnostics/diagnostic.js";
+import { placeAt, type Place } from "../diagnostics/place.js";
+import type { SourceMap } from "../options.js";
+import type { Compiled } from "./templates.js";
+import type { TscError } from "./tsc.js";
+import { wordingOf } from "./wording.js";
+
+/** Complaints that something is `any` for want of a type, which markup has no need to answer. */
+const IMPLICIT_ANY = new Set([2683, 7005, 7006, 7019, 7022, 7023, 7024, 7031, 7034]);
+const UNUSED = new Set([6133, 6196, 6198, 6199]);
+const NO_OVERLOAD = 2769;
+
+const typeError = (error: TscError, where: Where, written?: string): Diagnostic =>
+  diagnose("type-error", where, { message: wordingOf(error, written), number: error.number });
+
+/** An error in one of the user's own files. */
+export function inScript(error: TscError): Diagnostic {
+  const { file, line, column } = error;
+  if (file === undefined || !statOf(file)) return typeError(error, file);
+  const text = fs
+    .readFileSync(file, "utf8")
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n");
+  return typeError(error, placeAt({ path: file, text }, line, column));
+}
+
+function placeOf(
+  { line, column }: TscError,
+  map: SourceMap,
+  lines: SourceMapSegment[][],
+): Place | undefined {
+  const segment = lines[line - 1]?.findLast(([start]) => start < column);
+  if (!segment || segment.length === 1) return undefined;
+  const [, source, ownLine, ownColumn] = segment;
+  const file = { path: path.resolve(map.sources[source]!), text: map.sourcesContent[source]! };
+  return placeAt(file, ownLine + 1, ownColumn + 1);
+}
+
+/** Whether a place is in the body of `script(setup)`: the nearest line with less indent opens it. */
+function isInSetup({ file, offset }: Place): boolean {
+  const lines = file.text
+    .slice(0, offset + 1)
+    .split("\n")
+    .reverse();
+  let indent = Infinity;
+  return lines.some((line) => {
+    const own = line.search(/\S/);
+    if (own < 0 || own >= indent) return false;
+    indent = own;
+    return /^\s*script\(.*\bsetup\b/.test(line);
+  });
+}
+
+const textAt = ({ file, offset }: Place): string => file.text.slice(offset, offset + 200);
+
+export function inTemplate({ result }: Compiled, errors: readonly TscError[]): Diagnostic[] {
+  if (!result?.map || errors.length === 0) return [];
+  const { map, code } = result;
+  const segments = decode(map.mappings);
+  const lines = code.split("\n");
+  const placed = errors.flatMap((error) => {
+    const place = placeOf(error, map, segments);
+    const isOfStyle = IMPLICIT_ANY.has(error.number) || UNUSED.has(error.number);
+    return place && (!isOfStyle || isInSetup(place)) ? { error, place } : [];
+  });
+
+  /** A wrong attribute is reported at the attribute, and again for the object that holds it. */
+  const isEcho = ({ error, place }: (typeof placed)[number]): boolean => {
+    const generated = lines[error.line - 1]!.slice(error.column - 1);
+    const name = /Types of property '"?(.*?)"?' are incompatible/.exec(error.text)?.[1];
+    const isOfElement = error.number === NO_OVERLOAD && /^(m\d*\(|on\w+:|["{])/.test(generated);
+    return placed.some(({ error: other, place: { file, offset } }) => {
+      if (other === error || file.path !== place.file.path || offset < place.offset) return false;
+      const isNear = !file.text.slice(place.offset, offset).includes("\n");
+      if (isOfElement) return isNear && other.number !== NO_OVERLOAD;
+      return name !== undefined && offset > place.offset && file.text.startsWith(name, offset);
+    });
+  };
+
+  return placed
+    .filter((one) => !isEcho(one))
+    .map(({ error, place }) => typeError(error, place, textAt(place)));
+}

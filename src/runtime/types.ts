@@ -1,0 +1,191 @@
+// The types that generated modules and their declarations name. None of this runs.
+import type m from "mithril";
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- what a template has not declared
+export type Untyped = any;
+
+export type Children = m.Children;
+
+/** Any value can be the key of a row, which is more than Mithril's types allow. */
+export type Key = Untyped;
+
+/** What every template takes besides its data. */
+export interface Placement {
+  class?: string | undefined;
+  key?: string | number | undefined;
+  $context?: Untyped;
+  $ctrl?: Untyped;
+  $opts?: Untyped;
+  $validation?: Untyped;
+}
+
+/** What a caller gives a template: the data itself, or a model that holds it. */
+export type Given<Attrs> = (Attrs & Placement) | ({ $model: Attrs } & Placement);
+
+export type Component<Attrs> = m.Component<Given<Attrs>>;
+
+export type UntypedComponent = m.Component<Record<string, Untyped>>;
+
+export type Closure<Attrs> = (vnode: GivenVnode<Attrs>) => Component<Attrs>;
+
+export type GivenVnode<Attrs> = m.Vnode<Given<Attrs>>;
+
+/** A template's vnode, as the template sees it. */
+export interface Vnode<Attrs> extends m.Vnode<Untyped, Untyped> {
+  attrs: Attrs & Omit<Placement & { $model?: Attrs }, keyof Attrs>;
+  children: m.Children[];
+}
+
+export interface VnodeDOM<Attrs, Dom = Element> extends Vnode<Attrs> {
+  dom: Dom;
+  domSize?: number | undefined;
+}
+
+interface Hooks<Before, After> {
+  oninit?(this: Untyped, vnode: Before): unknown;
+  oncreate?(this: Untyped, vnode: After): unknown;
+  onbeforeupdate?(this: Untyped, vnode: Before, old: After): boolean | void;
+  onupdate?(this: Untyped, vnode: After): unknown;
+  onbeforeremove?(this: Untyped, vnode: After): Promise<unknown> | void;
+  onremove?(this: Untyped, vnode: After): unknown;
+}
+
+/** What `script(setup)` makes for each instance. */
+export interface Instance<Attrs> extends Hooks<Vnode<Attrs>, VnodeDOM<Attrs, Untyped>> {
+  view(vnode: Vnode<Attrs>): m.Children;
+}
+
+/** The data, where a name that it lacks starts as `undefined`. */
+export type Open<Attrs> = Attrs & Record<string, Untyped>;
+
+export interface MixinContext {
+  block?: () => m.Children;
+  attributes?: Untyped;
+}
+
+export type Mixins = Record<string, (...args: Untyped[]) => m.Children>;
+
+/** `svg:a` is SVG's element of that name. A mixin's attributes may land on any element. */
+export type ElementOf<Tag extends string> = string extends Tag
+  ? Untyped
+  : Tag extends keyof HTMLElementTagNameMap
+    ? HTMLElementTagNameMap[Tag]
+    : Tag extends `svg:${infer Name}`
+      ? Name extends keyof SVGElementTagNameMap
+        ? SVGElementTagNameMap[Name]
+        : SVGElement
+      : HTMLElement & Record<string, Untyped>;
+
+/** The events of these come from the children as a rule, so their target can be any element. */
+type Container =
+  | `h${1 | 2 | 3 | 4 | 5 | 6}`
+  | `t${"able" | "body" | "head" | "foot" | "r"}`
+  | ("body" | "div" | "dl" | "fieldset" | "menu" | "ol" | "p" | "ul");
+
+type Events = Omit<HTMLVideoElementEventMap & WindowEventMap, "input" | "error"> & {
+  input: InputEvent;
+  error: ErrorEvent;
+};
+
+type PlainEvent<Type, Custom> = Type extends keyof Events ? Events[Type] : Custom;
+
+export interface Targets<Tag extends string> {
+  readonly currentTarget: ElementOf<Tag>;
+  readonly target: Tag extends Container ? HTMLElement : ElementOf<Tag>;
+  /** `false` keeps Mithril from redrawing after the handler. */
+  redraw?: boolean;
+}
+
+export type EventOf<Tag extends string, Type> = PlainEvent<Type, CustomEvent> & Targets<Tag>;
+
+type Absent = null | undefined | false;
+
+/** The value of `on<type>`. It types the parameter of a function that is written in place. */
+export type Handler<Tag extends string, Type> =
+  | ((this: ElementOf<Tag>, event: EventOf<Tag, Type>) => unknown)
+  | { handleEvent(event: EventOf<Tag, Type>): unknown }
+  | Absent;
+
+/** The same for a function with types of its own, which may know more about the event than we do. */
+export type Listener<Tag extends string, Type> =
+  Handler<Tag, Type> | { method(event: PlainEvent<Type, Event>): unknown }["method"];
+
+export interface TagVnode<Tag extends string> extends m.VnodeDOM<Untyped, Untyped> {
+  dom: ElementOf<Tag>;
+}
+
+type TagHooks<Tag extends string> = Hooks<m.Vnode<Untyped, Untyped>, TagVnode<Tag>>;
+
+export type Hook<Tag extends string, Name extends keyof TagHooks<Tag>> =
+  TagHooks<Tag>[Name] | Absent;
+
+/** Any value at all. Unlike `any`, it gives the parameters of a function in it a type. */
+export type Anything =
+  | ((...args: Untyped[]) => Anything | void)
+  | { [name: string]: Anything }
+  | Anything[]
+  | NonNullable<unknown>
+  | null
+  | undefined;
+
+type IsAny<Value> = 0 extends 1 & Value ? true : false;
+
+type HasAny<Attrs> = { [Name in keyof Attrs]-?: IsAny<Attrs[Name]> }[keyof Attrs];
+
+type Loosened<Attrs> = true extends HasAny<Attrs> | (string extends keyof Attrs ? true : never)
+  ? { [Name in keyof Attrs]: IsAny<Attrs[Name]> extends true ? Anything : Attrs[Name] }
+  : Attrs;
+
+/** What Mithril itself takes from the attrs of any component. */
+export interface Lifecycle extends Hooks<m.Vnode<Untyped, Untyped>, m.VnodeDOM<Untyped, Untyped>> {
+  key?: Key;
+}
+
+type AnyAttrs = Record<string, Anything>;
+
+type AttrsIn<Args> = Args extends [{ attrs: infer Attrs }?, ...unknown[]] ? Attrs : unknown;
+
+type Either<First, Second> = unknown extends First ? Second : First;
+
+type Declared<Tag> = Tag extends { view(...args: infer Args): unknown }
+  ? AttrsIn<Args>
+  : Tag extends new (...args: infer Args) => infer Made
+    ? Either<AttrsIn<Args>, Declared<Made>>
+    : Tag extends (...args: infer Args) => infer Made
+      ? Either<AttrsIn<Args>, Declared<Made>>
+      : unknown;
+
+type Accepted<Attrs> = unknown extends Attrs
+  ? AnyAttrs
+  : Attrs extends unknown
+    ? [keyof Attrs] extends [never]
+      ? AnyAttrs
+      : "$validation" extends keyof Attrs
+        ? Loosened<Omit<Attrs, "key">> & Lifecycle
+        : Loosened<Attrs> & Omit<Lifecycle, keyof Attrs>
+    : never;
+
+/** What the tag of a component takes. One that declares nothing takes anything. */
+export type AttrsOf<Tag> = IsAny<Tag> extends true ? AnyAttrs : Accepted<Declared<Tag>>;
+
+/** The attributes that are written on a tag, when others join them during the draw. */
+export type SomeAttrsOf<Tag> = Partial<AttrsOf<Tag>>;
+
+export type AnyComponent =
+  | { view(...args: never[]): unknown }
+  | (new (...args: never[]) => { view(...args: never[]): unknown })
+  | ((...args: never[]) => { view(...args: never[]): unknown });
+
+export interface LinkAttrs {
+  href: string;
+  params?: object | null | undefined;
+  options?: m.RouteOptions | null | undefined;
+  selector?: string | AnyComponent | null | undefined;
+  disabled?: boolean | null | undefined;
+  [name: string]: Untyped;
+}
+
+/** `m.route.Link`, with the attrs that Mithril's own types leave out. */
+export interface Link {
+  view(vnode: { attrs: LinkAttrs }): unknown;
+}

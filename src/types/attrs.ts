@@ -1,0 +1,127 @@
+// The type of a template's data: declared in `script(setup)`, or inferred from the names it reads.
+import type * as t from "@babel/types";
+import type { Module } from "../generate/module.js";
+import * as b from "../js/build.js";
+import { marks } from "../js/marks.js";
+import { stringOf } from "../js/values.js";
+import { contains, eachChild, isCall, isMember } from "../js/walk.js";
+import { isIdentifierName } from "../js/words.js";
+import { HOOKS } from "../lower/handler.js";
+import { annotation, any, named } from "./build.js";
+
+export const declarationIn = (statement: t.Statement): t.Statement =>
+  (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
+
+/** The names that a statement of the module gives to types, classes, functions and imports. */
+export function namesOf(statement: t.Statement): string[] {
+  const node = declarationIn(statement);
+  if (node.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
+  return "id" in node && node.id?.type === "Identifier" ? [node.id.name] : [];
+}
+
+/** The statement that declares or imports `Attrs`. */
+export const declaredAttrs = ({ setup }: Module): t.Statement | undefined =>
+  setup?.module.find((statement) => namesOf(statement).includes("Attrs"));
+
+/** How many type arguments `Attrs` cannot do without. */
+export function arityOf(statement: t.Statement | undefined): number {
+  const node = statement && (declarationIn(statement) as t.TSInterfaceDeclaration);
+  return node?.typeParameters?.params.filter((parameter) => !parameter.default).length ?? 0;
+}
+
+export const attrsType = (module: Module): t.TSType =>
+  named(b.id("Attrs"), ...Array.from({ length: arityOf(declaredAttrs(module)) }, any));
+
+export function exportsAttrs({ setup }: Module): boolean {
+  return !!setup?.module.some(
+    (node) =>
+      node.type === "ExportNamedDeclaration" &&
+      (namesOf(node).includes("Attrs") ||
+        node.specifiers.some(({ exported }) => (exported as t.Identifier).name === "Attrs")),
+  );
+}
+
+export interface Inferred {
+  readonly fields: string[];
+  /** The template hands on its data or attrs whole, so any other field may be of use. */
+  readonly open: boolean;
+}
+
+export function inferAttrs({ names, view, setup, resolution }: Module): Inferred {
+  const fields = new Set(resolution.fields.keys());
+  // A component that is bound to its `value` reports each change.
+  if (resolution.written.has("value")) fields.add("onchange");
+  const { $root, $attrs, $vnode } = names.draw;
+  const lookUp = names.helpers.get("lookUp");
+  let open = false;
+
+  const isData = (node: t.Node | undefined): boolean => {
+    const name = node && marks(node).generated;
+    return name === $root || name === $attrs;
+  };
+  const visit = (node: t.Node, isOwner: boolean): void => {
+    if (isData(node)) return void (open = true);
+    let handled: t.Node | undefined;
+    if (isMember(node)) {
+      const key = node.computed ? stringOf(node.property) : (node.property as t.Identifier).name;
+      open ||= key === "attrs" && marks(node.object).generated === $vnode;
+      if (key !== undefined && isData(node.object)) handled = node.object;
+      if (handled && !/^\$(context|ctrl|opts|validation|model)$/.test(key!)) fields.add(key!);
+    } else if (isCall(node) && marks(node.callee).generated) {
+      // Helpers take a field as its owner and its name.
+      const index = node.arguments.findIndex(isData);
+      const key = index < 0 ? undefined : stringOf(node.arguments[index + 1]);
+      if (key !== undefined) handled = node.arguments[index];
+      // `document.title` and `confirm()` mean the globals, though the data could hide them.
+      if (handled && !(isOwner && marks(node.callee).generated === lookUp)) fields.add(key!);
+    } else if (isCall(node) && (node.callee as t.Identifier).name === "Object") {
+      // A `var` that starts from the data, which is among the fields already.
+      if (isOwner && isData(node.arguments[0])) return;
+    }
+    eachChild(node, (child, key) => {
+      if (child !== handled) visit(child, key === "object" || key === "callee");
+    });
+  };
+  if ($root.used || $attrs.used || $vnode.used) {
+    for (const statement of [...(setup?.instance ?? []), ...view]) visit(statement, false);
+  }
+  return { fields: [...fields], open: open || hooksReadAttrs(setup?.instance ?? [], resolution) };
+}
+
+/** A hook can reach any attr through its vnode. */
+function hooksReadAttrs(instance: readonly t.Node[], resolution: Module["resolution"]): boolean {
+  const isAttrs = (node: t.Node): boolean => node.type === "Identifier" && node.name === "attrs";
+  const hasHook = [...resolution.instance.bindings.keys()].some((name) => HOOKS.has(name));
+  return hasHook && instance.some((node) => contains(node, isAttrs));
+}
+
+export function inferredInterface({ fields, open }: Inferred): t.Statement {
+  const body: t.TSTypeElement[] = fields.map((name) => ({
+    type: "TSPropertySignature",
+    key: isIdentifierName(name) ? b.id(name) : b.string(name),
+    optional: true,
+    typeAnnotation: annotation(any()),
+  }));
+  if (open) {
+    const name = { ...b.id("name"), typeAnnotation: annotation({ type: "TSStringKeyword" }) };
+    body.push({ type: "TSIndexSignature", parameters: [name], typeAnnotation: annotation(any()) });
+  }
+  return exported({
+    type: "TSInterfaceDeclaration",
+    id: b.id("Attrs"),
+    body: { type: "TSInterfaceBody", body },
+  });
+}
+
+export const exported = (declaration: t.Declaration): t.ExportNamedDeclaration => ({
+  type: "ExportNamedDeclaration",
+  declaration,
+  specifiers: [],
+});
+
+/** `export type { Attrs }`. */
+export const attrsExport = (): t.Statement => ({
+  type: "ExportNamedDeclaration",
+  exportKind: "type",
+  specifiers: [{ type: "ExportSpecifier", local: b.id("Attrs"), exported: b.id("Attrs") }],
+});

@@ -1,0 +1,88 @@
+// Templates with one type mistake each, and what its message must say.
+import { withSetup } from "./project.js";
+
+const ATTRS = `interface Todo { id: number; text: string; done: boolean }
+type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number }
+interface Attrs { title: string; count: number; todos: Todo[]; shape: Shape; user?: { name: string } }`;
+
+const typed = (markup, setup = "") => withSetup(`${ATTRS}\n${setup}`, markup);
+const using = (markup) =>
+  typed(markup, 'import Badge from "./Badge.pug"\nimport Loose from "./Loose.pug"\nimport { Classy, Closure } from "./parts.js"');
+const script = (code) => `import m from "mithril";\nimport Badge from "./Badge.pug";\n${code}\n`;
+
+export const support = {
+  "Badge.pug": withSetup(
+    "interface Attrs { count: number; tone?: 'calm' | 'loud'; onpick?(id: number): void }",
+    "b(class=tone onclick=() => onpick?.(count))= count",
+  ),
+  "Loose.pug": "p= label\n",
+  "Includes.pug": typed("include _part"),
+  "IncludesToo.pug": typed("div\n  include _part"),
+  "parts.ts": `import m from "mithril";
+export class Classy implements m.ClassComponent<{ label: string }> {
+  view({ attrs }: m.CVnode<{ label: string }>) { return m("b", attrs.label); }
+}
+export const Closure: m.ClosureComponent<{ size: number }> = () => ({ view: () => m("i") });
+`,
+};
+
+export const mistakes = {
+  "Name.pug": [typed("h1= «titel"), /'titel' does not exist on type 'Attrs'. Did you mean 'title'/],
+  "Interpolation.pug": [typed("p Has #{count.«length} left"), /'length'.*'number'/],
+  "Attribute.pug": [typed("a(href=`/${title.«slug}`)"), /'slug'/],
+  "Optional.pug": [typed("p= «user.name"), /^'user' is possibly 'undefined'/],
+  "Else.pug": [typed("if user\n  p ok\nelse\n  each todo in todos\n    p= «user.name"), /'user' is possibly/],
+  "Union.pug": [typed('if shape.kind === "circle"\n  each todo in todos\n    p= shape.«side'), /'side'/],
+  "Case.pug": [typed('case shape.kind\n  when «"oval"\n    p oval'), /"oval"/],
+  "LoopItem.pug": [typed("each todo in todos\n  p= todo.«txt"), /'txt'.*'Todo'/],
+  "LoopIndex.pug": [typed("each todo, i in todos\n  p= i.«trim()"), /'trim'.*'number'/],
+  "LoopList.pug": [typed("each n in «count\n  p= n"), /A loop needs a list or an object, not 'number'/],
+  "Code.pug": [typed("- const «n: string = count\np= n"), /'number' is not assignable to type 'string'/],
+  "Argument.pug": [typed("p= title.repeat(«title)"), /'string'.*'number'/],
+  "Callback.pug": [typed("p= todos.filter(t => t.«finished).length"), /'finished'/],
+  "MixinBody.pug": [typed("mixin row(todo: Todo)\n  p= todo.«label\n+row(todos[0])"), /'label'/],
+  "MixinCall.pug": [typed("mixin row(todo: Todo)\n  p= todo.id\n+row(«title)"), /'string'.*'Todo'/],
+  "MixinBlock.pug": [typed("mixin box\n  div\n    block\n+box\n  p= title.«nope"), /'nope'/],
+  "Event.pug": [typed("button(onclick=e => e.«keyName)"), /'keyName' does not exist on type '(Pointer|Mouse)Event'/],
+  "Target.pug": [typed("textarea(oninput=e => e.target.«checked)"), /'checked'.*HTMLTextAreaElement/],
+  "NamedHandler.pug": [typed("input(onkeydown=press)", "function press(e) { return e.«clientX }"), /'clientX'/],
+  "WrongEvent.pug": [typed("a(onclick=«press)", "function press(e: KeyboardEvent) { return e }"), /cannot handle the click event/],
+  "NoFunction.pug": [typed("a(onclick=«count)"), /'number' cannot handle the click event/],
+  "HandlerWrite.pug": [typed('a(onclick=() => «count = "many")'), /'string'.*'number'/],
+  "TagHook.pug": [typed("canvas(oncreate=({ dom }) => dom.«play())"), /'play'.*HTMLCanvasElement/],
+  "Hook.pug": [typed("p", "function oncreate(vnode) { vnode.attrs.«heading }"), /'heading'/],
+  "EarlyDom.pug": [typed("p", "function oninit(vnode) { vnode.«dom }"), /'dom'/],
+  "HookResult.pug": [typed("p", 'function «onbeforeupdate() { return "no" }'), /string/],
+  "State.pug": [typed("p= draft", 'let draft = ""\n«draft = 3'), /'number'.*'string'/],
+  "Root.pug": [typed("p", "$root.todos.push({ id: 1, text: '', done: true, «due: 2 })"), /'due'/],
+  "Import.pug": [typed("p= gone", 'import { «gone } from "./parts.js"'), /'gone'/],
+  "NoTemplate.pug": [typed("Gone", 'import Gone from "«./Gone.pug"'), /Gone.pug does not exist/],
+  "Value.pug": [typed('p(data-value="«titel")'), /'titel' does not exist on type 'Attrs'/],
+  "Visible.pug": [typed('p(data-visible="todos.«size > 0")'), /'size' does not exist/],
+  "Bind.pug": [typed('input(data-bind="«nam")'), /'nam' does not exist/],
+  "BindType.pug": [typed('input(type="checkbox" data-bind="«title")'), /This control needs a field of type/],
+  "Field.pug": [typed('ul(data-each="todos")\n  li= «txt'), /'txt'.*'Todo'/],
+  "Item.pug": [typed('ul(data-each="todos")\n  li(data-value="$item.«txt")'), /'txt' does not exist/],
+  "Classes.pug": [typed('p(data-class-enable="{ on: «active }")'), /'active' does not exist/],
+  "Mistyped.pug": [using("Badge(«count=title)"), /'string' is not assignable to type 'number'/],
+  "Literal.pug": [using('Badge(count=1 «tone="shrill")'), /"shrill"/],
+  "Misspelt.pug": [using('Badge(count=1 «tome="calm")'), /no attr 'tome'/],
+  "Missing.pug": [using('«Badge(tone="calm")'), /Badge needs the attr 'count'/],
+  "Bare.pug": [using("p: «Badge"), /Badge needs the attr 'count'/],
+  "Inferred.pug": [using("Loose(«lable=title)"), /no attr 'lable'/],
+  "ChildEvent.pug": [using("Badge(count=1 onpick=id => id.«trim())"), /'trim'.*'number'/],
+  "Spread.pug": [using("Badge(«count=title)&attributes({ tone: undefined })"), /'string'.*'number'/],
+  "Slot.pug": [using('Badge(count=1)\n  «template(slot="header") x'), /no attr 'header'/],
+  "Model.pug": [using('«Badge(data-model="shape")'), /count/],
+  "Class.pug": [using("Classy(«label=count)"), /'number'.*'string'/],
+  "Closure.pug": [using("Closure(«size=title)"), /'string'.*'number'/],
+  "Link.pug": [typed("Link(«href=count) go"), /'number'.*'string'/],
+  "NoHref.pug": [typed("«Link go"), /Link needs the attr 'href'/],
+  "NoComponent.pug": [typed("«Size", "const Size = 3"), /This tag needs a component/],
+  "_part.pug": ["p\n  b= title.«missing\n", /'missing'/],
+  "Syntax.pug": ["p= 1 +«* 2\n", /not valid/],
+  "misspelt.ts": [script('m(Badge, { count: 1, «tome: "calm" });'), /'tome'/],
+  "mistyped.ts": [script('m(Badge, { «count: "1" });'), /'string'.*'number'/],
+  "missing.ts": [script("m(Badge, «{ tone: undefined });"), /count/],
+  "model.ts": [script("m(Badge, { $model: { «count: true } });"), /'boolean'.*'number'/],
+};

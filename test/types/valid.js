@@ -1,0 +1,223 @@
+// Templates with no mistake, each of a kind that strict TypeScript would refuse without help.
+import { withSetup } from "../check/project.js";
+
+export const valid = {
+  "Todos.pug": withSetup(
+    `import Badge from "./Badge.pug"
+interface Attrs { title: string; todos: { id: number; text: string; done: boolean }[] }
+let draft = ""
+function add(event: SubmitEvent) {
+  event.preventDefault()
+  $root.todos.push({ id: Date.now(), text: draft, done: false })
+  draft = ""
+}
+function oncreate({ dom }) { dom.querySelector("input")?.focus() }`,
+    `section.todos
+  h1 #{title} #[Badge(count=todos.length)]
+  form(onsubmit=add): input(data-bind="draft" placeholder="What next?")
+  ul(data-each="todos" data-key="id")
+    li(data-class-enable="{ done }")
+      input(type="checkbox" data-bind="done")
+      span(data-value="text")
+  p(data-visible="todos.length === 0") Nothing to do.
+  Link(href="/about") About`,
+  ),
+  "Badge.pug": withSetup("interface Attrs { count: number; onpick?(id: number): void }", "b= count"),
+  "Field.pug": 'label\n  = label\n  input(data-bind="value" onblur=onleave)\n',
+  "Open.pug": "div&attributes($attrs)\n  yield\n",
+  "Tree.pug": "li= node.name\n  each child in node.children\n    Tree(node=child key=child)\n",
+  "Page.pug": "doctype html\nhtml: body= prompt\n",
+  "Narrowing.pug": withSetup(
+    `type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number }
+interface Attrs { user?: { name: string; tags: string[] } | null; shape: Shape; id: string | number; rows: { note?: string; id?: number | null }[] }
+let chosen: { name: string } | undefined
+function choose() { chosen = $root.user ?? undefined }`,
+    `mixin box
+  div
+    block
+if user
+  each tag in user.tags
+    p(onclick=() => alert(user.name + tag))= user.name
+  +box
+    b= user.name
+  ul(data-each="tag in user.tags"): li(data-value="user.name + tag")
+unless !chosen
+  a(onclick=() => alert(chosen.name) onblur=choose)
+if shape.kind === "circle"
+  a(onclick=() => shape.radius++)
+else
+  a(onclick=() => shape.side++)
+case shape.kind
+  when "circle"
+    each row in rows
+      p(key=row.id)= shape.radius
+  default
+    each row in rows
+      p(key=row)= shape.side
+if typeof id === "string" && user?.name
+  a(onclick=() => id.trim() + user.name.trim())
+each row in rows
+  if row.note
+    a(onclick=() => row.note.trim())
+    each row in [1]
+      b= row
+- total = 0
+- id = id || 1
+p= total`,
+  ),
+  "Events.pug": withSetup(
+    `interface Picked extends Event { id: number }
+const later = <E,>(run: (event: E) => void) => run
+function typed(event: InputEvent) { return event.data }
+function picked(event: Picked) { return event.id }
+function press(event) { event.redraw = event.key === event.currentTarget.value }
+const focus = ({ dom }) => dom.select()`,
+    `input(oninput=e => e.target.value.trim() onkeydown=press oncreate=focus)
+input(oninput=typed onchange=function () { return this.checked } onkeyup=later(e => e.key))
+my-picker(onpick=e => e.detail.id ondone=picked render=x => x)
+svg: circle(onclick=e => e.currentTarget.r)
+ul(onclick=e => (e.target as HTMLLIElement).value)
+button(onclick=busy ? null : e => e.clientX onfocus="go()" onblur=busy && (e => e.relatedTarget))
+video(oncreate=({ dom }) => dom.play() onupdate=busy ? ({ dom }) => dom.pause() : null)
+div(onbeforeremove=() => Promise.resolve() onbeforeupdate=(_, old) => old.dom.hidden === true)
+a(onclick=e => e.clientX)&attributes(more)
+select(value=busy onchange=e => e.target.selectedIndex): option(selected=busy)`,
+  ),
+  "Hooks.pug": withSetup(
+    `export interface Hooks { unused: true }
+type Attrs = { name: string } | { name: string; id: number }
+let items = [], last = null, cache = {}, timer
+const state = { chosen: null, list: [] }
+function keep(item, { force } = {}) { items.push(item); last = state.chosen = item; cache[item] = force; state.list.push(1) }
+function oninit(vnode) { keep(vnode.attrs.name.trim()); this.started = true }
+function onbeforeupdate() { return $root.name !== last }
+const onupdate = ({ dom }) => { timer = setTimeout(() => dom.select()) }
+async function onbeforeremove(vnode: m.VnodeDOM<Attrs>) { clearTimeout(timer); return vnode.dom }`,
+    "input(value=name class=$attrs.class title=$opts.title + $children.length + $context.id)",
+  ),
+  "Composition.pug": withSetup(
+    `import Badge from "./Badge.pug"
+import Field from "./Field.pug"
+import Open from "./Open.pug"
+import Page from "./Page.pug"
+interface Attrs { name: string; stats: { count: number }; extra: any; tag: "a" | "b" }
+const Plain = { view: () => m("i") }
+const UI = { Badge }`,
+    `mixin badge(count)
+  Badge(count=count onpick=id => id.toFixed())&attributes(attributes)
++badge(1).wide(onclick=e => e.clientX)
+Badge.wide(count=1 key=name oncreate=({ dom }) => dom.id)
+Badge(data-model="stats")
+Badge(count=1 onpick=id => id.toFixed())
+  - const inner = 2
+  p= inner
+Field(label="Name" data-bind="name" onleave=e => e.type)
+Field(value=name onchange=next => name = next)
+Open(anything=1 options={ format: x => x })
+  | text
+  template(slot="header") Hi
+Open text
+Open= name
+Page(prompt="?")
+Plain.any(thing=1)
+#{UI.Badge}(count=2)
+#{tag}(href="/" onclick=e => e.type)
+Link.nav(href="/a/:id" params={ id: 1 } options={ replace: true } disabled=false onclick=e => e.currentTarget.href) A
+p= extra.map(x => x.id)`,
+  ),
+  "Untyped.pug": `mixin list(items, title, size = 1)
+  - var seen = {}, found = [], last = null
+  each item, i in items
+    - seen[item] = i; found.push(item); last = item
+  p= title + size + last + arguments.length
+  if block
+    block
+mixin tree(node)
+  each child in node.children.filter(c => c.shown)
+    +tree(child)
++list(names)
++list(names, "a", "big", "more")
+  p inside
++tree(top)
++#{kind}(top)
+- var n = 1
+- var n = "one"
+- let wide = 1
+- wide = "very"
+- count = count || 0
+- const sizes = { small: 1, large: 2 }
+- const mode = "a"
+if mode === "b"
+  p= sizes[size] + n + wide + window.jQuery.fn
+- function depth(node) { return node ? 1 + depth(node.parent) : 0 }
+- const twice = (run, x) => run(run(x))
+p= depth() + twice(x => x + 1, 1)
+each value in Object.values(table)
+  p= value.name
+p= Object.entries(table).map(([key, { id }]) => key + id)
+- for (var i = 0; i < 2; i++)
+  p= i
+- for (var i in table)
+  p= i
+- names.forEach(function (name, index) {
+  p= name + index
+- })
+each x in []
+  p= x.name
+- try { JSON.parse(text).map(x => x) } catch (error) { alert(error.message) }
+ul(data-each="rows" data-key="$item" data-filter="tags.some(t => t)")
+  li(data-tap="pick" onclick=() => setTimeout(() => alert($index)))= $parent.title
+p= $errors.name + $valid
+`,
+  "Exports.pug": withSetup(
+    `import type { Attrs } from "./Badge.pug"
+import Stream from "mithril/stream"
+export type Slot = m.Children
+export enum Tone { Calm, Loud }
+export const SIZES = ["s", "l"] as const, LIMIT = 3, LABELS = { ok: "OK", nested: { n: 1 } }
+export const busy: Stream<boolean> = Stream(false)
+export const double = (n: number): number => n * 2
+export function label(count: number, unit = "item"): string { return count + unit }
+export async function load({ id }: { id: number }, ...rest: string[]) { return id + rest.length }
+export class Store { items: string[] = []; constructor(readonly name: string) {} get size(): number { return 0 } }
+const hidden = 1`,
+    "p= count + hidden",
+  ),
+};
+
+/** Uses the templates as an app would. Each expected error is checked by TypeScript itself. */
+export const app = (extension) => `import m from "mithril";
+import Badge, { type Attrs } from "./Badge.${extension}";
+import Exports, { busy, double, label, LABELS, LIMIT, load, SIZES, Store, Tone, type Slot } from "./Exports.${extension}";
+import Field from "./Field.${extension}";
+import Todos from "./Todos.${extension}";
+
+const attrs: Attrs = { count: 1 };
+m(Badge, attrs);
+m(Badge, { count: 1, class: "a", key: 1, $opts: {}, oncreate: ({ dom }) => dom.id }, "child");
+m(Badge, { $model: attrs, $validation: {}, $context: {} });
+m(Field, { label: "Name" });
+m(Field);
+m(Exports, attrs);
+m.mount(document.body, Todos);
+m.route(document.body, "/", {
+  "/": Field,
+  "/:count": Badge,
+  "/lazy": { onmatch: async () => (await import("./Todos.${extension}")).default, render: (vnode) => vnode },
+});
+// @ts-expect-error missing
+m(Badge, {});
+// @ts-expect-error missing from the model
+m(Todos, { $model: { title: "" } });
+// @ts-expect-error mistyped
+m(Exports, { count: "1" });
+// @ts-expect-error misspelt, where the attrs are inferred
+m(Field, { lable: "Name" });
+
+const slot: Slot = label(double(LIMIT)) + LABELS.nested.n.toFixed() + new Store("a").name + Tone.Calm;
+void load({ id: 1 }, "a").then(() => busy(!slot));
+// @ts-expect-error the exports keep their types
+label("1");
+// @ts-expect-error and so do constants
+SIZES[0] satisfies "l";
+`;

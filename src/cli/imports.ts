@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { toSourceFile } from "../parse/source.js";
 import { realPathOf, relativeUrl, statOf } from "./paths.js";
 
 /** The file that a relative import names, or `undefined` for a package. `from` holds the import. */
@@ -20,8 +21,7 @@ export function specifierFor(folder: string, target: string): string {
 }
 
 export function missingImport(specifier: string, from: string): Diagnostic {
-  const text = statOf(from)?.isFile() ? fs.readFileSync(from, "utf8") : "";
-  const file = { path: from, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") };
+  const file = toSourceFile(statOf(from)?.isFile() ? fs.readFileSync(from) : "", from, () => {});
   const offset = file.text.indexOf(specifier);
   const where = offset < 0 ? from : { file, offset };
   return diagnose("imported-template-not-found", where, { path: specifier });

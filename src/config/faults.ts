@@ -3,10 +3,10 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { fail, type Where } from "../diagnostics/diagnostic.js";
 import { placeAt, type Place, type SourceFile } from "../diagnostics/place.js";
+import { toSourceFile } from "../parse/source.js";
 
 function sourceOf(path: string): SourceFile {
-  const text = fs.readFileSync(path, "utf8");
-  return { path, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") };
+  return toSourceFile(fs.readFileSync(path, "utf8"), path, () => {});
 }
 
 /** Where an option is written, or the whole file if it is computed. */

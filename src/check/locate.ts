@@ -13,6 +13,7 @@ import { wordingOf } from "./wording.js";
 /** Complaints that something is `any` for want of a type, which markup has no need to answer. */
 const IMPLICIT_ANY = new Set([2683, 7005, 7006, 7019, 7022, 7023, 7024, 7031, 7034]);
 const UNUSED = new Set([6133, 6196, 6198, 6199]);
+const NO_OVERLAP = 2367;
 const NO_OVERLOAD = 2769;
 
 const typeError = (error: TscError, where: Where, written?: string): Diagnostic =>
@@ -64,7 +65,12 @@ export function inTemplate({ result }: Compiled, errors: readonly TscError[]): D
   const segments = decode(map.mappings);
   const lines = code.split("\n");
   const placed = errors.flatMap((error) => {
-    const place = placeOf(error, map, segments);
+    // The comparison for a `when` starts with a copy of what `case` names.
+    const value = error.number === NO_OVERLAP ? lines[error.line - 1]!.indexOf(" === ", error.column - 1) : -1;
+    const right = value < 0 ? undefined : placeOf({ ...error, column: value + 6 }, map, segments);
+    const start = placeOf(error, map, segments);
+    const isWhen = right && /\bwhen\s+$/.test(right.file.text.slice(Math.max(right.offset - 20, 0), right.offset));
+    const place = isWhen ? right : start;
     const isOfStyle = IMPLICIT_ANY.has(error.number) || UNUSED.has(error.number);
     return place && (!isOfStyle || isInSetup(place)) ? { error, place } : [];
   });

@@ -53,6 +53,7 @@ function ownPackages(root: string): Paths {
   const types = findPackage("@types/mithril", import.meta.dirname);
   if (types && !findPackage("@types/mithril", root)) {
     paths.mithril = [path.join(realPathOf(types), "index.d.ts")];
+    paths["mithril/*.js"] = [path.join(realPathOf(types), "*.d.ts")];
     paths["mithril/*"] = ["*.d.ts", "*/index.d.ts"].map((end) => path.join(realPathOf(types), end));
   }
   if (!findPackage("pugm", root)) {

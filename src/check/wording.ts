@@ -7,13 +7,15 @@ const NO_OVERLOAD = 2769;
 /** Our own parts of a type, and what to call them. */
 const REWRITES: [RegExp, string][] = [
   [/import\("[^"]*"\)\.|\bpugm\d*\./g, ""],
-  [/ & (Omit<(Lifecycle|Placement)[^<>]*(<[^<>]*>[^<>]*)?>|Lifecycle|Placement)/g, ""],
+  [/ & (Omit<(Lifecycle|Placement)[^<>]*(<[^<>]*>[^<>]*)?>|Lifecycle|Placement(<\w+>)?)/g, ""],
   [/ & CommonAttributes<[^']*>(?=')/g, ""],
-  [/\b(?:Omit<(\w+|\{[^{}]*\}), "key">|(?:Given|Loosened|Open|Partial(?=<Attrs))<(\w+)>)/g, "$1$2"],
+  [/\b(?:Given|Loosened|Open|Partial(?=<Attrs))<(\w+)>/g, "$1"],
   [/\b(?:Partial<)?(?:Some)?AttrsOf<(?:Closure|Component)<(\w+)>>>?/g, "$1"],
   [/\bAccepted<(\w+)>/g, "$1"],
   [/ & Targets<[^<>]*>/g, ""],
-  [/\bEventOf<[^,<>]*, "([^"]*)">/g, "$1 event"],
+  [/type 'EventOf<[^,<>]*, "([^"]*)">'/g, "the $1 event"],
+  [/\bEventTarget & (?=\w+Element)/g, ""],
+  [/Readonly<List>/g, "unknown[] | Set<unknown>"],
   [/\bAnything\b/g, "any"],
   [/(?<=')\$(?:root|item)\d*\.(?=[\w$])/g, ""],
   [/\$(item|index|array)\d+/g, "$$$1"],
@@ -45,7 +47,7 @@ function restate(text: string, written: string): string | undefined {
       text,
     );
   if (handler) return `A value of type '${handler[1]}' cannot handle the ${handler[2]} event.`;
-  const list = /^Argument of type '(.*)' is not assignable to parameter of type '.*\bNoList\b/.exec(
+  const list = /^Argument of type '(.*)' is not assignable to parameter of type '(?=.*\bobject\b)(?=.*\b0\b).*\bfalse\b/.exec(
     text,
   );
   if (list) return `A loop needs a list or an object, not '${list[1]}'.`;
@@ -76,6 +78,7 @@ function restate(text: string, written: string): string | undefined {
 
 /** `written` is the template's text from the error's place on, if the error is in a template. */
 export function wordingOf({ number, text }: TscError, written?: string): string {
+  // Only the call of a template, among the user's own errors, has types of ours in it.
   const isOurs = written !== undefined || /\b(Given|Placement)\b/.test(text);
   if (!isOurs) return text;
   const lines = text.split("\n");

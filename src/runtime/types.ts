@@ -10,13 +10,13 @@ export type Children = m.Children;
 export type Key = Untyped;
 
 /** What every template takes besides its data. */
-export interface Placement {
+export interface Placement<Value = Anything> {
   class?: string | undefined;
-  key?: string | number | undefined;
-  $context?: Untyped;
-  $ctrl?: Untyped;
-  $opts?: Untyped;
-  $validation?: Untyped;
+  key?: Value;
+  $context?: Value;
+  $ctrl?: Value;
+  $opts?: Value;
+  $validation?: Value;
 }
 
 /** What a caller gives a template: the data itself, or a model that holds it. */
@@ -26,14 +26,16 @@ export type Component<Attrs> = m.Component<Given<Attrs>>;
 
 export type UntypedComponent = m.Component<Record<string, Untyped>>;
 
-export type Closure<Attrs> = (vnode: GivenVnode<Attrs>) => Component<Attrs>;
+export type Closure<Attrs> = (vnode: m.Vnode<Given<Attrs>>) => Component<Attrs>;
 
-export type GivenVnode<Attrs> = m.Vnode<Given<Attrs>>;
+
 
 /** A template's vnode, as the template sees it. */
 export interface Vnode<Attrs> extends m.Vnode<Untyped, Untyped> {
-  attrs: Attrs & Omit<Placement & { $model?: Attrs }, keyof Attrs>;
+  attrs: Attrs & Omit<Placement<Untyped> & { $model?: Attrs }, keyof Attrs>;
   children: m.Children[];
+  /** Not there before the first draw. */
+  dom?: unknown;
 }
 
 export interface VnodeDOM<Attrs, Dom = Element> extends Vnode<Attrs> {
@@ -160,9 +162,7 @@ type Accepted<Attrs> = unknown extends Attrs
   : Attrs extends unknown
     ? [keyof Attrs] extends [never]
       ? AnyAttrs
-      : "$validation" extends keyof Attrs
-        ? Loosened<Omit<Attrs, "key">> & Lifecycle
-        : Loosened<Attrs> & Omit<Lifecycle, keyof Attrs>
+      : Loosened<Attrs> & Omit<Lifecycle, keyof Attrs>
     : never;
 
 /** What the tag of a component takes. One that declares nothing takes anything. */

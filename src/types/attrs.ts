@@ -52,7 +52,7 @@ export function inferAttrs({ names, view, setup, resolution }: Module): Inferred
   // A component that is bound to its `value` reports each change.
   if (resolution.written.has("value")) fields.add("onchange");
   const { $root, $attrs, $vnode } = names.draw;
-  const lookUp = names.helpers.get("lookUp");
+  const [lookUp, unwrap] = [names.helpers.get("lookUp"), names.helpers.get("unwrap")];
   let open = false;
 
   const isData = (node: t.Node | undefined): boolean => {
@@ -72,6 +72,8 @@ export function inferAttrs({ names, view, setup, resolution }: Module): Inferred
       const index = node.arguments.findIndex(isData);
       const key = index < 0 ? undefined : stringOf(node.arguments[index + 1]);
       if (key !== undefined) handled = node.arguments[index];
+      // `unwrap` takes a field, then its owner.
+      else if (marks(node.callee).generated === unwrap && index === 1) return visit(node.arguments[0]!, false);
       // `document.title` and `confirm()` mean the globals, though the data could hide them.
       if (handled && !(isOwner && marks(node.callee).generated === lookUp)) fields.add(key!);
     } else if (isCall(node) && (node.callee as t.Identifier).name === "Object") {

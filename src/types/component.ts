@@ -44,7 +44,7 @@ function typeClosure(closure: t.FunctionDeclaration, typing: Typing): t.Statemen
   typeHooks(closure, typing);
 
   const vnode = b.id("vnode");
-  ts.setType(vnode, types.get("GivenVnode", typing.attrs()));
+  ts.setType(vnode, ts.any());
   const declaration: t.TSDeclareFunction = {
     type: "TSDeclareFunction",
     id: module.names.id(module.component),

@@ -16,7 +16,7 @@ export class Typing {
   readonly declared: t.Statement | undefined;
   /** With no `script(setup)`, the code is plain Pug, whose variables may hold anything. */
   readonly isPlain: boolean;
-  private readonly bindings = new Map<object, Binding>();
+  private readonly bindings = new Map<t.Node, Binding>();
   private readonly helpers = new Map<Name, Helper>();
 
   constructor(readonly module: Module) {
@@ -25,8 +25,8 @@ export class Typing {
     this.declared = statement && declarationIn(statement);
     this.isPlain = !module.setup;
     for (const binding of module.resolution.bindings) {
-      this.bindings.set(binding.references, binding);
       for (const identifier of binding.declarations) this.bindings.set(identifier, binding);
+      for (const identifier of binding.references) this.bindings.set(identifier, binding);
     }
     for (const [helper, name] of module.names.helpers) this.helpers.set(name, helper);
   }
@@ -37,8 +37,7 @@ export class Typing {
 
   /** The user's variable that an identifier declares or names. */
   bindingOf(node: t.Node): Binding | undefined {
-    if (node.type !== "Identifier") return undefined;
-    return this.bindings.get(node) ?? this.bindings.get(marks(node).listedIn ?? node);
+    return node.type === "Identifier" ? this.bindings.get(node) : undefined;
   }
 
   variableOf(node: t.Node): Variable | undefined {

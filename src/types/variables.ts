@@ -37,7 +37,7 @@ export function typeVariable(node: t.VariableDeclarator, typing: Typing, untyped
     untyped.note(id, true);
   } else {
     untyped.note(id, isFunction(init) ? !init.params.every(isAnnotated) : init);
-    if (bindings[0]!.scope.region === "view" || !typing.declared) loosenFields(init);
+    loosenFields(init);
   }
 }
 

@@ -167,11 +167,11 @@ each x in []
 - try { JSON.parse(text).map(x => x) } catch (error) { alert(error.message) }
 ul(data-each="rows" data-key="$item" data-filter="tags.some(t => t)")
   li(data-tap="pick" onclick=() => setTimeout(() => alert($index)))= $parent.title
-p= $errors.name + $valid
+p(hidden=$valid)= $errors.name
 `,
   "Exports.pug": withSetup(
     `import type { Attrs } from "./Badge.pug"
-import Stream from "mithril/stream"
+import Stream from "mithril/stream/index.js"
 export type Slot = m.Children
 export enum Tone { Calm, Loud }
 export const SIZES = ["s", "l"] as const, LIMIT = 3, LABELS = { ok: "OK", nested: { n: 1 } }

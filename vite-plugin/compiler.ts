@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { ResolvedConfig, Rollup, ViteDevServer } from "vite";
+import type { ResolvedConfig, ResolveFn, Rollup, ViteDevServer } from "vite";
 import { showPath } from "../src/cli/print.js";
 import { compileWith } from "../src/compile.js";
 import { compileOptions, type Config } from "../src/config/index.js";
@@ -26,6 +26,7 @@ export class Compiler {
   server: ViteDevServer | undefined;
   private readonly options: CompileOptions;
   private readonly host: Host;
+  private readonly resolve: ResolveFn;
 
   constructor(
     private readonly vite: ResolvedConfig,
@@ -42,6 +43,8 @@ export class Compiler {
       { ...own, basedir: own.basedir && path.resolve(root, own.basedir) },
       { lang: "js", module: "esm" },
     );
+    // Unlike a hook's `this.resolve`, this never answers with a pre-bundled file.
+    this.resolve = vite.createResolver({ extensions: [], tryIndex: false });
     this.host = { cache: new Map(), resolveInclude: (request) => resolveAlias(request, vite) };
   }
 
@@ -68,7 +71,7 @@ export class Compiler {
       ...(!isServing && build.sourcemap && { sourceMap: true }),
     });
     try {
-      const result = await this.resolving(context, hot, text ?? readTemplate(file), options);
+      const result = await this.resolving(hot, text ?? readTemplate(file), options);
       this.watch(context, file, result.dependencies);
       for (const warning of result.warnings) context.warn(formatDiagnostic(warning, showPath));
       return { code: result.code, map: result.map ?? { mappings: "" }, moduleType: "js" };
@@ -84,7 +87,6 @@ export class Compiler {
    * rules do not find, such as a package's, and the compile starts again with the answer.
    */
   private async resolving(
-    context: Rollup.PluginContext,
     hot: boolean,
     source: string | Uint8Array,
     options: CompileOptions,
@@ -100,10 +102,9 @@ export class Compiler {
         const isMissing = error instanceof PugmError && error.code === "include-not-found";
         if (!isMissing || !last || /^[./]/.test(last[0]) || answers.has(last.join("\0")))
           throw error;
-        // Without `scan`, the dev server would take a package's file for one to bundle.
-        const found = await context.resolve(...last, { scan: true } as object).catch(() => null);
-        if (!found || !path.isAbsolute(found.id)) throw error;
-        answers.set(last.join("\0"), found.id.replace(/\?.*/s, ""));
+        const found = await this.resolve(...last).catch(() => undefined);
+        if (!found || !path.isAbsolute(found)) throw error;
+        answers.set(last.join("\0"), found);
       }
     }
   }

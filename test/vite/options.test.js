@@ -9,10 +9,11 @@ import { eventually, serve } from "./support.js";
 
 async function compilerFor(files, settings) {
   const app = await serve({ "App.pug": "p", ...files }, settings);
-  const { pluginContainer } = app.server.environments.client;
   const codeOf = async (url) => (await app.server.transformRequest(url)).code;
-  const takes = async (id) =>
-    (await pluginContainer.transform("p", `${app.root}/${id}`)).code.includes('m("p")');
+  async function takes(id) {
+    write(app.root, { [id.split("?")[0]]: "p" });
+    return (await codeOf(`/${id}`).catch(String)).includes('m("p")');
+  }
   return { ...app, codeOf, takes };
 }
 
@@ -45,7 +46,7 @@ test("pugm.config.js applies, under the plugin's options, and an edit to it rest
 
 test("other plugins' requests are left alone", async () => {
   const { takes, codeOf } = await compilerFor({});
-  for (const id of ["A.pug", "A.JADE", "A.pug?v=1"]) expect(await takes(id), id).toBe(true);
+  for (const id of ["A.pug", "A.JADE", "A.pug?other"]) expect(await takes(id), id).toBe(true);
   for (const id of ["A.pug?vue&type=template", "A.pug?url", "A.pug.js"])
     expect(await takes(id), id).toBe(false);
   expect(await codeOf("/App.pug?raw")).toContain('export default "p"');

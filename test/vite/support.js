@@ -36,7 +36,12 @@ export async function serve(files, { version = "vite", hmr, ...settings } = {}) 
   const { createServer } = await import(version);
   const { root, logs, config } = project(files, settings);
   const server = await createServer({ ...config, server: { host: "127.0.0.1", port: 0, hmr } });
-  onTestFinished(() => server.close());
+  onTestFinished(async () => {
+    // Vite 6 and 7 never close while a request is waiting for their bundle of packages.
+    const { discovered = {} } = server.environments.client.depsOptimizer?.metadata ?? {};
+    await Promise.all(Object.values(discovered).map(({ processing }) => processing));
+    await server.close();
+  });
   await server.listen();
   const url = `http://127.0.0.1:${server.httpServer.address().port}/`;
 

@@ -23,7 +23,11 @@ export const build = series(views, page, bundle);
 async function serve() {
   const server = await esbuild.context({});
   const host = "127.0.0.1";
-  const { port } = await server.serve({ servedir: SITE, host, port: Number(process.env.PORT ?? 8000) });
+  const { port } = await server.serve({
+    servedir: SITE,
+    host,
+    port: Number(process.env.PORT ?? 8000),
+  });
   watch(["views/**", "../shared/**", "index.html", "main.js"], build);
   console.log(`Open http://${host}:${port}/`);
 }

@@ -24,7 +24,8 @@ function bookingOf(fields) {
 /** The status, and the page if there is one. */
 async function answer(request) {
   if (request.url.split("?")[0] !== "/") return [404];
-  if (request.method !== "POST") return [200, await renderToString(Form, { $model: blank(), errors: {} })];
+  if (request.method !== "POST")
+    return [200, await renderToString(Form, { $model: blank(), errors: {} })];
   if (!request.headers["content-length"]) return [411];
   if (request.headers["content-length"] > LARGEST_BODY) return [413];
 

@@ -17,7 +17,12 @@ export const blank = () => ({
 });
 
 export const rules = {
-  name: { required: true, notblank: true, maxlength: 40, message: "Give a name of up to 40 characters." },
+  name: {
+    required: true,
+    notblank: true,
+    maxlength: 40,
+    message: "Give a name of up to 40 characters.",
+  },
   email: { required: true, type: "email", message: "Give an address such as you@example.org." },
   pass: { required: true, element: PASSES.map(({ id }) => id), message: "Choose a pass." },
   seats: { required: true, element: [1, 2, 3, 4, 5, 6], message: "Book 1 to 6 seats." },

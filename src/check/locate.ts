@@ -66,10 +66,13 @@ export function inTemplate({ result }: Compiled, errors: readonly TscError[]): D
   const lines = code.split("\n");
   const placed = errors.flatMap((error) => {
     // The comparison for a `when` starts with a copy of what `case` names.
-    const value = error.number === NO_OVERLAP ? lines[error.line - 1]!.indexOf(" === ", error.column - 1) : -1;
+    const value =
+      error.number === NO_OVERLAP ? lines[error.line - 1]!.indexOf(" === ", error.column - 1) : -1;
     const right = value < 0 ? undefined : placeOf({ ...error, column: value + 6 }, map, segments);
     const start = placeOf(error, map, segments);
-    const isWhen = right && /\bwhen\s+$/.test(right.file.text.slice(Math.max(right.offset - 20, 0), right.offset));
+    const isWhen =
+      right &&
+      /\bwhen\s+$/.test(right.file.text.slice(Math.max(right.offset - 20, 0), right.offset));
     const place = isWhen ? right : start;
     const isOfStyle = IMPLICIT_ANY.has(error.number) || UNUSED.has(error.number);
     return place && (!isOfStyle || isInSetup(place)) ? { error, place } : [];

@@ -47,9 +47,10 @@ function restate(text: string, written: string): string | undefined {
       text,
     );
   if (handler) return `A value of type '${handler[1]}' cannot handle the ${handler[2]} event.`;
-  const list = /^Argument of type '(.*)' is not assignable to parameter of type '(?=.*\bobject\b)(?=.*\b0\b).*\bfalse\b/.exec(
-    text,
-  );
+  const list =
+    /^Argument of type '(.*)' is not assignable to parameter of type '(?=.*\bobject\b)(?=.*\b0\b).*\bfalse\b/.exec(
+      text,
+    );
   if (list) return `A loop needs a list or an object, not '${list[1]}'.`;
   const tag = /^Argument of type '(.*)' is not assignable to parameter of type 'AnyComponent'/.exec(
     text,

@@ -28,8 +28,6 @@ export type UntypedComponent = m.Component<Record<string, Untyped>>;
 
 export type Closure<Attrs> = (vnode: m.Vnode<Given<Attrs>>) => Component<Attrs>;
 
-
-
 /** A template's vnode, as the template sees it. */
 export interface Vnode<Attrs> extends m.Vnode<Untyped, Untyped> {
   attrs: Attrs & Omit<Placement<Untyped> & { $model?: Attrs }, keyof Attrs>;

@@ -73,7 +73,8 @@ export function inferAttrs({ names, view, setup, resolution }: Module): Inferred
       const key = index < 0 ? undefined : stringOf(node.arguments[index + 1]);
       if (key !== undefined) handled = node.arguments[index];
       // `unwrap` takes a field, then its owner.
-      else if (marks(node.callee).generated === unwrap && index === 1) return visit(node.arguments[0]!, false);
+      else if (marks(node.callee).generated === unwrap && index === 1)
+        return visit(node.arguments[0]!, false);
       // `document.title` and `confirm()` mean the globals, though the data could hide them.
       if (handled && !(isOwner && marks(node.callee).generated === lookUp)) fields.add(key!);
     } else if (isCall(node) && (node.callee as t.Identifier).name === "Object") {

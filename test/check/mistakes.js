@@ -7,7 +7,10 @@ interface Attrs { title: string; count: number; todos: Todo[]; shape: Shape; use
 
 const typed = (markup, setup = "") => withSetup(`${ATTRS}\n${setup}`, markup);
 const using = (markup) =>
-  typed(markup, 'import Badge from "./Badge.pug"\nimport Loose from "./Loose.pug"\nimport { Classy, Closure } from "./parts.js"');
+  typed(
+    markup,
+    'import Badge from "./Badge.pug"\nimport Loose from "./Loose.pug"\nimport { Classy, Closure } from "./parts.js"',
+  );
 const script = (code) => `import m from "mithril";\nimport Badge from "./Badge.pug";\n${code}\n`;
 
 export const support = {
@@ -31,22 +34,46 @@ export const mistakes = {
   "Interpolation.pug": [typed("p Has #{count.«length} left"), /'length'.*'number'/],
   "Attribute.pug": [typed("a(href=`/${title.«slug}`)"), /'slug'/],
   "Optional.pug": [typed("p= «user.name"), /^'user' is possibly 'undefined'/],
-  "Else.pug": [typed("if user\n  p ok\nelse\n  each todo in todos\n    p= «user.name"), /'user' is possibly/],
-  "Union.pug": [typed('if shape.kind === "circle"\n  each todo in todos\n    p= shape.«side'), /'side'/],
+  "Else.pug": [
+    typed("if user\n  p ok\nelse\n  each todo in todos\n    p= «user.name"),
+    /'user' is possibly/,
+  ],
+  "Union.pug": [
+    typed('if shape.kind === "circle"\n  each todo in todos\n    p= shape.«side'),
+    /'side'/,
+  ],
   "Case.pug": [typed('case shape.kind\n  when «"oval"\n    p oval'), /"oval"/],
   "LoopItem.pug": [typed("each todo in todos\n  p= todo.«txt"), /'txt'.*'Todo'/],
   "LoopIndex.pug": [typed("each todo, i in todos\n  p= i.«trim()"), /'trim'.*'number'/],
-  "LoopList.pug": [typed("each n in «count\n  p= n"), /A loop needs a list or an object, not 'number'/],
-  "Code.pug": [typed("- const «n: string = count\np= n"), /'number' is not assignable to type 'string'/],
+  "LoopList.pug": [
+    typed("each n in «count\n  p= n"),
+    /A loop needs a list or an object, not 'number'/,
+  ],
+  "Code.pug": [
+    typed("- const «n: string = count\np= n"),
+    /'number' is not assignable to type 'string'/,
+  ],
   "Argument.pug": [typed("p= title.repeat(«title)"), /'string'.*'number'/],
   "Callback.pug": [typed("p= todos.filter(t => t.«finished).length"), /'finished'/],
   "MixinBody.pug": [typed("mixin row(todo: Todo)\n  p= todo.«label\n+row(todos[0])"), /'label'/],
   "MixinCall.pug": [typed("mixin row(todo: Todo)\n  p= todo.id\n+row(«title)"), /'string'.*'Todo'/],
   "MixinBlock.pug": [typed("mixin box\n  div\n    block\n+box\n  p= title.«nope"), /'nope'/],
-  "Event.pug": [typed("button(onclick=e => e.«keyName)"), /'keyName' does not exist on the click event/],
-  "Target.pug": [typed("textarea(oninput=e => e.target.«checked)"), /'checked'.*HTMLTextAreaElement/],
-  "NamedHandler.pug": [typed("input(onkeydown=press)", "function press(e) { return e.«clientX }"), /'clientX'/],
-  "WrongEvent.pug": [typed("a(onclick=«press)", "function press(e: KeyboardEvent) { return e }"), /cannot handle the click event/],
+  "Event.pug": [
+    typed("button(onclick=e => e.«keyName)"),
+    /'keyName' does not exist on the click event/,
+  ],
+  "Target.pug": [
+    typed("textarea(oninput=e => e.target.«checked)"),
+    /'checked'.*HTMLTextAreaElement/,
+  ],
+  "NamedHandler.pug": [
+    typed("input(onkeydown=press)", "function press(e) { return e.«clientX }"),
+    /'clientX'/,
+  ],
+  "WrongEvent.pug": [
+    typed("a(onclick=«press)", "function press(e: KeyboardEvent) { return e }"),
+    /cannot handle the click event/,
+  ],
   "NoFunction.pug": [typed("a(onclick=«count)"), /'number' cannot handle the click event/],
   "HandlerWrite.pug": [typed('a(onclick=() => «count = "many")'), /'string'.*'number'/],
   "TagHook.pug": [typed("canvas(oncreate=({ dom }) => dom.«play())"), /'play'.*HTMLCanvasElement/],
@@ -60,9 +87,15 @@ export const mistakes = {
   "Value.pug": [typed('p(data-value="«titel")'), /'titel' does not exist on type 'Attrs'/],
   "Visible.pug": [typed('p(data-visible="todos.«size > 0")'), /'size' does not exist/],
   "Bind.pug": [typed('input(data-bind="«nam")'), /'nam' does not exist/],
-  "BindType.pug": [typed('input(type="checkbox" data-bind="«title")'), /This control needs a field of type/],
+  "BindType.pug": [
+    typed('input(type="checkbox" data-bind="«title")'),
+    /This control needs a field of type/,
+  ],
   "Field.pug": [typed('ul(data-each="todos")\n  li= «txt'), /'txt'.*'Todo'/],
-  "Item.pug": [typed('ul(data-each="todos")\n  li(data-value="$item.«txt")'), /'txt' does not exist/],
+  "Item.pug": [
+    typed('ul(data-each="todos")\n  li(data-value="$item.«txt")'),
+    /'txt' does not exist/,
+  ],
   "Classes.pug": [typed('p(data-class-enable="{ on: «active }")'), /'active' does not exist/],
   "Mistyped.pug": [using("Badge(«count=title)"), /'string' is not assignable to type 'number'/],
   "Literal.pug": [using('Badge(count=1 «tone="shrill")'), /"shrill"/],
@@ -71,7 +104,10 @@ export const mistakes = {
   "Bare.pug": [using("p: «Badge"), /Badge needs the attr 'count'/],
   "Inferred.pug": [using("Loose(«lable=title)"), /no attr 'lable'/],
   "ChildEvent.pug": [using("Badge(count=1 onpick=id => id.«trim())"), /'trim'.*'number'/],
-  "Spread.pug": [using("Badge(«count=title)&attributes({ tone: undefined })"), /'string'.*'number'/],
+  "Spread.pug": [
+    using("Badge(«count=title)&attributes({ tone: undefined })"),
+    /'string'.*'number'/,
+  ],
   "Slot.pug": [using('Badge(count=1)\n  «template(slot="header") x'), /no attr 'header'/],
   "Model.pug": [using('«Badge(data-model="shape")'), /count/],
   "Class.pug": [using("Classy(«label=count)"), /'number'.*'string'/],

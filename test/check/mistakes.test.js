@@ -5,13 +5,17 @@ import { errorsIn, marksIn, placeOf, projectWith, VERSIONS } from "./project.js"
 const faulty = Object.fromEntries(Object.entries(mistakes).map(([name, [text]]) => [name, text]));
 const SCAFFOLDING = /\$root|\$vnode|pugm|Placement|Lifecycle|AttrsOf|Targets|Given<|overload|keyof/;
 
-test.for(VERSIONS)("%s reports each mistake once, at its place", { timeout: 120_000 }, async (version) => {
-  const files = { ...support, ...faulty, "env.d.ts": '/// <reference types="pugm/client" />\n' };
-  const errors = await errorsIn(projectWith(files, version));
-  expect.soft(errors.map(placeOf).sort()).toEqual(marksIn(faulty).sort());
-  for (const { filename, message, frame } of errors) {
-    expect.soft(message, filename).toMatch(mistakes[filename][1]);
-    expect.soft(message, filename).not.toMatch(SCAFFOLDING);
-    expect.soft(frame, filename).toContain("^");
-  }
-});
+test.for(VERSIONS)(
+  "%s reports each mistake once, at its place",
+  { timeout: 120_000 },
+  async (version) => {
+    const files = { ...support, ...faulty, "env.d.ts": '/// <reference types="pugm/client" />\n' };
+    const errors = await errorsIn(projectWith(files, version));
+    expect.soft(errors.map(placeOf).sort()).toEqual(marksIn(faulty).sort());
+    for (const { filename, message, frame } of errors) {
+      expect.soft(message, filename).toMatch(mistakes[filename][1]);
+      expect.soft(message, filename).not.toMatch(SCAFFOLDING);
+      expect.soft(frame, filename).toContain("^");
+    }
+  },
+);

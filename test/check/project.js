@@ -11,9 +11,13 @@ export const withSetup = (setup, markup) =>
 /** The places of the marks, as `file:line:column`. */
 export function marksIn(files) {
   return Object.entries(files).flatMap(([name, text]) =>
-    text.split("\n").flatMap((line, index) =>
-      [...line.matchAll(/«/g)].map((mark, count) => `${name}:${index + 1}:${mark.index - count + 1}`),
-    ),
+    text
+      .split("\n")
+      .flatMap((line, index) =>
+        [...line.matchAll(/«/g)].map(
+          (mark, count) => `${name}:${index + 1}:${mark.index - count + 1}`,
+        ),
+      ),
   );
 }
 

@@ -42,7 +42,9 @@ describeInBrowser("the islands example", (newPage) => {
     await errors().toEqual([]);
     const logged = page.waitForEvent("console");
     await page.click("button.primary");
-    expect((await logged).text()).toMatch(/^signup .*"seats":1,"workshops":\["Woodcut","Letterpress"]/);
+    expect((await logged).text()).toMatch(
+      /^signup .*"seats":1,"workshops":\["Woodcut","Letterpress"]/,
+    );
     expect(await page.innerText(".thanks h2")).toBe("Thank you, A reader");
   });
 });

@@ -7,7 +7,9 @@ describe("the server example", () => {
   const post = (body) => fetch(server.url, { method: "POST", body });
 
   test("values that the form does not offer are refused", async () => {
-    const response = await post("name=A&email=a@example.org&agreed=on&pass=free&seats=1.5&workshops=x");
+    const response = await post(
+      "name=A&email=a@example.org&agreed=on&pass=free&seats=1.5&workshops=x",
+    );
     expect(response.status).toBe(422);
     expect((await response.text()).match(/class="error"/g)).toHaveLength(3);
   });

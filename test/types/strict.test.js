@@ -32,7 +32,10 @@ test("TypeScript output and declarations pass tsc --strict", { timeout: 240_000 
   const outputs = { ts: "--lang ts", plain: "--lang ts --no-optimize --dev", js: "" };
   const packages = Object.fromEntries([...VERSIONS, "@types/mithril"].map((name) => [name, name]));
   const config = { compilerOptions, include: Object.keys(outputs) };
-  const folder = appWith({ ...under("views", sources()), "tsconfig.json": JSON.stringify(config) }, packages);
+  const folder = appWith(
+    { ...under("views", sources()), "tsconfig.json": JSON.stringify(config) },
+    packages,
+  );
   for (const [out, flags] of Object.entries(outputs)) {
     expect(await pugm(folder, `compile views -o ${out} ${flags}`)).toMatchObject({ status: 0 });
     write(folder, { [`${out}/app.ts`]: app("js") });
@@ -44,20 +47,27 @@ test("TypeScript output and declarations pass tsc --strict", { timeout: 240_000 
 });
 
 test("pugm check has nothing to say about them", { timeout: 120_000 }, async () => {
-  const strictest = { noUnusedParameters: true, noImplicitReturns: true, noUncheckedIndexedAccess: true };
+  const strictest = {
+    noUnusedParameters: true,
+    noImplicitReturns: true,
+    noUncheckedIndexedAccess: true,
+  };
   const config = { compilerOptions: { ...compilerOptions, ...strictest } };
   const files = { ...sources(), "app.ts": app("pug"), "tsconfig.json": JSON.stringify(config) };
   expect(await errorsIn(projectWith(files))).toEqual([]);
 });
 
 test("the declarations are the same for each language and module format", () => {
-  const dts = (options) => compile(valid["Exports.pug"], { filename: "Exports.pug", ...options }).dts;
+  const dts = (options) =>
+    compile(valid["Exports.pug"], { filename: "Exports.pug", ...options }).dts;
   expect(dts({ module: "cjs" })).toBe(dts());
   expect(dts({ lang: "ts" })).toBe(dts());
   expect(dts()).not.toContain("hidden");
 });
 
 test("inferred attrs are the names that the template reads", () => {
-  const { dts } = compile("- const own = 1\neach x in list\n  p= x + own + title + Math.PI + $attrs.wide");
+  const { dts } = compile(
+    "- const own = 1\neach x in list\n  p= x + own + title + Math.PI + $attrs.wide",
+  );
   expect(dts.match(/\w+(?=\?: any)/g)).toEqual(["list", "title", "wide"]);
 });

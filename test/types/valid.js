@@ -22,7 +22,10 @@ function oncreate({ dom }) { dom.querySelector("input")?.focus() }`,
   p(data-visible="todos.length === 0") Nothing to do.
   Link(href="/about") About`,
   ),
-  "Badge.pug": withSetup("interface Attrs { count: number; onpick?(id: number): void }", "b= count"),
+  "Badge.pug": withSetup(
+    "interface Attrs { count: number; onpick?(id: number): void }",
+    "b= count",
+  ),
   "Field.pug": 'label\n  = label\n  input(data-bind="value" onblur=onleave)\n',
   "Open.pug": "div&attributes($attrs)\n  yield\n",
   "Tree.pug": "li= node.name\n  each child in node.children\n    Tree(node=child key=child)\n",

@@ -11,7 +11,14 @@ const project = (name, include, alias) => ({
       ...alias,
     },
   },
-  test: { name, include, testTimeout: 120_000, hookTimeout: 600_000 },
+  test: {
+    name,
+    include,
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    // The build is loaded by Node itself, as a user's copy is.
+    server: { deps: { external: [/\/dist\//] } },
+  },
 });
 
 export default defineConfig({

@@ -71,7 +71,7 @@ function restate(text: string, written: string): string | undefined {
     return `${isTag[1] === "#{" ? "This component" : isTag[1]} needs the attr${names.includes(",") ? "s" : ""} ${names.replace(/[^, ]+/g, "'$&'")}.`;
   }
   const unknown =
-    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|AttrsOf|Accepted).*?'\.( Did you mean.*)?/.exec(
+    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|AttrsOf|Accepted|& Omit<).*?'\.( Did you mean.*)?/.exec(
       text,
     );
   return unknown ? `This component has no attr '${unknown[1]}'.${unknown[2] ?? ""}` : undefined;
@@ -81,9 +81,10 @@ function restate(text: string, written: string): string | undefined {
 export function wordingOf({ number, text }: TscError, written?: string): string {
   // Only the call of a template, among the user's own errors, has types of ours in it.
   const isOurs = written !== undefined || /\b(Given|Placement)\b/.test(text);
-  if (!isOurs) return text;
+  if (!isOurs && !text.includes("The last overload")) return text;
   const lines = text.split("\n");
   const own = (number === NO_OVERLOAD ? lastOverload(lines) : lines).join("\n");
+  if (!isOurs) return own;
   const restated = written === undefined ? undefined : restate(own, written);
   const plain = REWRITES.reduce(
     (all, [pattern, name]) => all.replace(pattern, name),

@@ -15,7 +15,9 @@ function shallowCopy<N extends t.Node>(node: N): N {
   const result: Record<string, unknown> = {};
   for (const key in node) {
     const value = node[key];
-    if (key !== "loc") result[key] = Array.isArray(value) ? value.slice() : value;
+    // `listedIn` is a list that the copy must join, and no part of the node.
+    if (key !== "loc")
+      result[key] = Array.isArray(value) && key !== "listedIn" ? value.slice() : value;
   }
   return result as N;
 }

@@ -6,6 +6,7 @@ import { fail } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
 import * as b from "../js/build.js";
 import { at, withRole } from "../js/marks.js";
+import { isString, keyOf } from "../js/values.js";
 import { alone, childList, lowerChildren } from "./children.js";
 import { classValue, styleValue } from "./class-and-style.js";
 import { ask, helper, mithril, spill, under, type Context } from "./context.js";
@@ -17,9 +18,11 @@ import { rawAttributes } from "./raw-attributes.js";
 export function lowerComponent(node: Component, context: Context): t.Expression {
   const parts = partsOf(node);
   applyDirectives(parts, context);
-  let tag = node.dynamic ? node.tag : named(node.tag as t.Identifier, node, context);
+  const asLink = (): void => spellBooleans(written, context);
+  let tag = node.dynamic ? node.tag : named(node.tag as t.Identifier, node, context, asLink);
   if (node.hasCode && node.dynamic) tag = spill(context, tag, "tag", "value");
-  let attrs = lowerAttrs(node, parts, context);
+  const written = lowerAttrs(node, parts, context);
+  let attrs = written;
   const hasAttrs = attrs.type !== "ObjectExpression" || attrs.properties.length > 0;
   const isPlain =
     parts.spreads.length === 0 && !parts.attributes.some(({ name }) => name === "tag");
@@ -78,13 +81,31 @@ function lowerAttrs(node: Component, parts: Parts, context: Context): t.Expressi
   return parts.wrappers.reduce((inner, wrap) => wrap(inner), attrs);
 }
 
-function named(tag: t.Identifier, { place }: Component, context: Context): t.Expression {
+/** Mithril's `Link` hands its attrs to an element, where `aria-current=true` must read "true". */
+function spellBooleans(attrs: t.Expression, context: Context): void {
+  if (attrs.type !== "ObjectExpression") return;
+  for (const member of attrs.properties) {
+    if (member.type !== "ObjectProperty" || !keyOf(member)?.startsWith("aria-")) continue;
+    const value = member.value as t.Expression;
+    if (!isString(value)) member.value = helper(context, "aria", value);
+  }
+}
+
+function named(
+  tag: t.Identifier,
+  { place }: Component,
+  context: Context,
+  asLink: () => void,
+): t.Expression {
   const { name } = tag;
   return ask(tag, {
     declaredOnly: true,
     answer(meaning, declared) {
       if (meaning) return meaning.value;
-      if (name === "Link") return b.member(b.member(mithril(context), "route"), "Link");
+      if (name === "Link") {
+        asLink();
+        return b.member(b.member(mithril(context), "route"), "Link");
+      }
       const guess = closest(
         name,
         declared().filter((known) => /^[A-Z]/.test(known)),

@@ -96,7 +96,8 @@ function meaningOf(
 ): Meaning | undefined {
   if (binding) return meanings.ofBinding(binding, use.scope);
   if (!marks(use.node).question?.declaredOnly) return meanings.ofUndeclared(use);
-  return use.node.name === component.hint
+  // In Link.pug, a `Link` is still Mithril's: such a file wraps it, and does not mean itself.
+  return use.node.name === component.hint && component.hint !== "Link"
     ? { kind: "special", value: names.id(component) }
     : undefined;
 }

@@ -30,9 +30,9 @@ export const shifted = (offset: number, children: m.Children[]): m.Children[] =>
   Array<m.Children>(offset).concat(children);
 
 /** `m()` would take attrs that have a `tag` for a child. */
-export function component<Tag extends AnyComponent>(
+export function component<Tag extends AnyComponent, Model = never>(
   tag: Tag,
-  attrs: AttrsOf<Tag>,
+  attrs: AttrsOf<Tag, Model> & { $model?: Model },
   children?: m.Children,
 ): m.Vnode {
   const { key } = attrs as { key?: string };

@@ -163,8 +163,18 @@ type Accepted<Attrs> = unknown extends Attrs
       : Loosened<Attrs> & Omit<Lifecycle, keyof Attrs>
     : never;
 
+type WithoutModel<Attrs> = Exclude<Attrs, { $model: unknown }>;
+
+/** A call with no `$model` is held to the data's own fields, so that an error can name one. */
+type Chosen<Attrs, Model> = [Model] extends [never]
+  ? [WithoutModel<Attrs>] extends [never]
+    ? Attrs
+    : WithoutModel<Attrs>
+  : Attrs;
+
 /** What the tag of a component takes. One that declares nothing takes anything. */
-export type AttrsOf<Tag> = IsAny<Tag> extends true ? AnyAttrs : Accepted<Declared<Tag>>;
+export type AttrsOf<Tag, Model = unknown> =
+  IsAny<Tag> extends true ? AnyAttrs : Accepted<Chosen<Declared<Tag>, Model>>;
 
 /** The attributes that are written on a tag, when others join them during the draw. */
 export type SomeAttrsOf<Tag> = Partial<AttrsOf<Tag>>;

@@ -1,9 +1,8 @@
 // Mithril sets a property wherever an element has one. With no DOM to ask, these tables say what
 // each property does to the attributes.
 import { isAttributeName } from "../runtime/attributes.js";
-import { PROPS } from "../runtime/directives/objects.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
-import { FORCED } from "../runtime/marks.js";
+import { FORCED, PROPS } from "../runtime/marks.js";
 import { lowerCase } from "./elements.js";
 import { words, type Attributes, type ElementNode } from "./nodes.js";
 

@@ -145,7 +145,9 @@ function membersOf(member: t.ClassBody["body"][number]): t.ClassBody["body"] {
 /** The declarations among some statements. Those of a namespace need no `declare`. */
 export function ambient(statements: readonly t.Statement[], declare = true): t.Statement[] {
   const overloaded = new Set<string | undefined>();
-  const convert = (node: t.Statement): t.Statement[] => {
+  const convert = (statement: t.Statement): t.Statement[] => {
+    // The module's own layout does not carry over.
+    const node = { ...statement, spaced: false };
     if ("declare" in node && node.declare) return [node];
     switch (node.type) {
       case "ExportNamedDeclaration":

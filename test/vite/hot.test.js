@@ -84,7 +84,8 @@ describeInBrowser("hot updates", (newPage) => {
     await edit("App.pug", "p one", "hr\np two");
     await eventually(texts).toEqual(["two n0", "two n1", "two n2"]);
     await edit("App.pug", "hr\np two", 'script(setup).\n  const word = "three"\np #{word}');
-    await eventually(texts).toEqual(["three", "three", "three n2"]);
+    // A new instance loses only the data that it kept itself. A route has attrs of its own.
+    await eventually(texts).toEqual(["three", "three n1", "three n2"]);
     expect(loads()).toBe(1);
   });
 

@@ -2,8 +2,6 @@ import { afterDraw, type ElementAttrs } from "../hooks.js";
 import { PROPS } from "../marks.js";
 import { read, type Owner } from "./values.js";
 
-export { PROPS };
-
 /** Reads each field. Among attributes a handler stays a function, and `truthy` drops the falsy. */
 export function readAll(fields: object | null | undefined, mode?: "attrs" | "truthy"): Owner {
   const all: Owner = {};

@@ -24,7 +24,8 @@ export const parents = new WeakMap<object, Target>();
 /** By the attrs of a component that was bound or given a model: the view that did so. */
 export const outerViews = new WeakMap<object, View>();
 
-export const attrsOf = (view: View): Owner => view.attrs as Owner;
+/** Under `m.mount(element, View)`, a vnode has no attrs. */
+export const attrsOf = (view: View): Owner => (view.attrs ?? {}) as Owner;
 
 export function write([owner, key, view]: Target, value: unknown): void {
   if (typeof owner[key] === "function") (owner[key] as (next: unknown) => void)(value);

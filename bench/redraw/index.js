@@ -40,7 +40,7 @@ export default async function () {
     const rows = [];
     for (const name of await pugm("names")) {
       await Promise.all([byHand("start", name), pugm("start", name)]);
-      rows.push(row(name, await both("sample", 21, 4)));
+      rows.push(row(name, await both("sample", 41, 8)));
       assert.deepStrictEqual(
         await pugm("shown"),
         await byHand("shown"),

@@ -28,11 +28,17 @@ let stopped = false;
 /** The result of a row that ends its loop, with `break` or `return`. */
 export const last = (row: m.Children): m.Children => ((stopped = true), row);
 
-export function each<List extends object | string>(
+export type Loop<Result> = <List extends object | string>(
   list: List | NoList,
   row: RowOf<List>,
   otherwise?: () => m.Children,
-): m.Children[] {
+) => Result;
+
+export const each: Loop<m.Children[]> = (list, row, otherwise) =>
+  keyed(rowsOf(list, row, otherwise));
+
+/** The rows as the template gave them, which must go through `keyed` before Mithril sees them. */
+export const rowsOf: Loop<m.Children[]> = (list, row, otherwise) => {
   const source = Object(list ?? []) as Record<PropertyKey, unknown>;
   let items = source as unknown as ArrayLike<unknown>;
   let keys: string[] | undefined;
@@ -47,9 +53,11 @@ export function each<List extends object | string>(
   const rows: m.Children[] = [];
   const carried = {};
   for (let index = 0, { length } = items; index < length && !stopped; index++) {
-    rows.push(row(items[index] as never, (keys?.[index] ?? index) as never, list as List, carried));
+    rows.push(
+      row(items[index] as never, (keys?.[index] ?? index) as never, list as never, carried),
+    );
   }
   stopped = false;
   // The key keeps the `else` from taking over the first row's DOM.
-  return otherwise && !rows.length ? keyed([otherwise()], "\0else") : keyed(rows);
-}
+  return otherwise && !rows.length ? keyed([otherwise()], "\0else") : rows;
+};

@@ -28,6 +28,7 @@ function identify(key: object): string {
  * with a key of its own.
  */
 export function keyed(rows: m.Children[], fallback?: string): m.Children[] {
+  if ((rows as Rows).isLoop) return rows;
   (rows as Rows).isLoop = true;
   if (!fallback && !rows.some((row) => keyOf(row) != null)) return rows;
   // Rising numbers, as ids often are, cannot repeat. Only other keys need the set.

@@ -1,8 +1,9 @@
 // A subtree is split into the values of a draw and a function that builds vnodes from them. While
 // the values stay the same, it is neither built nor diffed. docs/architecture.md has the reasons.
 import m from "mithril";
-import { each, type NoList, type RowOf } from "./each.js";
+import { rowsOf, type Loop } from "./each.js";
 import type { ElementAttrs } from "./hooks.js";
+import { keyed } from "./keys.js";
 import { PLAIN } from "./marks.js";
 
 /** After the values may come the children that it built last, of which it keeps the static ones. */
@@ -44,7 +45,7 @@ function same(old: Lazy | undefined, next: Lazy): boolean {
     const b = next.attrs ?? next;
     return old.key === next.key && a.build === b.build && sameValues(a.values, b.values);
   }
-  if (tag === Rows) return sameValues(old.attrs!.rows, next.attrs!.rows);
+  if (tag === Rows) return sameValues(old.attrs!.rows, keyed(next.attrs!.rows as never));
   if (tag === "<") return old.children === next.children;
   if (Array.isArray(next)) return Array.isArray(old) && sameValues(old, next);
   const entries = (attrs: object): unknown[] => Object.entries(attrs).flat();
@@ -82,11 +83,28 @@ const Memo: m.Component<Recipe> = {
   view: ({ attrs }) => make(attrs),
 };
 
+/** Keys that stay or trade places are as distinct as they were, which spares a set of them all. */
+function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
+  const left = new Set<unknown>();
+  const came: unknown[] = [];
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    const key = previous[at]?.key;
+    if (row?.tag !== Memo || key == null) return false;
+    if (row.key !== key) {
+      left.add(key);
+      came.push(row.key);
+    }
+  }
+  return came.every((key) => left.delete(key));
+}
+
 /** Spares each row a component: Mithril passes over a vnode that it has drawn before. */
 const Rows: m.Component<{ rows: Lazy[] }, { rows?: Lazy[] }> = {
   view({ attrs: { rows }, state }) {
     const previous = state.rows ?? [];
     let moved: Map<unknown, Lazy | undefined> | undefined;
+    if (!keepsKeys(rows, previous)) keyed(rows as never);
     state.rows = rows;
     return rows.map((row, index) => {
       if (row?.tag !== Memo) return row as never;
@@ -132,8 +150,5 @@ export const memoSpread = (build: Build, values: [ElementAttrs, ...unknown[]]): 
     ? memoKeyed(values[0].key, build, values)
     : build(...(values as unknown[] as never[]));
 
-export const eachMemo = <List extends object | string>(
-  list: List | NoList,
-  row: RowOf<List>,
-  otherwise?: () => m.Children,
-): m.Vnode => m(Rows, { rows: each(list, row, otherwise) as never }) as m.Vnode;
+export const eachMemo: Loop<m.Vnode> = (list, row, otherwise) =>
+  m(Rows, { rows: rowsOf(list, row, otherwise) as never }) as m.Vnode;

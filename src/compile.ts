@@ -25,12 +25,9 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
   const resolution = resolveNames(code, names, report, settings);
   const module: Module = { ...code, settings, names, resolution, doctype: template.doctype };
   const { code: text, map } = generate(module);
-  let dts: string | undefined;
   return {
     code: text,
-    get dts() {
-      return (dts ??= declarations(module));
-    },
+    dts: declarations(module),
     map,
     dependencies: [...report.dependencies.keys()],
     warnings: report.warnings,

@@ -8,7 +8,7 @@ import { COMMAND, inFolder, runNode, writeViews } from "./processes.js";
 
 const WITH_PUG = path.join(import.meta.dirname, "with-pug.js");
 
-async function compare(folder, views, rounds) {
+async function compare(folder, views, rounds, ...flags) {
   const memory = { pug: [], pugm: [] };
   const contender =
     (name, ...args) =>
@@ -18,7 +18,7 @@ async function compare(folder, views, rounds) {
       return result.time;
     };
   const pug = contender("pug", WITH_PUG, views);
-  const pugm = contender("pugm", COMMAND, "compile", views, "-o", "out");
+  const pugm = contender("pugm", COMMAND, "compile", views, "-o", "out", ...flags);
   const times = await interleaved({ pug, pugm }, rounds, 1);
   return [times.pug, times.pugm, times.pugm / times.pug, median(memory.pug), median(memory.pugm)];
 }
@@ -62,7 +62,8 @@ export default () =>
     writeViews(path.join(folder, "many"), 1000);
     const rows = [
       ["One file", ...(await compare(folder, "one", 11)).map(figure)],
-      ["1,000 files", ...(await compare(folder, "many", 3)).map(figure)],
+      ["1,000 files", ...(await compare(folder, "many", 5)).map(figure)],
+      ["1,000 files, `--no-dts`", ...(await compare(folder, "many", 5, "--no-dts")).map(figure)],
     ];
     const head = ["Input", "Pug, ms", "pugm, ms", "Share of the time", "Pug, MB", "pugm, MB"];
     table("The whole command", head, rows);

@@ -51,7 +51,8 @@ export class Threads {
   constructor(jobs: Jobs, layout: Layout, { filters = {}, ...config }: Config) {
     // Filters are functions, which cannot be sent.
     if (Object.keys(filters).length > 0) return;
-    const spare = os.availableParallelism() - 1;
+    // V8's own compiler keeps a second core busy for most of a build.
+    const spare = os.availableParallelism() - 2;
     const count = Math.min(spare, Math.floor(jobs.length / TEMPLATES_PER_THREAD), MOST_THREADS);
     const { ends } = this;
     ends.set([-1, jobs.length]);

@@ -39,10 +39,12 @@ function isTyped(node: t.Node): boolean {
 
 /** Characters that cannot be seen, or that some tools take for the end of a line, are escaped. */
 const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[\u007f-\u00a0\u00ad\u2000-\u200f\u2028-\u202f\u2060-\u206f\ufeff]/g,
-    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  /^[ !#-[\]-~]*$/.test(text)
+    ? `"${text}"`
+    : JSON.stringify(text).replace(
+        /[\u007f-\u00a0\u00ad\u2000-\u200f\u2028-\u202f\u2060-\u206f\ufeff]/g,
+        (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      );
 
 class Printer extends BabelPrinter {
   hasTypes = false;
@@ -72,7 +74,9 @@ class Printer extends BabelPrinter {
     if (breaks & layout.BREAK_BEFORE) this.newline();
 
     this.hasTypes ||= isTyped(node);
-    if (type === "StringLiteral" || type === "NumericLiteral") respell(node);
+    if (type === "StringLiteral" || type === "NumericLiteral") {
+      node.extra = { rawValue: node.value, raw: spelling(node) };
+    }
     const isObject =
       type === "ObjectExpression" || type === "ObjectPattern" || type === "TSTypeLiteral";
     if (!onOneLine && (isObject || MAY_BREAK.test(type))) {
@@ -98,11 +102,10 @@ class Printer extends BabelPrinter {
 }
 
 /** Keeps the user's spelling of a literal, unless it has an octal form, which modules refuse. */
-function respell(node: t.StringLiteral | t.NumericLiteral): void {
-  const { value, extra } = node;
+function spelling({ value, extra }: t.StringLiteral | t.NumericLiteral): string {
   const raw = extra?.rawValue === value ? (extra.raw as string) : undefined;
-  if (raw !== undefined && !/^0\d|\\\d|[\n\u2028\u2029]/.test(raw)) return;
-  node.extra = { rawValue: value, raw: typeof value === "string" ? quote(value) : String(value) };
+  if (raw !== undefined && !/^0\d|\\\d|[\n\u2028\u2029]/.test(raw)) return raw;
+  return typeof value === "string" ? quote(value) : String(value);
 }
 
 export interface Printed {

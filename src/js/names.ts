@@ -1,6 +1,5 @@
 import type * as t from "@babel/types";
 import type * as internal from "../runtime/internal.js";
-import { marks } from "./marks.js";
 import { isReserved } from "./words.js";
 
 /** These bring in the validation rules, which are too large for pugm/internal. */
@@ -42,9 +41,14 @@ export class Names {
   }
 
   id(name: Name): t.Identifier {
-    const node: t.Identifier = { type: "Identifier", name: name.hint };
-    marks(node).generated = name;
-    (marks(node).listedIn = name.identifiers).push(node);
+    const { hint, identifiers } = name;
+    const node = {
+      type: "Identifier" as const,
+      name: hint,
+      generated: name,
+      listedIn: identifiers,
+    };
+    identifiers.push(node);
     name.used ||= this.searched;
     return node;
   }

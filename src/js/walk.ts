@@ -15,10 +15,12 @@ export function eachChild(
     if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {
         const child = value[index];
-        if (child) value[index] = visit(child, key) ?? child;
+        const next = child && visit(child, key);
+        if (next && next !== child) value[index] = next;
       }
     } else if (value) {
-      fields[key] = visit(value, key) ?? value;
+      const next = visit(value, key);
+      if (next && next !== value) fields[key] = next;
     }
   }
 }

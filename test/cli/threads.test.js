@@ -1,15 +1,13 @@
-import os from "node:os";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, project } from "../support/folder.js";
 import { node } from "./command.js";
 
 // A build does without a thread that fails, so only this would notice.
-test.skipIf(os.availableParallelism() < 2)(
-  "a thread of the bundle drafts the last job",
-  async () => {
-    const folder = folderWith({ "First.pug": "p", "Last.pug": "p from a thread" });
-    const script = `
+test("a thread of the bundle drafts the last job", async () => {
+  const folder = folderWith({ "First.pug": "p", "Last.pug": "p from a thread" });
+  const script = `
+    require("node:os").availableParallelism = () => 3;
     const { launch } = require(${JSON.stringify(path.join(project, "dist/src/cli/launch.js"))});
     const job = (name) => ({ source: path.resolve(name + ".pug"), output: name + ".js" });
     const jobs = [...Array(1000).fill(job("First")), job("Last")];
@@ -23,7 +21,6 @@ test.skipIf(os.availableParallelism() < 2)(
         threads.stop();
       }, 100);
     });`;
-    const { stdout } = await node(folder, ["-e", script]);
-    expect(JSON.parse(stdout)).toEqual([["Last.js", expect.stringContaining("from a thread")]]);
-  },
-);
+  const { stdout } = await node(folder, ["-e", script]);
+  expect(JSON.parse(stdout)).toEqual([["Last.js", expect.stringContaining("from a thread")]]);
+});

@@ -12,6 +12,8 @@ export default async function () {
     const byHand = await size(`export { ${name} } from "./by-hand.js"`);
     rows.push([name, byHand, await size(compiled, "pugm/internal"), await size(compiled)]);
   }
+  const directives = 'export * from "../../dist/src/runtime/directives/index.js"';
+  rows.push(["The helpers of all directives", "", "", await size(directives)]);
   rows.push(["All of pugm/internal", "", "", await size('export * from "pugm/internal"')]);
   table("Size, bytes minified and gzipped", ["View", "By hand", "pugm", "With helpers"], rows);
 }

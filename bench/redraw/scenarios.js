@@ -11,77 +11,76 @@ const relabel = (step) => (data, turn) => {
 };
 const form = () => ({ fields: makeRows(200).map(({ label }) => ({ label, value: label })) });
 
-/** `reset` and `change` are not timed. One sample is the mean of `draws` draws. */
-const SCENARIOS = {
-  "Nothing changed": { view: "Table", start: table, draws: 40 },
+/** Long enough to hold a contender's own garbage collections, and the same for both. */
+const SAMPLE_MS = 150;
+
+/** `reset` and `change` are not timed. */
+export const SCENARIOS = {
+  "Nothing changed": { view: "Table", start: table },
   "New selection": {
     view: "Table",
     start: table,
     change: (data, turn) => (data.selected = data.rows[(turn * 37) % ROWS].id),
-    draws: 40,
   },
   "Two rows swapped": {
     view: "Table",
     start: table,
     change: ({ rows }) => ([rows[1], rows[998]] = [rows[998], rows[1]]),
-    draws: 40,
   },
-  "Every tenth row changed": { view: "Table", start: table, change: relabel(10), draws: 20 },
-  "Every row changed": { view: "Table", start: table, change: relabel(1), draws: 10 },
+  "Every tenth row changed": { view: "Table", start: table, change: relabel(10) },
+  "Every row changed": { view: "Table", start: table, change: relabel(1) },
   Create: {
     view: "Table",
     start: table,
     reset: (data) => (data.rows = []),
     change: (data) => (data.rows = makeRows()),
-    draws: 4,
   },
-  Replace: { view: "Table", start: table, change: (data) => (data.rows = makeRows()), draws: 4 },
+  Replace: { view: "Table", start: table, change: (data) => (data.rows = makeRows()) },
   "Form of 200 fields, one changed": {
     view: "Form",
     start: form,
     change: ({ fields }, turn) => (fields[turn % 200].value = `${turn}`),
-    draws: 100,
   },
   "Mostly static page": {
     view: "Page",
     start: () => ({ title: "pugm", visits: 0 }),
     change: (data) => data.visits++,
-    draws: 2000,
   },
 };
 
-export function install(views) {
+export function install(views, name) {
   const root = document.body.appendChild(document.createElement("div"));
   // Hidden, so that style and layout, which are the same for both, stay out of the figures.
   root.hidden = true;
-  let scenario, data;
+  const scenario = SCENARIOS[name];
+  const data = scenario.start();
   let turn = 0;
   const draw = () => m.render(root, m(views[scenario.view], { ...data }));
 
-  window.bench = {
-    names: () => Object.keys(SCENARIOS),
-    start(name) {
-      m.render(root, null);
-      lastId = turn = 0;
-      scenario = SCENARIOS[name];
-      data = scenario.start();
+  function step() {
+    if (scenario.reset) {
+      scenario.reset(data);
       draw();
-    },
+    }
+    scenario.change?.(data, ++turn);
+    const start = performance.now();
+    draw();
+    return performance.now() - start;
+  }
+
+  draw();
+  window.bench = {
+    /** The mean time of a draw. */
     sample() {
       let total = 0;
-      for (let count = 0; count < scenario.draws; count++) {
-        if (scenario.reset) {
-          scenario.reset(data);
-          draw();
-        }
-        scenario.change?.(data, ++turn);
-        const start = performance.now();
-        draw();
-        total += performance.now() - start;
-      }
-      return total / scenario.draws;
+      let count = 0;
+      for (; total < SAMPLE_MS; count++) total += step();
+      return total / count;
     },
-    shown: () => [root.innerHTML, ...[...root.querySelectorAll("input")].map(({ value }) => value)],
+    shown() {
+      for (let count = 0; count < 3; count++) step();
+      return [root.innerHTML, ...[...root.querySelectorAll("input")].map(({ value }) => value)];
+    },
     bytesPerRow() {
       const heapWith = (rows) => {
         data.rows = rows;

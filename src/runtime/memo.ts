@@ -1,13 +1,11 @@
 // A subtree is split into the values of a draw and a function that builds vnodes from them. While
 // the values stay the same, it is neither built nor diffed. docs/architecture.md has the reasons.
 import m from "mithril";
-import { rowsOf, type Loop } from "./each.js";
 import type { ElementAttrs } from "./hooks.js";
-import { keyed } from "./keys.js";
 import { PLAIN } from "./marks.js";
 
 /** After the values may come the children that it built last, of which it keeps the static ones. */
-type Build = (...values: never[]) => m.Children;
+export type Build = (...values: never[]) => m.Children;
 
 interface Recipe {
   build: Build;
@@ -18,10 +16,13 @@ interface Recipe {
 }
 
 /** A vnode of `Memo` or `Rows`, or from `memoRow`, a recipe that passes for the former. */
-type Lazy = Recipe & { tag: unknown; children?: unknown; attrs?: Recipe & { rows: Lazy[] } };
+export type Lazy = Recipe & { tag: unknown; children?: unknown; attrs?: Recipe & { rows: Lazy[] } };
+
+/** Filled in by `eachMemo`, so that a page with no loop does not carry the code for one. */
+export const loops: { tag?: unknown; same?(old: Lazy, next: Lazy): boolean } = {};
 
 /** Functions are handlers, which are new on each draw. They count as the same, and replace the old. */
-function sameValues(old: unknown[], next: unknown[]): boolean {
+export function sameValues(old: unknown[], next: unknown[]): boolean {
   let index = next.length;
   if (old.length !== index) return false;
   while (index--) {
@@ -45,7 +46,7 @@ function same(old: Lazy | undefined, next: Lazy): boolean {
     const b = next.attrs ?? next;
     return old.key === next.key && a.build === b.build && sameValues(a.values, b.values);
   }
-  if (tag === Rows) return sameValues(old.attrs!.rows, keyed(next.attrs!.rows as never));
+  if (tag && tag === loops.tag) return loops.same!(old, next);
   if (tag === "<") return old.children === next.children;
   if (Array.isArray(next)) return Array.isArray(old) && sameValues(old, next);
   const entries = (attrs: object): unknown[] => Object.entries(attrs).flat();
@@ -72,71 +73,16 @@ function standIn(value: unknown, key: PropertyKey, owner: object): unknown {
   );
 }
 
-function make({ build, values }: Recipe, last?: m.Vnode): m.Vnode {
+export function make({ build, values }: Recipe, last?: m.Vnode): m.Vnode {
   const args = values.map(standIn);
   args.push(last?.children);
   return build(...(args as never[])) as m.Vnode;
 }
 
-const Memo: m.Component<Recipe> = {
+export const Memo: m.Component<Recipe> = {
   onbeforeupdate: (vnode, old) => !same(old as never, vnode as never),
   view: ({ attrs }) => make(attrs),
 };
-
-/** Keys that stay or trade places are as distinct as they were, which spares a set of them all. */
-function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
-  const left = new Set<unknown>();
-  const came: unknown[] = [];
-  for (let at = 0; at < rows.length; at++) {
-    const row = rows[at];
-    const key = previous[at]?.key;
-    if (row?.tag !== Memo || key == null) return false;
-    if (row.key !== key) {
-      left.add(key);
-      came.push(row.key);
-    }
-  }
-  return came.every((key) => left.delete(key));
-}
-
-/** Spares each row a component: Mithril passes over a vnode that it has drawn before. */
-const Rows: m.Component<{ rows: Lazy[] }, { rows?: Lazy[] }> = {
-  view({ attrs: { rows }, state }) {
-    const previous = state.rows ?? [];
-    let moved: Map<unknown, Lazy | undefined> | undefined;
-    if (!keepsKeys(rows, previous)) keyed(rows as never);
-    state.rows = rows;
-    return rows.map((row, index) => {
-      if (row?.tag !== Memo) return row as never;
-      let old = previous[index];
-      if (old?.key !== row.key) {
-        if (!moved) {
-          moved = new Map();
-          for (let at = 0; at < previous.length; at++) {
-            const key = previous[at]?.key;
-            if (key != null && key !== rows[at]?.key) moved.set(key, previous[at]);
-          }
-        }
-        old = moved.get(row.key);
-      }
-      const next = row.attrs ?? row;
-      let recipe = old?.tag === Memo ? (old.attrs ?? old) : undefined;
-      if (recipe?.build === next.build) {
-        // The old recipe stays, since the handlers in the DOM read its values.
-        rows[index] = old!;
-        if (sameValues(recipe.values, next.values)) return recipe.built;
-        for (let at = next.values.length; at--;) recipe.values[at] = next.values[at];
-      } else recipe = undefined;
-      const built = make(recipe ?? next, recipe?.built);
-      built.key = row.key;
-      return ((recipe ?? next).built = built);
-    });
-  },
-};
-
-/** The whole row of an `eachMemo`, which needs no vnode of its own. */
-export const memoRow = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>
-  ({ tag: Memo, key, build, values, built: undefined }) as never;
 
 export const memoKeyed = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>
   m(Memo, { key: key as string, build, values, built: undefined }) as m.Vnode;
@@ -149,6 +95,3 @@ export const memoSpread = (build: Build, values: [ElementAttrs, ...unknown[]]): 
   isPlain(values[0])
     ? memoKeyed(values[0].key, build, values)
     : build(...(values as unknown[] as never[]));
-
-export const eachMemo: Loop<m.Vnode> = (list, row, otherwise) =>
-  m(Rows, { rows: rowsOf(list, row, otherwise) as never }) as m.Vnode;

@@ -1,12 +1,7 @@
 import fs from "node:fs";
 import { fail } from "./diagnostics/diagnostic.js";
 import { checkSourceSize } from "./parse/limits.js";
-
-const REASONS: Record<string, string | undefined> = {
-  ENOENT: "there is no such file",
-  EACCES: "permission is denied",
-  ELOOP: "its links form a loop",
-};
+import { whyUnreadable } from "./parse/link/disk.js";
 
 /** The bytes of a template. One that is too large is refused before it is read. */
 export function readTemplate(file: string): Uint8Array {
@@ -16,8 +11,7 @@ export function readTemplate(file: string): Uint8Array {
     checkSourceSize(stats.size, file, "The template");
     return fs.readFileSync(file);
   } catch (error) {
-    const { syscall, code = "", message } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
-    return fail("unreadable-template", file, { reason: REASONS[code] ?? message });
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    return fail("unreadable-template", file, { reason: whyUnreadable(error) });
   }
 }

@@ -5,6 +5,7 @@ import m from "mithril";
 import pug from "pug";
 import { expect, test } from "vitest";
 import { folderWith, write } from "./support/folder.js";
+import { shapeOf } from "./support/like-pug.js";
 import { load } from "./support/load.js";
 import { data, templates } from "./support/random-pug.js";
 
@@ -12,26 +13,17 @@ import { data, templates } from "./support/random-pug.js";
 const seed = Number(process.env.SEED ?? 1);
 const numRuns = Number(process.env.RUNS ?? 150);
 
-function attributesOf(element) {
-  const values = Object.fromEntries(
-    [...element.attributes].map(({ name, value }) => [name, value]),
-  );
-  values.class = [...element.classList].join(" ") || undefined;
-  values.style = element.style.cssText || undefined;
-  return Object.keys(values)
-    .filter((name) => values[name] !== undefined)
-    .map((name) => ` ${name}=${JSON.stringify(values[name])}`)
-    .sort();
-}
-
-/** The elements, attributes and text under a node, however the text is cut into nodes. */
-function shape({ childNodes }) {
-  const shapes = [...childNodes].map((node) => {
-    if (node.nodeType === Node.COMMENT_NODE) return "";
-    if (node.nodeType === Node.TEXT_NODE) return node.data.replace(/[&<]/g, escape);
-    return `<${node.localName}${attributesOf(node).join("")}>${shape(node)}</>`;
-  });
-  return shapes.join("");
+/** Spaces between classes, and an empty `class` or `style`, mean nothing. */
+function shape(root) {
+  const copy = root.cloneNode(true);
+  for (const element of copy.querySelectorAll("[class], [style]")) {
+    const tidy = { class: [...element.classList].join(" "), style: element.style.cssText };
+    for (const [name, value] of Object.entries(tidy)) {
+      if (value) element.setAttribute(name, value);
+      else element.removeAttribute(name);
+    }
+  }
+  return shapeOf(copy);
 }
 
 function shapeOfHtml(html) {

@@ -56,7 +56,7 @@ async function watch(check: Check, json: boolean): Promise<void> {
   const { Watcher } = await import("./watcher.js");
   const { signal, inputs } = check;
   let files = new Set<string>();
-  let changed = false;
+  let changed: boolean;
   let wake = (): void => {};
   signal.addEventListener("abort", () => wake());
   const roots = new Set([projectOf(check).root, ...inputs.map(({ root }) => root)]);

@@ -7,7 +7,8 @@ import { MAX_SOURCE } from "../parse/limits.js";
 import { toSourceFile } from "../parse/source.js";
 import { isRecord } from "../runtime/validate/values.js";
 import { parseJson } from "./json.js";
-import { describe, orStalled, placeInStack, placeOfSyntaxError } from "./thrown.js";
+import { describe, placeOfSyntaxError } from "../scripts.js";
+import { orStalled, placeInStack } from "./thrown.js";
 
 export const STDIN = "stdin";
 

@@ -3,7 +3,8 @@ import { fail } from "../diagnostics/diagnostic.js";
 import type { Place } from "../diagnostics/place.js";
 import { draw } from "../server/draw.js";
 import type { Page } from "../server/nodes.js";
-import { describe, orStalled, placeInStack } from "./thrown.js";
+import { describe } from "../scripts.js";
+import { orStalled, placeInStack } from "./thrown.js";
 
 const BROWSER = /^(window|document|navigator|location|localStorage|sessionStorage)\b/;
 

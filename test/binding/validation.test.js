@@ -1,4 +1,5 @@
 // @vitest-environment jsdom
+import m from "mithril";
 import * as v from "valibot";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
@@ -123,4 +124,14 @@ test("the rules run once a draw, however many fields and errors there are", () =
   rule.mockClear();
   draw();
   expect(rule).toHaveBeenCalledOnce();
+});
+
+test("a view with no attrs, as under m.mount, binds, emits and is valid", () => {
+  const View = load('input(data-bind="name")\nb(data-tap="hit") #{name} #{$valid}');
+  const root = document.createElement("div");
+  const draw = () => m.render(root, { ...m(View), attrs: undefined }, draw);
+  draw();
+  type(root.querySelector("input"), "typed");
+  root.querySelector("b").click();
+  expect(root.querySelector("b").textContent).toBe("typed true");
 });

@@ -22,9 +22,9 @@ export function marksIn(files) {
 }
 
 /** TypeScript 7 is the default, as the quickest. */
-export function projectWith(files, typescript = "typescript-7") {
+export function projectWith(files, typescript = "typescript-7", packages = {}) {
   const plain = Object.entries(files).map(([name, text]) => [name, text.replaceAll("«", "")]);
-  return appWith(Object.fromEntries(plain), { typescript });
+  return appWith(Object.fromEntries(plain), { typescript, ...packages });
 }
 
 export const placeOf = ({ filename, line, column }) =>

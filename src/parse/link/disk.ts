@@ -6,6 +6,7 @@ import { closest } from "../../diagnostics/suggest.js";
 import { checkSourceSize } from "../limits.js";
 
 const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   ELOOP: "its symbolic links go round in a cycle",
@@ -13,14 +14,19 @@ const REASONS: Record<string, string> = {
   ERR_INVALID_ARG_VALUE: "its name is not a valid path",
 };
 
+export function whyUnreadable(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? message;
+}
+
 /** The result of a call to the file system, or nothing where there is no such file. */
 function orMissing<Result>(file: string, place: Place, act: () => Result): Result | undefined {
   try {
     return act();
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
+    const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    return fail("include-unreadable", place, { path: file, reason: REASONS[code] ?? message });
+    return fail("include-unreadable", place, { path: file, reason: whyUnreadable(error) });
   }
 }
 

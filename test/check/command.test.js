@@ -1,0 +1,100 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { bin, eventually, list, node, pugm, read, STACK_FRAME, start } from "../cli/command.js";
+import { appWith, write } from "../support/folder.js";
+import { errorsIn, marksIn, placeOf, projectWith, withSetup } from "./project.js";
+
+const card = (markup) => withSetup("interface Attrs { title: string }", markup);
+const caller = (attrs) =>
+  `import m from "mithril";\nimport Card from "./views/Card.pug";\nm(Card, ${attrs});\n`;
+
+test("an error has its place and a frame, and nothing is written into the project", async () => {
+  const folder = projectWith({ "views/Card.pug": card("h1= titel") });
+  const { status, stdout, stderr } = await pugm(folder, "check views");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/Card\.pug:3:5.*Did you mean 'title'.*> 3 \| h1= titel\n +\| {5}\^/s);
+  expect(stdout).toBe("Checked 1 template: 1 error\n");
+  expect(fs.readdirSync(folder).sort()).toEqual(["node_modules", "package.json", "views"]);
+  expect(list(folder, "views")).toEqual(["Card.pug"]);
+});
+
+test("without TypeScript, it says what to install", async () => {
+  const { status, stderr } = await pugm(appWith({ "Card.pug": card("p") }), "check .");
+  expect(status).toBe(2);
+  expect(stderr).toContain("npm install --save-dev typescript");
+  expect(stderr).not.toMatch(STACK_FRAME);
+});
+
+test("the user's tsconfig decides the strictness and the aliases", async () => {
+  const files = {
+    "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    "base/tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["../src/*"] } } }',
+    "tsconfig.app.json": `{
+      "extends": "./base/tsconfig.json", // A comment, and a last comma.
+      "compilerOptions": { "strict": true, "noUncheckedIndexedAccess": true, "module": "preserve", },
+      "include": ["src"]
+    }`,
+    "src/Card.pug": card("p= title"),
+    "src/Page.pug": withSetup(
+      'import Card from "@/Card.pug"\ninterface Attrs { titles: string[] }',
+      "Card(«title=titles[0])",
+    ),
+  };
+  expect((await errorsIn(projectWith(files), "src")).map(placeOf)).toEqual(marksIn(files));
+});
+
+test("a broken tsconfig is named", async () => {
+  const folder = projectWith({ "Card.pug": "p", "tsconfig.json": '{ "extends": "./gone.json" }' });
+  const { status, stderr } = await pugm(folder, "check .");
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/tsconfig\.json.*gone\.json, which does not exist/s);
+});
+
+test("--emit gives plain tsc the real attrs, and tidies up after a template", async () => {
+  const compilerOptions = { strict: true, noEmit: true, module: "preserve", types: [] };
+  const folder = projectWith(
+    {
+      "tsconfig.json": JSON.stringify({
+        compilerOptions: { ...compilerOptions, allowArbitraryExtensions: true },
+      }),
+      "views/Card.pug": card("p= title"),
+      "views/Old.pug": "p",
+      "views/Own.d.pug.ts": "export {};\n",
+      "main.ts": caller('{ title: "a" }'),
+    },
+    undefined,
+    { "@types/mithril": "@types/mithril" },
+  );
+  expect((await pugm(folder, "check views --emit")).status).toBe(0);
+  write(folder, { "main.ts": caller("{ title: 1 }") });
+  const { output } = await node(folder, ["node_modules/typescript/bin/tsc"]);
+  expect(output).toMatch(/main\.ts\(3,.*'number' is not assignable to type 'string'/s);
+
+  fs.rmSync(path.join(folder, "views/Old.pug"));
+  write(folder, { "views/Card.pug": withSetup("interface Attrs { title: number }", "p") });
+  expect((await pugm(folder, "check views")).stderr).toContain("stale-declarations");
+  expect((await pugm(folder, "check views --emit")).status).toBe(0);
+  expect(list(folder, "views")).toEqual(["Card.d.pug.ts", "Card.pug", "Own.d.pug.ts"]);
+  expect(read(folder, "views/Own.d.pug.ts")).toBe("export {};\n");
+});
+
+test("--watch follows templates, includes and scripts, and ends on Ctrl-C", async () => {
+  const folder = projectWith({
+    "views/Card.pug": card("include ../parts/_title"),
+    "parts/_title.pug": "h1= title",
+    "main.ts": caller('{ title: "a" }'),
+  });
+  const watcher = start(folder, process.execPath, [bin, "check", "views", "--watch"]);
+  await eventually(() => expect(watcher.stdout).toMatch(/no errors\nWatching/));
+  for (const [name, text, verdict] of [
+    ["parts/_title.pug", "h1= titel", "1 error"],
+    ["main.ts", caller("{}"), "2 errors"],
+    ["views/Card.pug", "p", "no errors"],
+  ]) {
+    write(folder, { [name]: text });
+    await eventually(() => expect(watcher.stdout.endsWith(`: ${verdict}\n`), name).toBe(true));
+  }
+  watcher.child.kill("SIGINT");
+  expect((await watcher.exit).status).toBe(0);
+});

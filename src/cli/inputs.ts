@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
-import { diagnose, fail, PugmError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { diagnose, fail, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
 import { entriesOf, leadsUp, statOf, TEMPLATE_EXTENSION } from "./paths.js";
 import { reasonOf } from "./print.js";
@@ -107,11 +107,4 @@ export function scanInputs(inputs: readonly Input[], skip?: string): Found {
     if (byPath.get(template.path)?.partial !== false) byPath.set(template.path, template);
   }
   return { ...found, templates: [...byPath.values()] };
-}
-
-/** The templates, partials included, in files, folders and globs. Throws for one that is missing. */
-export function findTemplates(given: readonly string[]): Template[] {
-  const { templates, faults } = scanInputs(given.map(readInput));
-  if (faults[0]) throw new PugmError(faults[0]);
-  return templates;
 }

@@ -29,7 +29,7 @@ export function defineComponent(module: Module): t.Statement[] {
 }
 
 /** The server prints it. */
-export const doctypeOf = ({ doctype }: Module): b.Member[] =>
+const doctypeOf = ({ doctype }: Module): b.Member[] =>
   doctype === undefined ? [] : [b.property("doctype", b.string(doctype))];
 
 export function hooksOf({ resolution }: Module, except?: string): b.Member[] {

@@ -5,7 +5,7 @@ import { marks } from "../js/marks.js";
 import type { Name, Names } from "../js/names.js";
 import type { Binding, Loop, Scope } from "./scope.js";
 
-export const POSITIONS = { $item: 0, $index: 1, $array: 2, carried: 3 } as const;
+const POSITIONS = { $item: 0, $index: 1, $array: 2, carried: 3 } as const;
 
 export function reference(binding: Binding): t.Identifier {
   const identifier = b.id(binding.name);

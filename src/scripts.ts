@@ -29,3 +29,10 @@ export function describe(thrown: unknown): string {
   const text = thrown instanceof Error ? thrown.message : String(thrown);
   return text.split("\n")[0]!.replace(/\.$/, "");
 }
+
+/** The extension that a script needs, if it failed for being read as the other kind of module. */
+export function wantedExtension(reason: string): ".mjs" | ".cjs" | undefined {
+  if (/^(Unexpected token 'export'|Cannot use import statement outside)/.test(reason))
+    return ".mjs";
+  return /^(module|require|exports) is not defined in ES module/.test(reason) ? ".cjs" : undefined;
+}

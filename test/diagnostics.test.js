@@ -47,6 +47,26 @@ test.each([
   ["handler-case", "p(onClick=a)", 1, 3],
   ["handler-from-variables", "p(onclick=`go(${a})`)", 1, 3],
   ["handler-called-now", "p(onclick=a++)", 1, 3],
+  ["handler-called-now", "script(setup).\n  function a(b) {}\np(onclick=a(1))", 3, 3],
+  ["handler-in-quotes", "script(setup).\n  function a() {}\np(onclick='a()')", 3, 3],
+  ["handler-in-quotes", "script(setup).\n  let a = 0\np(onclick='a++')", 3, 3],
+  ["lost-write", "- let a = false\np(onclick=() => a = !a)= a", 2, 17],
+  ["lost-write", "each a in b\n  p(onclick=() => a++)= a", 2, 19],
+  ["data-in-setup", "script(setup).\n  const a = () => name\np= name", 2, 19],
+  ["data-in-setup", "script(setup).\n  type Attrs = { b: 1 }\n  let a = b", 3, 11],
+  ["attr-is-hook", "script(setup).\n  interface Attrs { onremove(): void }", 2, 21],
+  ["foreign-name", "p= $data", 1, 4],
+  ["foreign-name", "- var a = require('a')", 1, 11],
+  ["foreign-name", "p= process.env.A", 1, 4],
+  ["foreign-syntax", "a(href={url})", 1, 3],
+  ["foreign-syntax", "a(:href='url')", 1, 3],
+  ["foreign-syntax", "a(on:click=a)", 1, 3],
+  ["foreign-syntax", "a(class:on=a)", 1, 3],
+  ["foreign-syntax", "form(onsubmit.prevent=a)", 1, 6],
+  ["foreign-syntax", "template(#header)", 1, 10],
+  ["foreign-syntax", "Link(...props)", 1, 6],
+  ["likely-plain-attribute", "li(data-value='en-US')", 1, 4],
+  ["likely-plain-attribute", "a(data-event-id='a')", 1, 3],
   ["property-as-attribute", "p(className='a')", 1, 3],
   ["old-mithril", "a(config=m.route)", 1, 3],
   ["old-mithril", "input(oninput=m.withAttr('value', a))", 1, 15],
@@ -63,6 +83,17 @@ test.each(["p: button: div", "a: table: tr: td: a", "mixin a\n  td\ntr: +a", "ul
   "sound nesting has no warning: %j",
   (source) => expect(compile(source).warnings).toEqual([]),
 );
+
+test.each([
+  "script(setup).\n  function a(b) { return () => b }\np(onclick=a(1))",
+  "- let field\ninput(oncreate=({ dom }) => field = dom onblur=() => field.focus())",
+  "- let sum = 0\n- list.forEach((n) => sum += n)\np= sum",
+  "script(setup).\n  const a = () => location.href\np= a() + process.name",
+  "p(class={ done } data-json={ a } xml:lang='en')\nmy-tag(model={ a })",
+  "p(data-value='a - b' data-tap='go-on')",
+])("what only looks like a slip has no warning: %j", (source) => {
+  expect(compile(source).warnings).toEqual([]);
+});
 
 test("a message suggests the name that was meant", () => {
   expect(errorOf("mixin card\n  p\n+crad").message).toContain("`+card`");

@@ -3,7 +3,8 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/index.ts";
 import { GLOBALS } from "../src/names/globals.ts";
-import { folderWith, project } from "./support/folder.js";
+import { eventually, start } from "./cli/command.js";
+import { appWith, folderWith, project, write } from "./support/folder.js";
 
 const read = (file) => fs.readFileSync(path.join(project, file), "utf8");
 const pages = [
@@ -54,6 +55,17 @@ test("the README shows the real output of its example", () => {
   );
   expect(template).toBe(read("examples/hello/views/Greeting.pug"));
   expect(output).toBe(compile(template, { filename: "Greeting.pug" }).code);
+});
+
+test("the gulpfile of the manual survives an error", async () => {
+  const gulpfile = samplesOf("docs/gulp.md", /^js$/)[0][2];
+  const folder = appWith({ "gulpfile.js": gulpfile, "views/A.pug": "p(" }, { gulp: "gulp" });
+  const gulp = start(folder, process.execPath, ["node_modules/gulp/bin/gulp.js"]);
+  await eventually(() => expect(gulp.output).toContain("A.pug:1:"));
+  await eventually(() => {
+    write(folder, { "views/A.pug": "p mended" });
+    expect(fs.readFileSync(path.join(folder, "out/A.js"), "utf8")).toContain("mended");
+  }, 1000);
 });
 
 test("the list of globals is whole", () => {

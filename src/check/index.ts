@@ -4,6 +4,7 @@ import { scanInputs, type Input } from "../cli/inputs.js";
 import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { CompileOptions } from "../options.js";
 import { emitDeclarations, isEmitted, staleDeclarations } from "./emit.js";
+import { includesOf } from "./includes.js";
 import { inScript, inTemplate } from "./locate.js";
 import { Mirror } from "./mirror.js";
 import { writeProject } from "./project.js";
@@ -40,13 +41,13 @@ export async function runCheck(check: Check): Promise<Verdict> {
   const mirror = new Mirror();
   try {
     const compiled = new Map<string, Compiled>();
-    const cache = new Map();
+    const host = { cache: new Map(), resolveInclude: includesOf(config) };
     /** The templates, and those that they import. */
     const compileAll = (sources: string[]): Compiled[] => {
       const reached = new Set(sources);
       for (const source of reached) {
         if (!compiled.has(source))
-          compiled.set(source, compileInto(mirror, source, options, cache));
+          compiled.set(source, compileInto(mirror, source, { basedir: root, ...options }, host));
         for (const target of compiled.get(source)!.imports) reached.add(target);
       }
       return [...reached].map((source) => compiled.get(source)!);

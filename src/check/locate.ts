@@ -91,7 +91,11 @@ export function inTemplate({ result }: Compiled, errors: readonly TscError[]): D
     });
   };
 
-  return placed
-    .filter((one) => !isEcho(one))
-    .map(({ error, place }) => typeError(error, place, textAt(place)));
+  // Of the errors at one place, the last is the innermost, and the others follow from it.
+  const byPlace = new Map(
+    placed
+      .filter((one) => !isEcho(one))
+      .map((one) => [`${one.place.offset} ${one.place.file.path}`, one]),
+  );
+  return [...byPlace.values()].map(({ error, place }) => typeError(error, place, textAt(place)));
 }

@@ -34,7 +34,7 @@ export function compileInto(
   mirror: Mirror,
   source: string,
   options: CompileOptions,
-  cache: Host["cache"],
+  host: Host,
 ): Compiled {
   // No import can name it by accident, as `./Card.pug` could name `Card.pug.ts`.
   const stem = `${source}.checked`;
@@ -64,7 +64,7 @@ export function compileInto(
     } as const;
     const exists = statOf(source) !== undefined;
     if (exists)
-      compiled.result = compileFileWith({ cache, rewriteImport }, source, {
+      compiled.result = compileFileWith({ ...host, rewriteImport }, source, {
         ...options,
         ...settings,
       });

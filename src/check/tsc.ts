@@ -26,8 +26,8 @@ export function findTsc(folders: readonly string[]): string {
   const manifest = fs.readFileSync(path.join(home, "package.json"), "utf8");
   const { version, bin } = JSON.parse(manifest) as { version: string; bin?: { tsc?: string } };
   const [major = 0, minor = 0] = version.split(".").map(Number);
-  if (major < 5 || (major === 5 && minor < 4)) {
-    fail("typescript-missing", undefined, { found: `needs 5.4 or later, not ${version}` });
+  if (major < 5 || (major === 5 && minor < 5)) {
+    fail("typescript-missing", undefined, { found: `needs 5.5 or later, not ${version}` });
   }
   return path.join(home, bin?.tsc ?? "bin/tsc");
 }

@@ -27,54 +27,82 @@ function lastOverload(lines: string[]): string[] {
   return start < 0 ? lines : lines.slice(start + 1).map((line) => line.slice(4));
 }
 
-/** Messages about generated code, each with what it means for the template. */
+/** A message about generated code, and what it means. `written` is the template from there on. */
+type Restatement = [RegExp, (found: string[], written: string) => string | undefined];
+
+const ARGUMENT = "^Argument of type '(.*)' is not assignable to parameter of type";
+
+const pathAt = (written: string): string => /^[\w$.]*/.exec(written)![0];
+
+function missingField([key = "", type = ""]: string[], written: string): string | undefined {
+  if (!written.startsWith(key)) return undefined;
+  if (type === "never") {
+    return `The owner of '${key}' is possibly 'undefined', or has no fields. Test it in an \`if\` first.`;
+  }
+  const known = [...type.matchAll(/"([^"]*)"/g)].map((match) => match[1]!);
+  const guess = closest(key, known);
+  const where = type.startsWith("keyof ") ? `on type '${type.slice("keyof ".length)}'` : "here";
+  return `Property '${key}' does not exist ${where}.${guess ? ` Did you mean '${guess}'?` : ""}`;
+}
+
+function missingAttrs([detail = ""]: string[], written: string): string | undefined {
+  const lacks = /Property '(.*?)' is missing in|is missing the following properties .*': (.*)/;
+  const [, one, several] = lacks.exec(detail) ?? [];
+  if (!(one ?? several) || /[Tt]ypes of /.test(detail)) return undefined;
+  const tag = /^[A-Z][\w$]*/.exec(written)?.[0];
+  if (!tag && !written.startsWith("#{") && !/'Omit<.*"onchange">/.test(detail)) return undefined;
+  const names = (one ?? several)!.replace(/[^, ]+/g, "'$&'");
+  return `${tag ?? "This component"} needs the attr${several ? "s" : ""} ${names}.`;
+}
+
+/** Without the lines that compare all of a component's attrs, which name our own types. */
+function misfitAttr([detail = ""]: string[]): string {
+  const [first, ...rest] = detail.split("\n");
+  const indent = first!.search(/\S/);
+  return [first, ...rest].map((line) => line!.slice(indent)).join("\n");
+}
+
+const RESTATEMENTS: Restatement[] = [
+  [
+    /^Argument of type '"(.*)"' [^]*?"this control needs a field of type": (.*?); \}/,
+    ([key, type], written) =>
+      `This control needs a field of type '${type}', which '${key === "held" ? pathAt(written) : key}' is not.`,
+  ],
+  [/^Argument of type '"(.*)"' is not assignable to parameter of type '(.*)'\.$/m, missingField],
+  [
+    /"call this function"/,
+    (_, written) => `This is a function or a stream. Call it, as in \`${pathAt(written)}()\`.`,
+  ],
+  [
+    /^Type '(.*)' (?:does not satisfy the expected|is not assignable to) type '(?:Handler|Listener)<.*, "(.*)">'/,
+    ([type, event]) => `A value of type '${type}' cannot handle the ${event} event.`,
+  ],
+  [
+    new RegExp(`${ARGUMENT} '(?=.*\\bobject\\b)(?=.*\\b0\\b).*\\bfalse\\b`),
+    ([type]) => `A loop needs a list or an object, not '${type}'.`,
+  ],
+  [
+    new RegExp(`${ARGUMENT} 'AnyComponent'`),
+    ([type]) => `This tag needs a component, not '${type}'.`,
+  ],
+  [/^((?:Argument of type|Property|Type) '[^]*)/, missingAttrs],
+  [
+    /^Argument of type .*(?:Omit<|Lifecycle)[^]*?\n( +(?:Types of property|The types of) [^]*)/,
+    misfitAttr,
+  ],
+  [
+    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|AttrsOf|Accepted|& Omit<).*?'\.( Did you mean.*)?/,
+    ([name, guess = ""]) => `This component has no attr '${name}'.${guess}`,
+  ],
+];
+
 function restate(text: string, written: string): string | undefined {
-  const field = /^Argument of type '"(.*)"' is not assignable to parameter of type '(.*)'\.$/m.exec(
-    text,
-  );
-  const wanted = /"this control needs a field of type": (.*?); \}/.exec(text);
-  if (field && wanted)
-    return `This control needs a field of type '${wanted[1]}', which '${field[1]}' is not.`;
-  if (field && written.startsWith(field[1]!)) {
-    const known = [...field[2]!.matchAll(/"([^"]*)"/g)].map((match) => match[1]!);
-    const guess = closest(field[1]!, known);
-    const owner = /^keyof (.*)/.exec(field[2]!)?.[1];
-    const where = owner ? `on type '${owner}'` : "here";
-    return `Property '${field[1]}' does not exist ${where}.${guess ? ` Did you mean '${guess}'?` : ""}`;
+  for (const [pattern, say] of RESTATEMENTS) {
+    const found = pattern.exec(text);
+    const said = found && say(found.slice(1), written);
+    if (said) return said;
   }
-  const handler =
-    /^Type '(.*)' (?:does not satisfy the expected|is not assignable to) type '(?:Handler|Listener)<.*, "(.*)">'/.exec(
-      text,
-    );
-  if (handler) return `A value of type '${handler[1]}' cannot handle the ${handler[2]} event.`;
-  const list =
-    /^Argument of type '(.*)' is not assignable to parameter of type '(?=.*\bobject\b)(?=.*\b0\b).*\bfalse\b/.exec(
-      text,
-    );
-  if (list) return `A loop needs a list or an object, not '${list[1]}'.`;
-  const tag = /^Argument of type '(.*)' is not assignable to parameter of type 'AnyComponent'/.exec(
-    text,
-  );
-  if (tag) return `This tag needs a component, not '${tag[1]}'.`;
-  const lacks =
-    /Property '(.*?)' is missing in type|is missing the following properties from type '.*': (.*)/.exec(
-      text,
-    );
-  const isTag = /^([A-Z][\w$]*|#\{)/.exec(written);
-  if (
-    lacks &&
-    isTag &&
-    /^(Argument of type|Property|Type) '/.test(text) &&
-    !text.includes("Types of property")
-  ) {
-    const names = lacks[1] ?? lacks[2]!;
-    return `${isTag[1] === "#{" ? "This component" : isTag[1]} needs the attr${names.includes(",") ? "s" : ""} ${names.replace(/[^, ]+/g, "'$&'")}.`;
-  }
-  const unknown =
-    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|AttrsOf|Accepted|& Omit<).*?'\.( Did you mean.*)?/.exec(
-      text,
-    );
-  return unknown ? `This component has no attr '${unknown[1]}'.${unknown[2] ?? ""}` : undefined;
+  return undefined;
 }
 
 /** `written` is the template's text from the error's place on, if the error is in a template. */

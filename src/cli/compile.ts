@@ -90,6 +90,12 @@ export async function compile(call: CompileCall): Promise<number> {
   const { out, watch } = call;
   if (call.inputs.length === 0) wrongCall("compile", "Name the files or folders to compile.");
   if (out === "") wrongCall("compile", "-o needs a value.");
+  if (out && /\.html?$/i.test(out) && !statOf(out)?.isDirectory()) {
+    wrongCall(
+      "compile",
+      `This command writes modules. For HTML, run \`pugm render FILE > ${out}\`.`,
+    );
+  }
   const config = await configFor(call);
   if (call.inputs.includes("-")) return compileStdin(call, config);
   if (call.filename !== undefined) wrongCall("compile", "--filename goes with - for stdin.");

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { compileFileWith, compileWith } from "../compile.js";
 import { compileOptions, type Config } from "../config/index.js";
@@ -44,12 +45,25 @@ export function faultOf(error: unknown, source: string): Diagnostic {
   return diagnose("compiler-crashed", source, { reason });
 }
 
+/** Beside its template, an output may have the name of a script of the user's own. */
+const SIGNATURE = "// Compiled by pugm. Edit the template instead.\n";
+
+const isBesideSource = ({ source, output }: Job): boolean =>
+  path.dirname(source) === path.dirname(output);
+
+const isUsersOwn = (file: string): boolean =>
+  !file.endsWith(".map") &&
+  !!statOf(file)?.isFile() &&
+  !fs.readFileSync(file, "utf8").includes(SIGNATURE.trim());
+
 /** The files of one module. The module comes last, so whoever sees it change finds the rest. */
-function filesOf(result: CompileResult, { output, config }: Job): Draft["files"] {
+function filesOf(result: CompileResult, job: Job): Draft["files"] {
+  const { output, config } = job;
+  const signature = isBesideSource(job) ? `\n${SIGNATURE}` : "";
   const files: Draft["files"] = [];
-  let { code } = result;
+  let code = result.code + signature;
   if (config.dts !== false && config.lang !== "ts") {
-    files.push([output.replace(/\.([cm]?)js$/, ".d.$1ts"), result.dts]);
+    files.push([output.replace(/\.([cm]?)js$/, ".d.$1ts"), result.dts + signature]);
   }
   if (result.map) {
     const name = path.basename(output);
@@ -97,6 +111,9 @@ export function draft(job: Job): Draft {
     if (isImported || [source, ...result.dependencies].includes(output)) {
       fail("output-overwrites-source", source, { output: showPath(output) });
     }
+    const own =
+      isBesideSource(job) && !bytes ? files.find(([file]) => isUsersOwn(file)) : undefined;
+    if (own) fail("output-overwrites-script", source, { output: showPath(own[0]) });
     return { outcome, files };
   } catch (error) {
     outcome.error = faultOf(error, source);

@@ -4,7 +4,9 @@ import { relativeUrl } from "./paths.js";
 
 /** The map of the module `file`, with its sources named from `folder`. */
 export function placeMap(map: SourceMap, file: string, folder: string): SourceMap {
-  const sources = map.sources.map((source) => relativeUrl(folder, path.resolve(source)));
+  const sources = map.sources.map((source) =>
+    relativeUrl(folder, path.resolve(source)).replace(/[#?%]/g, encodeURIComponent),
+  );
   return { ...map, file, sources };
 }
 

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { fail, type Where } from "../diagnostics/diagnostic.js";
 import { placeAt, type Place, type SourceFile } from "../diagnostics/place.js";
-import { describe, placeOfSyntaxError, sourceOf } from "../scripts.js";
+import { describe, placeOfSyntaxError, sourceOf, wantedExtension } from "../scripts.js";
 
 /** Where an option is written, or the whole file if it is computed. */
 export function placeOfOption(path: string, name: string): Where {
@@ -34,11 +34,8 @@ export function failToLoad(path: string, thrown: unknown): never {
   }
   const file = sourceOf(path) ?? fail("config-failed", path, { reason });
   const where = placeOfSyntaxError(path) ?? placeInStack(file, error.stack ?? "") ?? path;
-  if (/^(Unexpected token 'export'|Cannot use import statement outside)/.test(reason)) {
-    if (where === path) fail("config-format", where, { is: "an ES module", extension: ".mjs" });
-  }
-  if (/^(module|require|exports) is not defined in ES module scope/.test(reason)) {
-    fail("config-format", where, { is: "CommonJS", extension: ".cjs" });
-  }
+  const extension = wantedExtension(reason);
+  if (extension === ".cjs") fail("config-format", where, { is: "CommonJS", extension });
+  if (extension && where === path) fail("config-format", where, { is: "an ES module", extension });
   fail("config-failed", where, { reason });
 }

@@ -5,7 +5,7 @@ import * as b from "../js/build.js";
 import { at, marks, roleOf, withRole } from "../js/marks.js";
 import { camelCase } from "../js/words.js";
 import { lowerComponent } from "./component.js";
-import { drawName, spill, type Context, type Frame } from "./context.js";
+import { drawName, helper, spill, type Context, type Frame } from "./context.js";
 import { lowerEach } from "./each.js";
 import { lowerElement } from "./element.js";
 import { lowerIf } from "./if.js";
@@ -76,7 +76,7 @@ function lowerNode(
     case "Block":
       return lowerBlock(node, context);
     case "Yield":
-      return drawName(context, "$children");
+      return helper(context, "place", drawName(context, "$children"));
   }
 }
 

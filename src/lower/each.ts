@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
 import type { Each, Node } from "../analyze/tree.js";
 import * as b from "../js/build.js";
-import { at, withRole, type Row } from "../js/marks.js";
+import { at, marks, withRole, type Meaning, type Row } from "../js/marks.js";
 import { lowerBody, thunk } from "./children.js";
-import { helper, mithril, type Context } from "./context.js";
+import { ask, helper, mithril, type Context } from "./context.js";
 import { isTemporary } from "./directives/each.js";
 
 export function lowerEach(node: Each, context: Context): t.Expression {
@@ -15,6 +15,14 @@ export function lowerEach(node: Each, context: Context): t.Expression {
     temporaryList: directive?.temporaryList ?? isTemporary(list),
     path: directive?.path,
   };
+  if (list.type === "Identifier" && !marks(list).question) {
+    const answer = (meaning: Meaning | undefined): t.Expression => {
+      const values = meaning?.kind === "variable" && !meaning.inSetup ? meaning.values : undefined;
+      role.temporaryList ||= !!values?.length && values.every(isTemporary);
+      return meaning!.value;
+    };
+    ask(list, { answer });
+  }
   const row = withRole(role, b.arrow([...variables], lowerRow(node, context)));
   const otherwise = node.otherwise ? [thunk(node.otherwise, context)] : [];
   const loop = helper(context, "each", list, row, ...otherwise);

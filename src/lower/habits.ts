@@ -1,6 +1,6 @@
 // Attributes that come from another library's habits, and do not do here what their author means.
 import type { Attribute, Element } from "../analyze/tree.js";
-import { constantOf } from "../js/values.js";
+import { constantOf, keyOf } from "../js/values.js";
 import type { Context } from "./context.js";
 import { handlerKind } from "./handler.js";
 
@@ -14,10 +14,42 @@ const PROPERTY_NAMES = new Map([
   ["textContent", "`= text` as the content"],
 ]);
 
+/** The attribute names of Vue, React and Svelte. `$1` is the first group. */
+const SYNTAX: [RegExp, string][] = [
+  [/^(?:v-bind)?:([a-z][\w-]*)$/, "`$1=value`, with no quotes around the expression"],
+  [/^(?:v-)?on:([a-z]+).*/, "`on$1=handler`"],
+  [/^(on[a-z]+)\..*/, "`$1=handler`, and call `event.preventDefault()` in it if need be"],
+  [/^class:([\w-]+)$/, '`class={ "$1": test }`'],
+  [/^(?:#|v-slot:)([\w-]+)$/, '`template(slot="$1")`'],
+  [/^\{?\.\.\.([\w$.]+)\}?$/, "`&attributes($1)` after the tag"],
+  [/^data-bind\..*/, '`data-bind` alone; `type="number"` gives a number'],
+];
+
+export function checkSyntax({ name, place }: Attribute, { report }: Context): void {
+  if (!/[:#.]/.test(name)) return;
+  const [pattern, instead] = SYNTAX.find(([known]) => known.test(name)) ?? [];
+  if (!pattern) return;
+  report.warn("foreign-syntax", place, { written: name, instead: name.replace(pattern, instead!) });
+}
+
+/** The `url` of `href={url}`, which here is an object. */
+function nameInBraces({ name, value }: Attribute): string | undefined {
+  if (value.type !== "ObjectExpression" || /^(class|style|key|on.*|data-.*)$/i.test(name))
+    return undefined;
+  const [only, other] = value.properties;
+  return !other && only?.type === "ObjectProperty" && only.shorthand ? keyOf(only) : undefined;
+}
+
 export function checkHabits(attribute: Attribute, { tag }: Element, context: Context): void {
   const { name, value, place } = attribute;
   const { report } = context;
+  checkSyntax(attribute, context);
   if (tag.includes("-")) return;
+  const inBraces = nameInBraces(attribute);
+  if (inBraces) {
+    const [written, instead] = [`${name}={${inBraces}}`, `\`${name}=${inBraces}\``];
+    report.warn("foreign-syntax", place, { written, instead });
+  }
   const instead = PROPERTY_NAMES.get(name);
   if (instead) report.warn("property-as-attribute", place, { name, instead });
   if (/^on[A-Z]/.test(name) && handlerKind(value, context) === "function" && !constantOf(value)) {

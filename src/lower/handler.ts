@@ -4,8 +4,8 @@ import type { Attribute } from "../analyze/tree.js";
 import { lineAndColumn } from "../diagnostics/place.js";
 import * as b from "../js/build.js";
 import { withRole, type Meaning } from "../js/marks.js";
-import { constantOf, isString, mapOutcomes, outcomesOf } from "../js/values.js";
-import { contains } from "../js/walk.js";
+import { constantOf, isString, mapOutcomes, outcomesOf, stringOf } from "../js/values.js";
+import { contains, isCall, isFunction } from "../js/walk.js";
 import { words } from "../js/words.js";
 import { ask, helper, type Context } from "./context.js";
 
@@ -28,13 +28,45 @@ export function handlerKind(
   return context.mixin && !isLiteral && contains(value, isHandedOn) ? "either" : "function";
 }
 
-export function checkHandler({ name, value, place }: Attribute, { report }: Context): void {
+/** What the top of `script(setup)` gives a name: a function, a first value, or `null`. */
+function declaredInSetup(
+  name: string | undefined,
+  { lowering }: Context,
+): t.Node | null | undefined {
+  for (const node of lowering.template.setup?.instance ?? []) {
+    if (node.type === "FunctionDeclaration" && node.id?.name === name) return node;
+    for (const { id, init } of node.type === "VariableDeclaration" ? node.declarations : []) {
+      if (id.type === "Identifier" && id.name === name) return init ?? null;
+    }
+  }
+  return undefined;
+}
+
+/** A call of such a function cannot be meant to make a handler. */
+function returnsNothing(node: t.Node | null | undefined): boolean {
+  if (!node || !isFunction(node) || node.body.type !== "BlockStatement") return false;
+  const returnsValue = (inner: t.Node): boolean =>
+    inner.type === "ReturnStatement" && !!inner.argument;
+  return node.async || !contains(node.body, returnsValue, (inner) => !isFunction(inner));
+}
+
+export function checkHandler({ name, value, place }: Attribute, context: Context): void {
+  const { report } = context;
+  const first = /^\s*(?:return )?([\w$]+)/.exec(stringOf(value) ?? "")?.[1];
+  if (first && declaredInSetup(first, context) !== undefined) {
+    report.warn("handler-in-quotes", place, { name, own: first });
+  }
+  const callee =
+    isCall(value) && value.callee.type === "Identifier" ? value.callee.name : undefined;
+  if (callee && returnsNothing(declaredInSetup(callee, context))) {
+    report.warn("handler-called-now", place, { name, what: "call", example: `${callee}()` });
+  }
   const outcomes = outcomesOf(value);
   if (outcomes.some((one) => isString(one) && !constantOf(one))) {
     report.warn("handler-from-variables", place, { name });
   }
   if (value.type === "AssignmentExpression" || value.type === "UpdateExpression") {
-    report.warn("handler-called-now", place, { name });
+    report.warn("handler-called-now", place, { name, what: "assignment", example: "count++" });
   }
 }
 

@@ -17,10 +17,10 @@ export function lowerValue({ value, format, place }: Value, context: Context): t
   switch (format) {
     case "text":
       // `$children` follows Mithril's rules even where it holds no vnode.
-      if (isString(value) || (value.type === "Identifier" && value.name === "$children")) {
-        return value;
+      if (value.type === "Identifier" && value.name === "$children") {
+        return helper(context, "place", value);
       }
-      return at(place, helper(context, "text", value));
+      return isString(value) ? value : at(place, helper(context, "text", value));
     case "html":
       return at(place, trust(asString(value, context), context));
     case "string":

@@ -15,6 +15,7 @@ import { redeclare, reference } from "./loops.js";
 import { isSpecial, Meanings } from "./meaning.js";
 import { Scope, type Binding } from "./scope.js";
 import { Search, type Use } from "./search.js";
+import { warnOfSlips } from "./slips.js";
 
 /** What Node declares around a CommonJS module. */
 const WRAPPER_NAMES = words("exports module require __dirname __filename");
@@ -56,6 +57,7 @@ export function resolveNames(
   search.body(code.setup?.instance ?? [], instance);
   search.body(code.view, view);
   names.searched = true;
+  warnOfSlips(search, code.setup, report);
 
   const meanings = new Meanings(names, report, settings.mithrilier ?? false);
   startFromData(view, meanings, code.view);

@@ -150,7 +150,7 @@ export class Meanings {
   }
 }
 
-function propertyName(node: t.Node & { property: t.Node }): string | undefined {
+export function propertyName(node: t.Node & { property: t.Node }): string | undefined {
   const { property } = node;
   const isComputed = "computed" in node && node.computed;
   return !isComputed && property.type === "Identifier" ? property.name : stringOf(property);

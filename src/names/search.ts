@@ -29,6 +29,9 @@ export class Search {
   readonly loops: Loop[] = [];
   /** `import(…)` and `import.meta`. */
   readonly imports: t.Node[] = [];
+  /** The declared names that a handler assigns to, and those that other code reads. */
+  readonly handlerWrites: Use[] = [];
+  readonly readOutside = new Set<Binding>();
   private inHandler = false;
 
   private readonly declare: Declare = (identifier, kind, scope) => {
@@ -153,6 +156,9 @@ export class Search {
     const binding = scope.lookUp(node.name);
     if (!binding || question) this.uses.push({ node, scope, binding, ...more });
     else binding.references.push(node);
+    if (binding && !this.inHandler && !more?.writer) this.readOutside.add(binding);
+    if (binding && this.inHandler && more?.writer)
+      this.handlerWrites.push({ node, scope, binding });
     if (binding?.kind === "var" && !scope.hasAssigned(binding)) {
       const { writer } = more ?? {};
       binding.mayBeUnset ||= writer?.type !== "AssignmentExpression" || writer.operator !== "=";

@@ -29,6 +29,10 @@ function attempt<Parsed extends t.Node>(
     if (error instanceof RangeError) return new Fault(0, "TooDeep", "");
     if (!(error instanceof SyntaxError)) throw error;
     const { pos, reasonCode, message } = error as ParseError;
+    // Pug's code is sloppy, but it ends up in a module.
+    if (reasonCode === "ImportMetaOutsideModule" && options.sourceType !== "module") {
+      return attempt(text, { ...options, sourceType: "module" }, parse);
+    }
     return new Fault(pos, reasonCode, message.replace(/\.? \(\d+:\d+\)$/, ""));
   }
 }

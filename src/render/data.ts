@@ -7,7 +7,7 @@ import { MAX_SOURCE } from "../parse/limits.js";
 import { toSourceFile } from "../parse/source.js";
 import { isRecord } from "../runtime/validate/values.js";
 import { parseJson } from "./json.js";
-import { describe, placeOfSyntaxError } from "../scripts.js";
+import { describe, placeOfSyntaxError, wantedExtension } from "../scripts.js";
 import { orStalled, placeInStack } from "./thrown.js";
 
 export const STDIN = "stdin";
@@ -60,7 +60,10 @@ export async function loadData(
       if ((error as Error | undefined)?.name === "PugmError") throw error;
       const syntax = error instanceof SyntaxError ? placeOfSyntaxError(filename) : undefined;
       const where = syntax ?? placeInStack(error) ?? filename;
-      fail("data-module-failed", where, { reason: describe(error) });
+      const reason = describe(error);
+      const extension = !syntax && wantedExtension(reason);
+      const fix = extension ? `Rename it to end in ${extension}` : "Mend the module";
+      fail("data-module-failed", where, { reason, fix });
     });
     return checked(data, filename);
   }

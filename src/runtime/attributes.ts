@@ -1,5 +1,7 @@
 // Values as Pug writes them. `undefined` makes Mithril remove the attribute.
+import type { Shown } from "./types.js";
 
+export function attr<Value>(value: Value & Shown<Value>): string | undefined;
 export function attr(value: unknown): string | undefined {
   if (typeof value === "string") return value;
   if (value == null || value === false) return;

@@ -1,7 +1,8 @@
 import m from "mithril";
 import { afterDraw, before, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { CONTENT } from "./marks.js";
-import type { AnyComponent, AttrsOf } from "./types.js";
+import { place } from "./place.js";
+import type { AnyComponent, AttrsOf, Shown } from "./types.js";
 
 /** A vnode always has a field that is `undefined`, and JSON never does. */
 const isVnode = (value: unknown): value is m.Vnode =>
@@ -15,13 +16,14 @@ const holdsVnode = (value: unknown): boolean =>
 function child(value: unknown): m.Children {
   if (!Array.isArray(value))
     return value == null || typeof value === "boolean" ? null : text(value);
-  return value.map((item) => (isVnode(item) ? item : child(item)));
+  return value.map((item) => (isVnode(item) ? place(item) : child(item)));
 }
 
 /** `= value`: Pug's text for any value, but for vnodes, which are placed as they are. */
+export function text<Value>(value: Value & Shown<Value>): m.Children;
 export function text(value: unknown): m.Children {
   if (typeof value === "string" || typeof value === "number") return value;
-  if (isVnode(value)) return value.key == null ? value : [value];
+  if (isVnode(value)) return value.key == null ? place(value) : [place(value)];
   return holdsVnode(value) ? child(value) : "" + ((value ?? "") as string);
 }
 

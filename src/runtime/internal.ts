@@ -9,6 +9,7 @@ export { keyed } from "./keys.js";
 export { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.js";
 export { memo, memoKeyed, memoSpread } from "./memo.js";
 export { eachMemo, memoRow } from "./rows.js";
+export { place } from "./place.js";
 export { attributeText, decode, decodeAll, escape, joined, string } from "./source-text.js";
 export { dynamic, inline, merge, spread } from "./spread.js";
 export { sections, tbody } from "./table.js";

@@ -18,3 +18,6 @@ export const PLAIN = Symbol.for("pugm.plain");
 
 /** Attributes that Mithril cannot set, by name: those on SVG elements that begin with `on`. */
 export const FORCED = Symbol.for("pugm.forced");
+
+/** On the components that skip a draw: their attrs hold vnodes, and what was built from them. */
+export const LAZY = Symbol.for("pugm.lazy");

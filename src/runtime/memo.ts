@@ -2,10 +2,12 @@
 // the values stay the same, it is neither built nor diffed. docs/architecture.md has the reasons.
 import m from "mithril";
 import type { ElementAttrs } from "./hooks.js";
-import { PLAIN } from "./marks.js";
+import { LAZY, PLAIN } from "./marks.js";
 
 /** After the values may come the children that it built last, of which it keeps the static ones. */
 export type Build = (...values: never[]) => m.Children;
+
+export type Own = { [LAZY]: true };
 
 interface Recipe {
   build: Build;
@@ -79,7 +81,8 @@ export function make({ build, values }: Recipe, last?: m.Vnode): m.Vnode {
   return build(...(args as never[])) as m.Vnode;
 }
 
-export const Memo: m.Component<Recipe> = {
+export const Memo: m.Component<Recipe> & Own = {
+  [LAZY]: true,
   onbeforeupdate: (vnode, old) => !same(old as never, vnode as never),
   view: ({ attrs }) => make(attrs),
 };

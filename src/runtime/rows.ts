@@ -2,7 +2,8 @@
 import m from "mithril";
 import { rowsOf, type Loop } from "./each.js";
 import { keyed } from "./keys.js";
-import { loops, make, Memo, sameValues, type Build, type Lazy } from "./memo.js";
+import { LAZY } from "./marks.js";
+import { loops, make, Memo, sameValues, type Build, type Lazy, type Own } from "./memo.js";
 
 /** Keys that stay or trade places are as distinct as they were, which spares a set of them all. */
 function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
@@ -21,7 +22,8 @@ function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
 }
 
 /** Spares each row a component: Mithril passes over a vnode that it has drawn before. */
-const Rows: m.Component<{ rows: Lazy[] }, { rows?: Lazy[] }> = {
+const Rows: m.Component<{ rows: Lazy[] }, { rows?: Lazy[] }> & Own = {
+  [LAZY]: true,
   view({ attrs: { rows }, state }) {
     const previous = state.rows ?? [];
     let moved: Map<unknown, Lazy | undefined> | undefined;

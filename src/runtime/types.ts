@@ -130,6 +130,16 @@ export type Anything =
 
 type IsAny<Value> = 0 extends 1 & Value ? true : false;
 
+/** Refuses a function where a value is shown: its call is missing, as with a stream. */
+export type Shown<Value> =
+  IsAny<Value> extends true
+    ? unknown
+    : [Value] extends [(...args: never[]) => unknown]
+      ? [Value] extends [never]
+        ? unknown
+        : { "call this function": true }
+      : unknown;
+
 type HasAny<Attrs> = { [Name in keyof Attrs]-?: IsAny<Attrs[Name]> }[keyof Attrs];
 
 type Loosened<Attrs> = true extends HasAny<Attrs> | (string extends keyof Attrs ? true : never)

@@ -13,5 +13,10 @@ export function renderToString(vnodes: m.Children): Promise<string>;
 export async function renderToString(view: unknown, attrs?: unknown): Promise<string> {
   // The likeliest cause is an import of a name that the template does not export.
   if (view === undefined) throw new TypeError("renderToString needs a view, but got undefined.");
+  if (Object(view) === view && "default" in (view as object)) {
+    throw new TypeError(
+      "renderToString needs a view, but got a module. Give it the default export.",
+    );
+  }
   return toHtml(await draw(view, attrs as object | undefined));
 }

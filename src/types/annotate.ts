@@ -1,7 +1,8 @@
 // Turns the finished statements into TypeScript that passes `tsc --strict`.
 import type * as t from "@babel/types";
 import type { Module } from "../generate/module.js";
-import { spaced } from "../js/marks.js";
+import { marks, spaced } from "../js/marks.js";
+import { contains } from "../js/walk.js";
 import { attrsExport, exportsAttrs, inferAttrs, inferredInterface, namesOf } from "./attrs.js";
 import { typeComponent } from "./component.js";
 import { Typing } from "./context.js";
@@ -19,6 +20,10 @@ export function annotate(statements: t.Statement[], module: Module): t.Statement
   const body = typeComponent(statements, typing);
   typeMarkup(body, typing);
   keepNarrowing(typing, loosen(body, typing));
+
+  // Calls of `m` may all have become `component`, and an unused import is an error to some.
+  const { mithril } = module.names;
+  mithril.used &&= body.some((one) => contains(one, (node) => marks(node).generated === mithril));
 
   const firstOwn = body.findIndex((statement) => statement.type !== "ImportDeclaration");
   body.splice(firstOwn, 0, ...inferred);

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import type { Module } from "../generate/module.js";
 import * as b from "../js/build.js";
+import { copy } from "../js/copy.js";
 import { marks } from "../js/marks.js";
 import { stringOf } from "../js/values.js";
 import { contains, eachChild, isCall, isMember } from "../js/walk.js";
@@ -23,14 +24,22 @@ export function namesOf(statement: t.Statement): string[] {
 export const declaredAttrs = ({ setup }: Module): t.Statement | undefined =>
   setup?.module.find((statement) => namesOf(statement).includes("Attrs"));
 
-/** How many type arguments `Attrs` cannot do without. */
-export function arityOf(statement: t.Statement | undefined): number {
+/** The type parameters that `Attrs` cannot do without. */
+export function parametersOf(statement: t.Statement | undefined): t.TSTypeParameter[] {
   const node = statement && (declarationIn(statement) as t.TSInterfaceDeclaration);
-  return node?.typeParameters?.params.filter((parameter) => !parameter.default).length ?? 0;
+  return node?.typeParameters?.params.filter((parameter) => !parameter.default) ?? [];
 }
 
-export const attrsType = (module: Module): t.TSType =>
-  named(b.id("Attrs"), ...Array.from({ length: arityOf(declaredAttrs(module)) }, any));
+/** Inside the template, a type parameter is its constraint. A caller may give anything for it. */
+export function attrsType(module: Module, isForCallers = false): t.TSType {
+  const parameters = parametersOf(declaredAttrs(module));
+  const isParameter = (node: t.Node): boolean =>
+    node.type === "Identifier" && parameters.some(({ name }) => name === node.name);
+  const given = parameters.map(({ constraint }) =>
+    constraint && !isForCallers && !contains(constraint, isParameter) ? copy(constraint) : any(),
+  );
+  return named(b.id("Attrs"), ...given);
+}
 
 export function exportsAttrs({ setup }: Module): boolean {
   return !!setup?.module.some(

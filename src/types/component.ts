@@ -5,6 +5,7 @@ import { at, marks, roleOf, spaced } from "../js/marks.js";
 import { keyOf } from "../js/values.js";
 import { contains, isCall, isFunction, isMember } from "../js/walk.js";
 import { HOOKS } from "../lower/handler.js";
+import { attrsType } from "./attrs.js";
 import * as ts from "./build.js";
 import type { Typing } from "./context.js";
 
@@ -49,7 +50,7 @@ function typeClosure(closure: t.FunctionDeclaration, typing: Typing): t.Statemen
     type: "TSDeclareFunction",
     id: module.names.id(module.component),
     params: [vnode],
-    returnType: ts.annotation(types.get("Component", typing.attrs())),
+    returnType: ts.annotation(types.get("Component", attrsType(module, true))),
   };
   return spaced({ type: "ExportDefaultDeclaration", declaration });
 }

@@ -5,7 +5,7 @@ import { print } from "../generate/print.js";
 import { contains } from "../js/walk.js";
 import { isIdentifierName } from "../js/words.js";
 import { ambient } from "./ambient.js";
-import { arityOf, declaredAttrs, exportsAttrs, inferAttrs, namesOf } from "./attrs.js";
+import { declaredAttrs, exportsAttrs, inferAttrs, namesOf, parametersOf } from "./attrs.js";
 
 /** The block's declarations, after those of its imports that they name. */
 function ownDeclarations(statements: readonly t.Statement[], mentioned: Set<string>): string {
@@ -41,7 +41,7 @@ export function declarations(module: Module): string {
   for (const name of statements.flatMap(namesOf)) taken.add(name);
   const free = (name: string): string => (taken.has(name) ? free(`${name}_`) : name);
   const [pugm, name] = [free("pugm"), free(component.hint)];
-  const arity = arityOf(declared);
+  const arity = parametersOf(declared).length;
   const attrs = arity > 0 ? `Attrs<${Array(arity).fill("any").join(", ")}>` : "Attrs";
   return [
     needsMithril ? `import type ${mithril} from "mithril";\n` : "",

@@ -194,3 +194,18 @@ describe("reset", () => {
     expect(row.text).toBe("edited");
   });
 });
+
+test("an item of a Set is replaced in its place", () => {
+  const tags = new Set(["a", "b", "c"]);
+  const { all } = open(`each tag in tags\n  input(data-bind="tag")`, { tags });
+  type(all("input")[1], "x");
+  expect([...tags]).toEqual(["a", "x", "c"]);
+  expect(all("input").map(({ value }) => value)).toEqual(["a", "x", "c"]);
+  expect(Object.keys(tags)).toEqual([]);
+});
+
+test("an item whose write would be lost is refused", () => {
+  const loop = `each tag in tags\n  input(data-bind="tag")`;
+  expect(() => open(loop, { tags: new Map([[1, 2]]) })).toThrow("only an item of an array");
+  expect(() => load(`- const tags = all.filter(Boolean)\n${loop}`)).toThrow("made anew");
+});

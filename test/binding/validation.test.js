@@ -135,3 +135,14 @@ test("a view with no attrs, as under m.mount, binds, emits and is valid", () => 
   root.querySelector("b").click();
   expect(root.querySelector("b").textContent).toBe("typed true");
 });
+
+test("a view that is given another model forgets that its form was submitted", () => {
+  const View = load('form(novalidate): input(data-bind="name")\np= $errors.name');
+  const $validation = { name: required };
+  const view = show(View, { $model: { name: "" }, $validation });
+  view.find("form").dispatchEvent(new Event("submit", { cancelable: true }));
+  expect(view.find("p").textContent).toBe("Needed");
+  view.draw({ $model: { name: "" }, $validation });
+  expect(view.find("p").textContent).toBe("");
+  expect(view.find("input").hasAttribute("aria-invalid")).toBe(false);
+});

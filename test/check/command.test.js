@@ -73,7 +73,8 @@ test("--emit gives plain tsc the real attrs, and tidies up after a template", as
 
   fs.rmSync(path.join(folder, "views/Old.pug"));
   write(folder, { "views/Card.pug": withSetup("interface Attrs { title: number }", "p") });
-  expect((await pugm(folder, "check views")).stderr).toContain("stale-declarations");
+  const stale = { status: 1, stderr: expect.stringContaining("stale-declarations") };
+  expect(await pugm(folder, "check views")).toMatchObject(stale);
   expect((await pugm(folder, "check views --emit")).status).toBe(0);
   expect(list(folder, "views")).toEqual(["Card.d.pug.ts", "Card.pug", "Own.d.pug.ts"]);
   expect(read(folder, "views/Own.d.pug.ts")).toBe("export {};\n");
@@ -97,4 +98,17 @@ test("--watch follows templates, includes and scripts, and ends on Ctrl-C", asyn
   }
   watcher.child.kill("SIGINT");
   expect((await watcher.exit).status).toBe(0);
+});
+
+test("includes are found through the tsconfig's paths, in packages and from the root", async () => {
+  const files = {
+    "tsconfig.json":
+      '{ "compilerOptions": { "module": "preserve", "paths": { "@/*": ["./src/*"] } } }',
+    "node_modules/kit/_button.pug": "button= title.«a",
+    "src/parts/_nav.pug": "nav= title.«b",
+    "_top.pug": "p= title.«c",
+    "src/Card.pug": card("include @/parts/_nav\ninclude kit/_button\ninclude /_top"),
+  };
+  const errors = await errorsIn(projectWith(files), "src");
+  expect(errors.map(placeOf).sort()).toEqual(marksIn(files).sort());
 });

@@ -9,7 +9,7 @@ const typed = (markup, setup = "") => withSetup(`${ATTRS}\n${setup}`, markup);
 const using = (markup) =>
   typed(
     markup,
-    'import Badge from "./Badge.pug"\nimport Loose from "./Loose.pug"\nimport { Classy, Closure } from "./parts.js"',
+    'import Badge from "./Badge.pug"\nimport Entry from "./Entry.pug"\nimport Loose from "./Loose.pug"\nimport { Classy, Closure } from "./parts.js"',
   );
 const script = (code) => `import m from "mithril";\nimport Badge from "./Badge.pug";\n${code}\n`;
 
@@ -17,6 +17,10 @@ export const support = {
   "Badge.pug": withSetup(
     "interface Attrs { count: number; tone?: 'calm' | 'loud'; onpick?(id: number): void }",
     "b(class=tone onclick=() => onpick?.(count))= count",
+  ),
+  "Entry.pug": withSetup(
+    "interface Attrs { label: string; value: string; onchange(next: string): void }",
+    'input(title=label data-bind="value")',
   ),
   "Loose.pug": "p= label\n",
   "Includes.pug": typed("include _part"),
@@ -90,6 +94,34 @@ export const mistakes = {
   "BindType.pug": [
     typed('input(type="checkbox" data-bind="«title")'),
     /This control needs a field of type/,
+  ],
+  "BindState.pug": [
+    typed('input(data-bind="«age")', "let age = 0"),
+    /type 'string', which 'age' is not/,
+  ],
+  "BindStream.pug": [
+    typed('input(data-bind="«age")', 'import Stream from "mithril/stream"\nconst age = Stream(0)'),
+    /type 'string', which 'age' is not/,
+  ],
+  "BindOptional.pug": [
+    typed('input(data-bind="user.«name")'),
+    /owner of 'name' is possibly 'undefined'/,
+  ],
+  "BindChild.pug": [using('Entry(label="a" data-bind="«count")'), /'number'.*'string'/],
+  "BindChildAttr.pug": [using('Entry(data-bind="«title")'), /component needs the attr 'label'/],
+  "BindChildName.pug": [using('Entry(label="a" data-bind="«titel")'), /'titel' does not exist/],
+  "OwnModel.pug": [using('«Badge($model={ count: "x" })'), /'string'.*'number'/],
+  "Uncalled.pug": [typed("p= «total", "const total = () => 1"), /function.*`total\(\)`/],
+  "UncalledAttribute.pug": [
+    typed("a(hidden=«off)", "const off = () => true"),
+    /function.*`off\(\)`/,
+  ],
+  "Generic.pug": [
+    withSetup(
+      "interface Attrs<T extends { id: number }> { items: T[] }",
+      "each item in items\n  p= item.«nope",
+    ),
+    /'nope'/,
   ],
   "Field.pug": [typed('ul(data-each="todos")\n  li= «txt'), /'txt'.*'Todo'/],
   "Item.pug": [

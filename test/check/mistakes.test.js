@@ -3,7 +3,8 @@ import { mistakes, support } from "./mistakes.js";
 import { errorsIn, marksIn, placeOf, projectWith, VERSIONS } from "./project.js";
 
 const faulty = Object.fromEntries(Object.entries(mistakes).map(([name, [text]]) => [name, text]));
-const SCAFFOLDING = /\$root|\$vnode|pugm|Placement|Lifecycle|AttrsOf|Targets|Given<|overload|keyof/;
+const SCAFFOLDING =
+  /\$root|\$vnode|pugm|Placement|Lifecycle|AttrsOf|Targets|Given<|overload|keyof|Omit<|\.\.\.;/;
 
 test.for(VERSIONS)(
   "%s reports each mistake once, at its place",

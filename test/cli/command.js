@@ -8,7 +8,8 @@ import { project } from "../support/folder.js";
 export const bin = path.join(project, "bin/pugm.js");
 
 /** Retries an assertion until it holds. */
-export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
+export const eventually = (check, interval = 20) =>
+  vi.waitFor(check, { timeout: 30_000, interval });
 
 /** Starts a program. `stdout`, `stderr` and `output` grow as it prints; `exit` gives the result. */
 export function start(cwd, program, args, { input, env } = {}) {

@@ -130,3 +130,8 @@ test("a wrong call says what is missing", () => {
   expect(() => mount(null, Card)).toThrow("needs an element, but got null");
   expect(() => mount(document.body, { default: Card })).toThrow("default export");
 });
+
+test("data in place of mount's options is refused", () => {
+  const View = { view: () => null };
+  expect(() => mount(document.createElement("div"), View, { name: "Ada" })).toThrow("{ model }");
+});

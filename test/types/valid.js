@@ -26,6 +26,20 @@ function oncreate({ dom }) { dom.querySelector("input")?.focus() }`,
     "interface Attrs { count: number; onpick?(id: number): void }",
     "b= count",
   ),
+  "Wrapper.pug": withSetup('import Badge from "./Badge.pug"', "Badge(count=1)"),
+  "Table.pug": withSetup(
+    "interface Attrs<Row extends { id: number }> { rows: Row[]; label(row: Row): string }",
+    "each row in rows\n  p(key=row.id)= label(row)",
+  ),
+  "Tables.pug": withSetup(
+    `import Table from "./Table.pug"
+interface Attrs { users: { id: number; name: string }[]; tags: Set<string>; names: string[] }`,
+    `Table(rows=users label=(user: { id: number; name: string }) => user.name)
+each tag in tags
+  input(data-bind="tag" title=import.meta.url)
+each name in names
+  input(data-bind="name")`,
+  ),
   "Field.pug": 'label\n  = label\n  input(data-bind="value" onblur=onleave)\n',
   "Open.pug": "div&attributes($attrs)\n  yield\n",
   "Tree.pug": "li= node.name\n  each child in node.children\n    Tree(node=child key=child)\n",

@@ -12,7 +12,7 @@ export const check = {
     fix: "Check the path.",
   },
   "stale-declarations": {
-    severity: "warning",
+    severity: "error",
     cause:
       "These declarations no longer match their template, so its callers were checked against old attrs.",
     fix: "Run `pugm check --emit`.",

@@ -66,6 +66,11 @@ export const command = {
     cause: "The output would replace {output}, which this template is made from or imports.",
     fix: "Rename one of the two, or choose another output folder.",
   },
+  "output-overwrites-script": {
+    severity: "error",
+    cause: "The output would replace {output}, which stands beside the template and is not pugm's.",
+    fix: "Rename or remove that file, or choose another output folder.",
+  },
   "imported-template-not-found": {
     severity: "warning",
     cause: "The imported template {path} does not exist, so the output will not load.",

@@ -72,4 +72,9 @@ export const directives = {
     cause: "`{name}` is no directive here, so it stays a plain attribute.",
     fix: "Use {instead}.",
   },
+  "likely-plain-attribute": {
+    severity: "warning",
+    cause: "`{name}` with a quoted string is a directive, but this looks like a plain attribute.",
+    fix: 'For a plain one, write `{name}=("…")` or turn `directives` off. For a subtraction, add spaces.',
+  },
 } as const satisfies Messages;

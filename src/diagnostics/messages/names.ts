@@ -34,4 +34,24 @@ export const names = {
     cause: "CommonJS has no `import.meta`.",
     fix: "Compile to an ES module, or use `__dirname` in `script(setup).`.",
   },
+  "lost-write": {
+    severity: "warning",
+    cause: "`{name}` is made anew on each draw, so what this handler assigns will never show.",
+    fix: "Declare it with `let` in `script(setup).`, or assign to a field of the data.",
+  },
+  "data-in-setup": {
+    severity: "warning",
+    cause: "In `script(setup)`, `{name}` is a global and not the data's field.",
+    fix: "Write `$root.{name}`, or `window.{name}` for the global.",
+  },
+  "attr-is-hook": {
+    severity: "warning",
+    cause: "Mithril also calls an attr named `{name}` as a lifecycle hook, with a vnode.",
+    fix: "Give the callback another name.",
+  },
+  "foreign-name": {
+    severity: "warning",
+    cause: "`{name}` has no meaning of its own here, so it is read from the data.",
+    fix: "Use {instead}.",
+  },
 } as const satisfies Messages;

@@ -44,7 +44,7 @@ export const render = {
   "data-module-failed": {
     severity: "error",
     cause: "The data module failed: {reason}.",
-    fix: "Mend the module.",
+    fix: "{fix}.",
   },
   "render-failed": {
     severity: "error",

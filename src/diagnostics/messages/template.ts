@@ -50,8 +50,18 @@ export const template = {
   },
   "handler-called-now": {
     severity: "warning",
-    cause: "This assignment runs during every draw, not when the event happens.",
-    fix: "Wrap it in a function, as in `{name}=() => count++`.",
+    cause: "This {what} runs during every draw, not when the event happens.",
+    fix: "Wrap it in a function, as in `{name}=() => {example}`.",
+  },
+  "handler-in-quotes": {
+    severity: "warning",
+    cause: "A string is an inline handler, as in HTML, and cannot see the component's `{own}`.",
+    fix: "Give a function with no quotes, as in `{name}=save` or `{name}=() => count++`.",
+  },
+  "foreign-syntax": {
+    severity: "warning",
+    cause: "`{written}` is another library's syntax, and here it is only an attribute.",
+    fix: "Write {instead}.",
   },
   "property-as-attribute": {
     severity: "warning",

@@ -81,3 +81,12 @@ export function checkGuess(attribute: Attribute, known: string[], { report }: Co
     report.warn("misspelt-directive", place, { name, guess });
   }
 }
+
+/** `en-US` is a subtraction, and `data-event-id` listens for `id`, but hardly anyone means that. */
+export function checkMeantPlain(attribute: Attribute, { report }: Context): void {
+  const { name, place } = attribute;
+  const isPlain = name.startsWith("data-event-")
+    ? /-event-(id|name|type|category|action|label|value|date)$/.test(name)
+    : name !== "data-tap" && /^[a-z]\w*(-[a-z]\w*)+$/i.test(textOf(attribute));
+  if (isPlain) report.warn("likely-plain-attribute", place, { name });
+}

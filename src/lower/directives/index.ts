@@ -11,7 +11,7 @@ import { display } from "./display.js";
 import { each } from "./each.js";
 import { enable } from "./enable.js";
 import { event } from "./event.js";
-import { checkGuess } from "./guesses.js";
+import { checkGuess, checkMeantPlain } from "./guesses.js";
 import { html } from "./html.js";
 import { member } from "./member.js";
 import { model } from "./model.js";
@@ -63,6 +63,7 @@ export function applyDirectives(parts: Parts, context: Context): void {
       if (attribute !== uses[0] && !directive.name.endsWith("-"))
         fail("directives-clash", place, { name });
       parts.attributes = parts.attributes.filter((other) => other !== attribute);
+      checkMeantPlain(attribute, context);
       directive.lower(attribute, parts, context);
       if (directive === each) known.push("data-key", "data-filter");
     }

@@ -83,7 +83,10 @@ function argumentsFor(
   const view = drawName(context, "$vnode");
   if (meaning.kind === "data") return [meaning.owner, b.string(name), view];
   if (meaning.kind === "item") {
-    if (!meaning.row.temporaryList) return [...Object.values(meaning.slot()), view];
+    if (!meaning.row.temporaryList) {
+      const { list, index } = meaning.slot();
+      return [helper(context, "places", list), index, view];
+    }
     if (isCalled) return held(meaning.value, name, context);
     refuse("its list is made anew on each draw (to show part of a list, use `data-filter`)");
   }

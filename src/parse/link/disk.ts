@@ -46,6 +46,14 @@ export function readBytes(file: string, place: Place): Buffer | undefined {
 export const identityOf = (file: string): string =>
   path.join(fs.realpathSync.native(path.dirname(file)), path.basename(file));
 
+/** After the paths from a linked template, those from the file that it leads to, where Node starts. */
+export function* withLinkTarget(files: string[], from: string | undefined): Generator<string> {
+  yield* files;
+  if (!from || !fs.existsSync(from) || !fs.lstatSync(from).isSymbolicLink()) return;
+  const [near, far] = [path.resolve(path.dirname(from)), path.dirname(fs.realpathSync(from))];
+  for (const file of files) yield path.resolve(far, path.relative(near, file));
+}
+
 /** What to do about a missing file, going by its neighbours. */
 export function hintFor(file: string): string {
   const general = "A path starts from the file that names it, or with a `/`, from `basedir`.";

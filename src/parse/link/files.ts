@@ -10,7 +10,7 @@ import { failExpansion, failNesting, MAX_EXPANSION, MAX_NESTING } from "../limit
 import { placeOf, type Reference } from "../pug-ast.js";
 import { toSourceFile } from "../source.js";
 import { parseTemplate, type Template } from "../template.js";
-import { hintFor, identityOf, readBytes } from "./disk.js";
+import { hintFor, identityOf, readBytes, withLinkTarget } from "./disk.js";
 
 interface Link {
   readonly path: string;
@@ -106,7 +106,7 @@ export class Files {
   private find(reference: Reference, jade: boolean, place: Place): Loaded {
     const { dependencies } = this.report;
     const candidates = requestsOf(reference, jade).map((request) => this.resolve(request, place));
-    for (const candidate of candidates) {
+    for (const candidate of withLinkTarget(candidates, place.file.path)) {
       if (!dependencies.has(candidate)) dependencies.set(candidate, place);
       const loaded = this.byPath.get(candidate) ?? this.read(candidate, place);
       if (!loaded) continue;

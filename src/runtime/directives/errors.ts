@@ -17,6 +17,7 @@ export interface FieldHistory {
 }
 
 interface ViewHistory {
+  model: unknown;
   start: number;
   /** The form that was submitted last. It brings out the errors that belong to no field. */
   form?: FormHistory;
@@ -39,8 +40,13 @@ export function fieldHistory(target: Target): FieldHistory {
   return remember(notesOn(fieldHistories, place), String(place[1]), () => ({}));
 }
 
-export const viewHistory = (view: View): ViewHistory =>
-  remember(viewHistories, view.state as object, () => ({ start: clock.now }));
+/** A view that is given another model starts afresh. */
+export function viewHistory(view: View): ViewHistory {
+  const state = view.state as object;
+  const model: unknown = attrsOf(view).$model;
+  if (viewHistories.get(state)?.model !== model) viewHistories.delete(state);
+  return remember(viewHistories, state, () => ({ model, start: clock.now }));
+}
 
 export const isTouched = ({ edited, form }: FieldHistory, view: View): boolean =>
   Math.max(edited ?? 0, form?.submitted ?? 0) > Math.max(viewHistory(view).start, form?.reset ?? 0);

@@ -10,4 +10,4 @@ export { readAll, setProps } from "./objects.js";
 export { bindSelect } from "./select.js";
 export { bindNumber, bindText } from "./text.js";
 export { orEmpty, read, readOptional, unwrap } from "./values.js";
-export { holder, variable } from "./variables.js";
+export { holder, places, variable } from "./variables.js";

@@ -27,6 +27,8 @@ export interface MountOptions {
   ctrl?: unknown;
 }
 
+const OPTIONS = /^(model|validation|context|opts|viewName|modelName|ctrl)$/;
+
 export function withRules(model: object | null | undefined): ModelWithRules {
   return model && "dataModel" in model ? (model as ModelWithRules) : { dataModel: model ?? {} };
 }
@@ -38,6 +40,10 @@ export function mount(element: Element, view: View, options: MountOptions = {}):
   }
   if (typeof view !== "function" && typeof view?.view !== "function") {
     throw new TypeError("pugm: mount needs a component, such as a template's default export.");
+  }
+  const unknown = Object.keys(options).find((name) => !OPTIONS.test(name));
+  if (unknown) {
+    throw new TypeError(`pugm: mount has no option "${unknown}". Give the data as { model }.`);
   }
   const { dataModel, validation } = withRules(options.model);
   const attrs = {

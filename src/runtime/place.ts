@@ -1,0 +1,31 @@
+// A vnode holds its DOM node, so one that a template places twice, such as a slot, needs a copy.
+import type m from "mithril";
+import { LAZY } from "./marks.js";
+import type { Untyped } from "./types.js";
+
+const placed = new WeakSet<object>();
+
+const copyRecipe = (recipe: Untyped): object => ({
+  ...recipe,
+  built: undefined,
+  values: copy(recipe.values),
+  rows: copy(recipe.rows),
+});
+
+function copy(node: Untyped): Untyped {
+  if (Array.isArray(node)) return Object.assign([], node, node.map(copy));
+  if (!node?.tag) return node;
+  if (!("domSize" in node)) return node.tag[LAZY] ? copyRecipe(node) : node;
+  const { attrs } = node;
+  const fresh = { ...node, attrs: attrs && (node.tag[LAZY] ? copyRecipe(attrs) : { ...attrs }) };
+  fresh.children = copy(node.children);
+  fresh.dom = fresh.domSize = fresh.state = fresh.events = fresh.instance = undefined;
+  return fresh;
+}
+
+/** Also `yield`. A list is handed on as a new one, so that the next component can place it freely. */
+export function place(node: m.Children[] | m.Vnode): m.Children {
+  if (placed.has(node)) return copy(node);
+  placed.add(node);
+  return Array.isArray(node) ? Object.assign([], node) : node;
+}

@@ -40,7 +40,7 @@ async function editTasks(page) {
 }
 
 describeInBrowser("the app example", (newPage) => {
-  const server = serverFor(VITE, "examples/app", "--host", "127.0.0.1", "--port", "0");
+  const server = serverFor(VITE, "examples/app", "--force", "--host", "127.0.0.1", "--port", "0");
 
   async function open(route) {
     const page = await newPage();

@@ -1,4 +1,6 @@
 import m from "mithril";
+import { LAZY } from "./marks.js";
+import type { Untyped } from "./types.js";
 
 type Rows = m.Children[] & { isLoop?: true };
 
@@ -23,6 +25,21 @@ function identify(key: object): string {
   return identities.get(key)!;
 }
 
+/** Calls `onbeforeremove` for the roots of a row, since Mithril asks only the fragment around them. */
+function waitsOf(node: Untyped): unknown[] {
+  if (!node) return [];
+  if (node.tag === "[") return node.children.flatMap(waitsOf);
+  if (node.tag[LAZY]) return waitsOf(node.instance);
+  return [node.state, node.attrs].flatMap((own) =>
+    own?.onbeforeremove ? (own.onbeforeremove.call(node.state, node) ?? []) : [],
+  );
+}
+
+function leave(row: m.Vnode): Promise<unknown> | undefined {
+  const waits = waitsOf(row);
+  return waits[0] ? Promise.all(waits) : undefined;
+}
+
 /**
  * Makes a loop's rows what Mithril asks for, in place: either none has a key, or each is one vnode
  * with a key of its own.
@@ -39,16 +56,19 @@ export function keyed(rows: m.Children[], fallback?: string): m.Children[] {
   for (let row of rows) {
     if (row == null || (row as Rows).length === 0) continue;
     let key = keyOf(row) ?? fallback;
+    while (Array.isArray(row) && row.length === 1 && !(row as Rows).isLoop) row = row[0];
+    if (Object(key) === key) key = identify(key as object);
+    // Mithril updates a row before it moves it, and would put new nodes by the wrong neighbour. So
+    // a list ends in a text that stays, and never has the key of a row that is one node.
+    const kind = ((row as m.Vnode | undefined)?.tag ?? "[") === "[" ? "\0list " : "";
+    if (kind) row = m.fragment({ onbeforeremove: leave }, [[row], ""]);
+    if (kind && key != null) key = kind + (key as string);
     if (!seen && typeof key === "number" && key > highest) highest = key;
     else {
       seen ??= new Set(rows.slice(0, length).map(keyOf));
-      if (Object(key) === key) key = identify(key as object);
-      if (key == null || seen.has(key)) key = `\0${madeUp++}`;
+      if (key == null || seen.has(key)) key = `${kind}\0${madeUp++}`;
       seen.add(key);
     }
-    while (Array.isArray(row) && row.length === 1 && !(row as Rows).isLoop) row = row[0];
-    // The text gives the row a DOM node. Mithril throws when it swaps a row with one that has none.
-    if (((row as m.Vnode | undefined)?.tag ?? "[") === "[") row = m.fragment({}, ["", [row]]);
     (row as m.Vnode).key = key as string;
     rows[length++] = row;
   }

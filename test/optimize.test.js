@@ -55,6 +55,14 @@ test(
   },
 );
 
+test.each([true, false])("a key takes its node from one sibling to another: %s", (optimize) => {
+  const source = "each n in list\n  div\n    p(key=n): b one\n    p(key=n + 1): i two";
+  const view = show(load(source, { optimize }), { list: [1] });
+  const second = view.all("p")[1];
+  view.draw({ list: [2] });
+  expect(view.all("p")[0]).toBe(second);
+});
+
 /** The tags that `m()` is asked for in a redraw. */
 function builtBy(source, model, change) {
   const counting = Object.assign(vi.fn(m), m);

@@ -67,7 +67,11 @@ function lowerContent({ tag, svg }: Element, nodes: readonly Node[], outer: Cont
 export function siblings(children: t.Expression[], context: Context): t.Expression {
   if (children.length === 1) return unwrapped(children[0]!);
   const haveKeys = children.length > 1 && children.every(hasWrittenKey);
-  return haveKeys ? helper(context, "keyed", childList(children.map(unwrapped))) : asOne(children);
+  if (!haveKeys) return asOne(children);
+  // A key can pass from one of them to another, and takes its DOM node along only if neither is skipped.
+  const roots = children.map(unwrapped);
+  for (const role of roots.flatMap((root) => roleOf(root, "element") ?? [])) role.live = true;
+  return helper(context, "keyed", childList(roots));
 }
 
 function hasWrittenKey(child: t.Expression): boolean {

@@ -27,6 +27,7 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
   const { code: text, map } = generate(module);
   return {
     code: text,
+    // Not a getter: V8 would keep each compile's trees alive until a full collection.
     dts: declarations(module),
     map,
     dependencies: [...report.dependencies.keys()],

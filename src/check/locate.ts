@@ -1,20 +1,18 @@
 // Takes TypeScript's errors back to the templates.
-import fs from "node:fs";
 import path from "node:path";
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { statOf } from "../cli/paths.js";
 import { diagnose, type Diagnostic, type Where } from "../diagnostics/diagnostic.js";
 import { placeAt, type Place } from "../diagnostics/place.js";
 import type { SourceMap } from "../options.js";
+import { sourceOf } from "../scripts.js";
 import type { Compiled } from "./templates.js";
 import type { TscError } from "./tsc.js";
-import { wordingOf } from "./wording.js";
+import { NO_OVERLOAD, wordingOf } from "./wording.js";
 
 /** Complaints that something is `any` for want of a type, which markup has no need to answer. */
 const IMPLICIT_ANY = new Set([2683, 7005, 7006, 7019, 7022, 7023, 7024, 7031, 7034]);
 const UNUSED = new Set([6133, 6196, 6198, 6199]);
 const NO_OVERLAP = 2367;
-const NO_OVERLOAD = 2769;
 
 const typeError = (error: TscError, where: Where, written?: string): Diagnostic =>
   diagnose("type-error", where, { message: wordingOf(error, written), number: error.number });
@@ -22,12 +20,8 @@ const typeError = (error: TscError, where: Where, written?: string): Diagnostic 
 /** An error in one of the user's own files. */
 export function inScript(error: TscError): Diagnostic {
   const { file, line, column } = error;
-  if (file === undefined || !statOf(file)) return typeError(error, file);
-  const text = fs
-    .readFileSync(file, "utf8")
-    .replace(/^\uFEFF/, "")
-    .replace(/\r\n?/g, "\n");
-  return typeError(error, placeAt({ path: file, text }, line, column));
+  const source = file === undefined ? undefined : sourceOf(file);
+  return typeError(error, source ? placeAt(source, line, column) : file);
 }
 
 function placeOf(

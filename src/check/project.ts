@@ -4,6 +4,7 @@ import path from "node:path";
 import { globSync } from "tinyglobby";
 import { realPathOf, statOf } from "../cli/paths.js";
 import { foldersUpFrom } from "../config/find.js";
+import { DECLARATION } from "./emit.js";
 import type { Mirror } from "./mirror.js";
 import { findPackage } from "./tsc.js";
 import type { Tsconfig } from "./tsconfig.js";
@@ -43,7 +44,7 @@ function defaultFiles(root: string): string[] {
     const wanted = /\.d\.[cm]?ts$/.test(file)
       ? /^declare (global|module)\b|<reference /m
       : /\.(pug|jade)["']/i;
-    return !/\.d\.(pug|jade)\.ts$/i.test(file) && wanted.test(fs.readFileSync(file, "utf8"));
+    return !DECLARATION.test(file) && wanted.test(fs.readFileSync(file, "utf8"));
   });
 }
 

@@ -2,7 +2,7 @@
 import { closest } from "../diagnostics/suggest.js";
 import type { TscError } from "./tsc.js";
 
-const NO_OVERLOAD = 2769;
+export const NO_OVERLOAD = 2769;
 
 /** Our own parts of a type, and what to call them. */
 const REWRITES: [RegExp, string][] = [

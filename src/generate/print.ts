@@ -74,9 +74,7 @@ class Printer extends BabelPrinter {
     if (breaks & layout.BREAK_BEFORE) this.newline();
 
     this.hasTypes ||= isTyped(node);
-    if (type === "StringLiteral" || type === "NumericLiteral") {
-      node.extra = { rawValue: node.value, raw: spelling(node) };
-    }
+    if (type === "StringLiteral" || type === "NumericLiteral") respell(node);
     const isObject =
       type === "ObjectExpression" || type === "ObjectPattern" || type === "TSTypeLiteral";
     if (!onOneLine && (isObject || MAY_BREAK.test(type))) {
@@ -102,10 +100,11 @@ class Printer extends BabelPrinter {
 }
 
 /** Keeps the user's spelling of a literal, unless it has an octal form, which modules refuse. */
-function spelling({ value, extra }: t.StringLiteral | t.NumericLiteral): string {
+function respell(node: t.StringLiteral | t.NumericLiteral): void {
+  const { value, extra } = node;
   const raw = extra?.rawValue === value ? (extra.raw as string) : undefined;
-  if (raw !== undefined && !/^0\d|\\\d|[\n\u2028\u2029]/.test(raw)) return raw;
-  return typeof value === "string" ? quote(value) : String(value);
+  if (raw !== undefined && !/^0\d|\\\d|[\n\u2028\u2029]/.test(raw)) return;
+  node.extra = { rawValue: value, raw: typeof value === "string" ? quote(value) : String(value) };
 }
 
 export interface Printed {

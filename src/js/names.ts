@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type * as internal from "../runtime/internal.js";
+import { marks } from "./marks.js";
 import { isReserved } from "./words.js";
 
 /** These bring in the validation rules, which are too large for pugm/internal. */
@@ -41,14 +42,9 @@ export class Names {
   }
 
   id(name: Name): t.Identifier {
-    const { hint, identifiers } = name;
-    const node = {
-      type: "Identifier" as const,
-      name: hint,
-      generated: name,
-      listedIn: identifiers,
-    };
-    identifiers.push(node);
+    const node: t.Identifier = { type: "Identifier", name: name.hint };
+    marks(node).generated = name;
+    (marks(node).listedIn = name.identifiers).push(node);
     name.used ||= this.searched;
     return node;
   }

@@ -75,6 +75,13 @@ export function keyOf(member: t.ObjectExpression["properties"][number]): string 
   return key.type === "Identifier" && !computed ? key.name : stringOf(key);
 }
 
+/** The same for the property that a member expression reads. */
+export function propertyName(node: t.Node & { property: t.Node }): string | undefined {
+  const { property } = node;
+  const isComputed = "computed" in node && node.computed;
+  return !isComputed && property.type === "Identifier" ? property.name : stringOf(property);
+}
+
 /** Replaces each value that a conditional may give. */
 export function mapOutcomes(
   value: t.Expression,

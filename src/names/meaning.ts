@@ -6,7 +6,7 @@ import type { Report } from "../diagnostics/report.js";
 import * as b from "../js/build.js";
 import { at, marks, roleOf, type Meaning } from "../js/marks.js";
 import { DRAW_NAMES, type DrawName, type Names } from "../js/names.js";
-import { stringOf } from "../js/values.js";
+import { propertyName } from "../js/values.js";
 import { GLOBALS } from "./globals.js";
 import { LoopParameters, nearest, reference } from "./loops.js";
 import type { Binding, Scope } from "./scope.js";
@@ -148,10 +148,4 @@ export class Meanings {
     const helper = names.helper(name === "$errors" ? "errorsOf" : "isValid");
     return b.call(helper, names.id(names.draw.$vnode));
   }
-}
-
-export function propertyName(node: t.Node & { property: t.Node }): string | undefined {
-  const { property } = node;
-  const isComputed = "computed" in node && node.computed;
-  return !isComputed && property.type === "Identifier" ? property.name : stringOf(property);
 }

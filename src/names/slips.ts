@@ -1,11 +1,11 @@
 // Names that are valid, and most likely do not mean what their author thinks.
-import type * as t from "@babel/types";
+import { declaredAttrs, membersOf } from "../analyze/declared-attrs.js";
 import type { Setup } from "../analyze/tree.js";
 import type { Report } from "../diagnostics/report.js";
 import { marks } from "../js/marks.js";
+import { propertyName } from "../js/values.js";
 import { HOOKS } from "../lower/handler.js";
 import { GLOBALS } from "./globals.js";
-import { propertyName } from "./meaning.js";
 import type { Search, Use } from "./search.js";
 
 const IMPORT = "an `import` in `script(setup).`";
@@ -22,18 +22,6 @@ const FOREIGN = new Map([
   ["require", IMPORT],
   ["process.env", `\`import.meta.env\`, or ${IMPORT}`],
 ]);
-
-/** The fields that an interface or an object type named `Attrs` lists. */
-function declaredFields(setup: Setup | undefined): t.Identifier[] {
-  return (setup?.module ?? []).flatMap((statement) => {
-    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (!node || !("id" in node) || (node.id as t.Identifier | null)?.name !== "Attrs") return [];
-    const type = node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : undefined;
-    const own = node.type === "TSInterfaceDeclaration" ? node.body.body : [];
-    const members = type?.type === "TSTypeLiteral" ? type.members : own;
-    return members.flatMap((one) => ("key" in one && one.key.type === "Identifier" ? one.key : []));
-  });
-}
 
 function checkForeign({ node, member }: Use, report: Report): void {
   const name =
@@ -56,7 +44,9 @@ export function warnOfSlips(search: Search, setup: Setup | undefined, report: Re
   }
 
   if (!setup) return;
-  const fields = declaredFields(setup);
+  const fields = membersOf(declaredAttrs(setup)).flatMap((one) =>
+    "key" in one && one.key.type === "Identifier" ? one.key : [],
+  );
   for (const field of fields.filter(({ name }) => HOOKS.has(name))) {
     report.warn("attr-is-hook", marks(field).place, { name: field.name });
   }

@@ -1,8 +1,7 @@
 import type m from "mithril";
 import { keyed } from "./keys.js";
-import type { Untyped } from "./types.js";
+import type { IsAny, Untyped } from "./types.js";
 
-type IsAny<Value> = 0 extends 1 & Value ? true : false;
 /** What `test && list` gives in place of a list. */
 export type NoList = null | undefined | false | 0 | "";
 type Listed<Item> = Iterable<Item> | ArrayLike<Item>;

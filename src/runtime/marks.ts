@@ -19,5 +19,5 @@ export const PLAIN = Symbol.for("pugm.plain");
 /** Attributes that Mithril cannot set, by name: those on SVG elements that begin with `on`. */
 export const FORCED = Symbol.for("pugm.forced");
 
-/** On the components that skip a draw: their attrs hold vnodes, and what was built from them. */
+/** On the components that skip a draw, whose attrs hold vnodes: tells whether two draws are the same. */
 export const LAZY = Symbol.for("pugm.lazy");

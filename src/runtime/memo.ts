@@ -7,7 +7,7 @@ import { LAZY, PLAIN } from "./marks.js";
 /** After the values may come the children that it built last, of which it keeps the static ones. */
 export type Build = (...values: never[]) => m.Children;
 
-export type Own = { [LAZY]: true };
+export type Own = { [LAZY](old: Lazy, next: Lazy): boolean };
 
 interface Recipe {
   build: Build;
@@ -19,9 +19,6 @@ interface Recipe {
 
 /** A vnode of `Memo` or `Rows`, or from `memoRow`, a recipe that passes for the former. */
 export type Lazy = Recipe & { tag: unknown; children?: unknown; attrs?: Recipe & { rows: Lazy[] } };
-
-/** Filled in by `eachMemo`, so that a page with no loop does not carry the code for one. */
-export const loops: { tag?: unknown; same?(old: Lazy, next: Lazy): boolean } = {};
 
 /** Functions are handlers, which are new on each draw. They count as the same, and replace the old. */
 export function sameValues(old: unknown[], next: unknown[]): boolean {
@@ -43,12 +40,8 @@ export function sameValues(old: unknown[], next: unknown[]): boolean {
 function same(old: Lazy | undefined, next: Lazy): boolean {
   const { tag } = next;
   if (!old || old.tag !== tag) return false;
-  if (tag === Memo) {
-    const a = old.attrs ?? old;
-    const b = next.attrs ?? next;
-    return old.key === next.key && a.build === b.build && sameValues(a.values, b.values);
-  }
-  if (tag && tag === loops.tag) return loops.same!(old, next);
+  const compare = (tag as Partial<Own> | undefined)?.[LAZY];
+  if (compare) return compare(old, next);
   if (tag === "<") return old.children === next.children;
   if (Array.isArray(next)) return Array.isArray(old) && sameValues(old, next);
   const entries = (attrs: object): unknown[] => Object.entries(attrs).flat();
@@ -82,7 +75,11 @@ export function make({ build, values }: Recipe, last?: m.Vnode): m.Vnode {
 }
 
 export const Memo: m.Component<Recipe> & Own = {
-  [LAZY]: true,
+  [LAZY](old, next) {
+    const a = old.attrs ?? old;
+    const b = next.attrs ?? next;
+    return old.key === next.key && a.build === b.build && sameValues(a.values, b.values);
+  },
   onbeforeupdate: (vnode, old) => !same(old as never, vnode as never),
   view: ({ attrs }) => make(attrs),
 };

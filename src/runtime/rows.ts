@@ -3,7 +3,7 @@ import m from "mithril";
 import { rowsOf, type Loop } from "./each.js";
 import { keyed } from "./keys.js";
 import { LAZY } from "./marks.js";
-import { loops, make, Memo, sameValues, type Build, type Lazy, type Own } from "./memo.js";
+import { make, Memo, sameValues, type Build, type Lazy, type Own } from "./memo.js";
 
 /** Keys that stay or trade places are as distinct as they were, which spares a set of them all. */
 function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
@@ -23,7 +23,7 @@ function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
 
 /** Spares each row a component: Mithril passes over a vnode that it has drawn before. */
 const Rows: m.Component<{ rows: Lazy[] }, { rows?: Lazy[] }> & Own = {
-  [LAZY]: true,
+  [LAZY]: (old, next) => sameValues(old.attrs!.rows, keyed(next.attrs!.rows as never)),
   view({ attrs: { rows }, state }) {
     const previous = state.rows ?? [];
     let moved: Map<unknown, Lazy | undefined> | undefined;
@@ -61,11 +61,5 @@ const Rows: m.Component<{ rows: Lazy[] }, { rows?: Lazy[] }> & Own = {
 export const memoRow = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>
   ({ tag: Memo, key, build, values, built: undefined }) as never;
 
-const sameRows = (old: Lazy, next: Lazy): boolean =>
-  sameValues(old.attrs!.rows, keyed(next.attrs!.rows as never));
-
-export const eachMemo: Loop<m.Vnode> = (list, row, otherwise) => {
-  loops.tag = Rows;
-  loops.same = sameRows;
-  return m(Rows, { rows: rowsOf(list, row, otherwise) as never }) as m.Vnode;
-};
+export const eachMemo: Loop<m.Vnode> = (list, row, otherwise) =>
+  m(Rows, { rows: rowsOf(list, row, otherwise) as never }) as m.Vnode;

@@ -128,7 +128,7 @@ export type Anything =
   | null
   | undefined;
 
-type IsAny<Value> = 0 extends 1 & Value ? true : false;
+export type IsAny<Value> = 0 extends 1 & Value ? true : false;
 
 /** Refuses a function where a value is shown: its call is missing, as with a stream. */
 export type Shown<Value> =

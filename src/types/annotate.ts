@@ -1,9 +1,10 @@
 // Turns the finished statements into TypeScript that passes `tsc --strict`.
 import type * as t from "@babel/types";
+import { namesOf } from "../analyze/declared-attrs.js";
 import type { Module } from "../generate/module.js";
 import { marks, spaced } from "../js/marks.js";
 import { contains } from "../js/walk.js";
-import { attrsExport, exportsAttrs, inferAttrs, inferredInterface, namesOf } from "./attrs.js";
+import { attrsExport, exportsAttrs, inferAttrs, inferredInterface } from "./attrs.js";
 import { typeComponent } from "./component.js";
 import { Typing } from "./context.js";
 import { loosen } from "./loosen.js";

@@ -1,28 +1,15 @@
 // The type of a template's data: declared in `script(setup)`, or inferred from the names it reads.
 import type * as t from "@babel/types";
+import { declarationIn, declaredAttrs, namesOf } from "../analyze/declared-attrs.js";
 import type { Module } from "../generate/module.js";
 import * as b from "../js/build.js";
 import { copy } from "../js/copy.js";
 import { marks } from "../js/marks.js";
-import { stringOf } from "../js/values.js";
+import { propertyName, stringOf } from "../js/values.js";
 import { contains, eachChild, isCall, isMember } from "../js/walk.js";
 import { isIdentifierName } from "../js/words.js";
 import { HOOKS } from "../lower/handler.js";
 import { annotation, any, named } from "./build.js";
-
-export const declarationIn = (statement: t.Statement): t.Statement =>
-  (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
-
-/** The names that a statement of the module gives to types, classes, functions and imports. */
-export function namesOf(statement: t.Statement): string[] {
-  const node = declarationIn(statement);
-  if (node.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
-  return "id" in node && node.id?.type === "Identifier" ? [node.id.name] : [];
-}
-
-/** The statement that declares or imports `Attrs`. */
-export const declaredAttrs = ({ setup }: Module): t.Statement | undefined =>
-  setup?.module.find((statement) => namesOf(statement).includes("Attrs"));
 
 /** The type parameters that `Attrs` cannot do without. */
 export function parametersOf(statement: t.Statement | undefined): t.TSTypeParameter[] {
@@ -32,7 +19,7 @@ export function parametersOf(statement: t.Statement | undefined): t.TSTypeParame
 
 /** Inside the template, a type parameter is its constraint. A caller may give anything for it. */
 export function attrsType(module: Module, isForCallers = false): t.TSType {
-  const parameters = parametersOf(declaredAttrs(module));
+  const parameters = parametersOf(declaredAttrs(module.setup));
   const isParameter = (node: t.Node): boolean =>
     node.type === "Identifier" && parameters.some(({ name }) => name === node.name);
   const given = parameters.map(({ constraint }) =>
@@ -72,7 +59,7 @@ export function inferAttrs({ names, view, setup, resolution }: Module): Inferred
     if (isData(node)) return void (open = true);
     let handled: t.Node | undefined;
     if (isMember(node)) {
-      const key = node.computed ? stringOf(node.property) : (node.property as t.Identifier).name;
+      const key = propertyName(node);
       open ||= key === "attrs" && marks(node.object).generated === $vnode;
       if (key !== undefined && isData(node.object)) handled = node.object;
       if (handled && !/^\$(context|ctrl|opts|validation|model)$/.test(key!)) fields.add(key!);

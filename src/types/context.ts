@@ -1,10 +1,11 @@
 import type * as t from "@babel/types";
+import { declarationIn, declaredAttrs } from "../analyze/declared-attrs.js";
 import type { Module } from "../generate/module.js";
 import { marks } from "../js/marks.js";
 import type { Helper, Name } from "../js/names.js";
 import { isCall } from "../js/walk.js";
 import type { Binding } from "../names/scope.js";
-import { attrsType, declarationIn, declaredAttrs } from "./attrs.js";
+import { attrsType } from "./attrs.js";
 import { RuntimeTypes } from "./build.js";
 
 export type Variable = Binding | Name;
@@ -21,7 +22,7 @@ export class Typing {
 
   constructor(readonly module: Module) {
     this.types = new RuntimeTypes(module.names);
-    const statement = declaredAttrs(module);
+    const statement = declaredAttrs(module.setup);
     this.declared = statement && declarationIn(statement);
     this.isPlain = !module.setup;
     for (const binding of module.resolution.bindings) {

@@ -1,11 +1,12 @@
 // The module's .d.ts. A folder build asks for every file's, so most of it is plain text.
 import type * as t from "@babel/types";
+import { declaredAttrs, namesOf } from "../analyze/declared-attrs.js";
 import type { Module } from "../generate/module.js";
 import { print } from "../generate/print.js";
 import { contains } from "../js/walk.js";
 import { isIdentifierName } from "../js/words.js";
 import { ambient } from "./ambient.js";
-import { declaredAttrs, exportsAttrs, inferAttrs, namesOf, parametersOf } from "./attrs.js";
+import { exportsAttrs, inferAttrs, parametersOf } from "./attrs.js";
 
 /** The block's declarations, after those of its imports that they name. */
 function ownDeclarations(statements: readonly t.Statement[], mentioned: Set<string>): string {
@@ -33,7 +34,7 @@ function inferredAttrs(module: Module): string {
 export function declarations(module: Module): string {
   const { component, setup, names, resolution } = module;
   const statements = setup?.module ?? [];
-  const declared = declaredAttrs(module);
+  const declared = declaredAttrs(module.setup);
   const taken = new Set(["Attrs"]);
   const own = ownDeclarations(statements, taken);
   const mithril = names.mithril.identifiers[0]?.name;

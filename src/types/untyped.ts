@@ -1,8 +1,9 @@
 // Works out which values are `any` to TypeScript, as far as the template itself tells. A callback
 // that is given to such a value gets no types for its parameters, which strict mode refuses.
 import type * as t from "@babel/types";
+import { membersOf } from "../analyze/declared-attrs.js";
 import { marks } from "../js/marks.js";
-import { keyOf, stringOf } from "../js/values.js";
+import { keyOf, propertyName, stringOf } from "../js/values.js";
 import { isCall, isMember } from "../js/walk.js";
 import { spelling } from "../lower/directives/paths.js";
 import { namesIn } from "../names/declare.js";
@@ -47,7 +48,7 @@ export class Untyped {
   private workOut(node: t.Node): boolean {
     if (this.isForgetful(node)) return true;
     if (isMember(node)) {
-      const key = node.computed ? stringOf(node.property) : (node.property as t.Identifier).name;
+      const key = propertyName(node);
       return this.hasField(node.object, key) || (node.computed && this.has(node.property));
     }
     if (isCall(node)) {
@@ -87,9 +88,9 @@ export class Untyped {
     const { $root, $attrs } = module.names.draw;
     const name = marks(owner).generated;
     if (!declared || (name !== $root && name !== $attrs)) return this.has(owner);
-    const field = membersOf(declared).find(
-      (member) => keyOf({ ...member, type: "ObjectProperty" } as never) === key,
-    );
+    const field = membersOf(declared)
+      .filter((member) => member.type === "TSPropertySignature")
+      .find((member) => keyOf({ ...member, type: "ObjectProperty" } as never) === key);
     return field ? field.typeAnnotation?.typeAnnotation.type === "TSAnyKeyword" : key?.[0] === "$";
   }
 
@@ -104,11 +105,4 @@ export class Untyped {
     this.asking.delete(variable);
     return answer;
   }
-}
-
-function membersOf(attrs: t.Statement): t.TSPropertySignature[] {
-  const alias = attrs.type === "TSTypeAliasDeclaration" ? attrs.typeAnnotation : undefined;
-  const own = attrs.type === "TSInterfaceDeclaration" ? attrs.body.body : [];
-  const members = alias?.type === "TSTypeLiteral" ? alias.members : own;
-  return members.filter((member) => member.type === "TSPropertySignature");
 }

@@ -62,7 +62,7 @@ export function keyed(rows: m.Children[], fallback?: string): m.Children[] {
     // a list ends in a text that stays, and never has the key of a row that is one node.
     const kind = ((row as m.Vnode | undefined)?.tag ?? "[") === "[" ? "\0list " : "";
     if (kind) row = m.fragment({ onbeforeremove: leave }, [[row], ""]);
-    if (kind && key != null) key = kind + (key as string);
+    if (kind && key != null) key = kind + String(key);
     if (!seen && typeof key === "number" && key > highest) highest = key;
     else {
       seen ??= new Set(rows.slice(0, length).map(keyOf));

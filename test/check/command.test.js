@@ -26,6 +26,16 @@ test("without TypeScript, it says what to install", async () => {
   expect(stderr).not.toMatch(STACK_FRAME);
 });
 
+test("a TypeScript that is too old is refused, and no tsconfig is blamed", async () => {
+  const manifest = '{ "name": "typescript", "version": "5.4.5" }';
+  const folder = appWith({
+    "Card.pug": card("p"),
+    "node_modules/typescript/package.json": manifest,
+  });
+  const { status, stderr } = await pugm(folder, "check .");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("needs 5.5 or later, not 5.4.5")]);
+});
+
 test("the user's tsconfig decides the strictness and the aliases", async () => {
   const files = {
     "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',

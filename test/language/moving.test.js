@@ -54,3 +54,9 @@ describe.each([true, false])("optimize: %s", (optimize) => {
     await expect.poll(view.html).toBe("");
   });
 });
+
+test("a symbol can be the key of a row with several roots", () => {
+  const rows = [Symbol("a"), Symbol("a")];
+  const view = show(load("each id in rows\n  b(key=id)\n  i"), { rows });
+  expect(view.draw({ rows: rows.toReversed() })).toBe("<b></b><i></i><b></b><i></i>");
+});

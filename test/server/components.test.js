@@ -83,3 +83,8 @@ test("of the properties that are set after a draw, those that HTML can show are 
   expect(await renderToString(button(true))).toBe('<button title="t" disabled><b></b></button>');
   expect(await renderToString(button(false))).toBe('<button title="t" disabled>own</button>');
 });
+
+test("a module in place of its component is named as the slip", async () => {
+  const module = { default: { view: () => null } };
+  await expect(renderToString(module)).rejects.toThrow("Give it the default export");
+});

@@ -2,14 +2,20 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type Vinyl from "vinyl";
-import { importTarget, specifierFor } from "../src/cli/imports.js";
-import { inlineMap, placeMap } from "../src/cli/maps.js";
-import { isInside, realPathOf, relativeUrl, statOf, TEMPLATE_EXTENSION } from "../src/cli/paths.js";
-import { showPath } from "../src/cli/print.js";
-import { compileWith } from "../src/compile.js";
-import { compileOptions, type Config } from "../src/config/index.js";
+import { importTarget, specifierFor } from "../src/host/imports.js";
+import { inlineMap, placeMap } from "../src/host/maps.js";
+import {
+  isInside,
+  realPathOf,
+  relativeUrl,
+  statOf,
+  TEMPLATE_EXTENSION,
+} from "../src/host/paths.js";
+import { showPath } from "../src/host/print.js";
+import { compileWith } from "../src/compiler/compile.js";
+import { compileOptions, type Config } from "../src/host/config/index.js";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.js";
-import type { Host, SourceMap } from "../src/options.js";
+import type { Host, SourceMap } from "../src/compiler/options.js";
 import type { GulpOptions } from "./options.js";
 
 export interface Compiled {

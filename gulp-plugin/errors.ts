@@ -1,6 +1,6 @@
 import PluginError from "plugin-error";
 import path from "node:path";
-import { isPugmError, showPath } from "../src/cli/print.js";
+import { isPugmError, showPath } from "../src/host/print.js";
 import { formatDiagnostic } from "../src/diagnostics/diagnostic.js";
 
 const PLUGIN = "pugm";

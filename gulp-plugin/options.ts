@@ -1,5 +1,5 @@
-import type { Config } from "../src/config/define.js";
-import type { CompileOptions } from "../src/options.js";
+import type { Config } from "../src/host/config/define.js";
+import type { CompileOptions } from "../src/compiler/options.js";
 
 export interface GulpOptions extends Config, Pick<CompileOptions, "filename"> {
   /** The folder given to `dest()`. With it, relative imports of other files still reach them. */

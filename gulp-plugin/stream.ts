@@ -1,11 +1,11 @@
 import path from "node:path";
 import { Transform, type TransformCallback } from "node:stream";
 import type Vinyl from "vinyl";
-import { collision, outputKey } from "../src/cli/layout.js";
-import { TEMPLATE_EXTENSION } from "../src/cli/paths.js";
-import { printDiagnostic } from "../src/cli/print.js";
-import { checkConfig } from "../src/config/check.js";
-import { loadConfig, type Config } from "../src/config/index.js";
+import { collision, outputKey } from "../src/host/layout.js";
+import { TEMPLATE_EXTENSION } from "../src/host/paths.js";
+import { printDiagnostic } from "../src/host/print.js";
+import { checkConfig } from "../src/host/config/check.js";
+import { loadConfig, type Config } from "../src/host/config/index.js";
 import { fail, PugmError } from "../src/diagnostics/diagnostic.js";
 import { compileVinyl } from "./compile.js";
 import { pluginError } from "./errors.js";

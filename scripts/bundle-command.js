@@ -8,7 +8,11 @@ import { build } from "esbuild";
 const OUT = "dist/cli";
 
 /** These find files through import.meta.url or use import(), so they run from where they were built. */
-const UNBUNDLED = ["src/cli/render.js", "src/cli/check.js", "src/config/import.js"];
+const UNBUNDLED = [
+  "src/tools/cli/render.js",
+  "src/tools/cli/check.js",
+  "src/host/config/import.js",
+];
 
 const unbundled = {
   name: "unbundled",
@@ -97,7 +101,7 @@ block body
 function saveBytecode() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pugm-"));
   const script = `
-    const command = require(${JSON.stringify(path.resolve("dist/src/cli/launch.js"))}).launch();
+    const command = require(${JSON.stringify(path.resolve("dist/src/tools/cli/launch.js"))}).launch();
     command.main(["compile", ".", "-o", "out"]).then(command.saveBytecode);`;
   try {
     for (const [name, text] of Object.entries(SAMPLE)) {
@@ -115,11 +119,11 @@ function saveBytecode() {
 /** Loading hundreds of files is most of a small build, so the command is one bundle. */
 export async function bundleCommand() {
   const { metafile } = await build({
-    entryPoints: ["src/cli/bundle.ts"],
+    entryPoints: ["src/tools/cli/bundle.ts"],
     outfile: `${OUT}/command.cjs`,
     bundle: true,
     platform: "node",
-    // src/cli/launch.ts runs it as a script, since Node 20 keeps no bytecode for a module.
+    // src/tools/cli/launch.ts runs it as a script, since Node 20 keeps no bytecode for a module.
     format: "cjs",
     define: { "import.meta.url": "bundleUrl" },
     supported: { "dynamic-import": false },

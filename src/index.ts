@@ -1,9 +1,9 @@
-import { compileFileWith, compileWith } from "./compile.js";
-import type { CompileOptions, CompileResult } from "./options.js";
+import { compileFileWith, compileWith } from "./compiler/compile.js";
+import type { CompileOptions, CompileResult } from "./compiler/options.js";
 
-export { defineConfig, type Config } from "./config/define.js";
+export { defineConfig, type Config } from "./host/config/define.js";
 export { PugmError, type Diagnostic } from "./diagnostics/diagnostic.js";
-export type { CompileOptions, CompileResult, Filter, SourceMap } from "./options.js";
+export type { CompileOptions, CompileResult, Filter, SourceMap } from "./compiler/options.js";
 
 /** Compiles a template to a module whose default export is a Mithril component. */
 export const compile = (source: string | Uint8Array, options?: CompileOptions): CompileResult =>

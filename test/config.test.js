@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { compileOptions } from "../src/config/merge.ts";
+import { compileOptions } from "../src/host/config/merge.ts";
 import { htmlOf, list, pugm, read, STACK_FRAME } from "./cli/command.js";
 import { appWith, folderWith } from "./support/folder.js";
 

@@ -53,7 +53,7 @@ main
       "A.pug": "p= name",
       [app]: `console.log((${load}("./A.pug")).default.view({ attrs: {}, state: {} }).tag);`,
     });
-    const result = await node(folder, [flag, `${project}/dist/src/register/index.js`, app]);
+    const result = await node(folder, [flag, `${project}/dist/src/tools/register/index.js`, app]);
     expect(result).toMatchObject({ status: 0, stdout: "p\n", stderr: "" });
   });
 });

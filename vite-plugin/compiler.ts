@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { ResolvedConfig, ResolveFn, Rollup, ViteDevServer } from "vite";
-import { showPath } from "../src/cli/print.js";
-import { compileWith } from "../src/compile.js";
-import { compileOptions, type Config } from "../src/config/index.js";
+import { showPath } from "../src/host/print.js";
+import { compileWith } from "../src/compiler/compile.js";
+import { compileOptions, type Config } from "../src/host/config/index.js";
 import { formatDiagnostic, PugmError } from "../src/diagnostics/diagnostic.js";
-import type { CompileOptions, CompileResult, Host } from "../src/options.js";
-import { readTemplate } from "../src/read.js";
+import type { CompileOptions, CompileResult, Host } from "../src/compiler/options.js";
+import { readTemplate } from "../src/host/read.js";
 import { resolveAlias } from "./aliases.js";
 import { Dependents } from "./dependents.js";
 import { viteErrorOf } from "./errors.js";

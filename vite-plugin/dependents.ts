@@ -1,5 +1,5 @@
 import type { EnvironmentModuleNode, HotUpdateOptions, DevEnvironment } from "vite";
-import { isTemplate } from "../src/parse/extensions.js";
+import { isTemplate } from "../src/compiler/parse/extensions.js";
 import { slashed } from "./filter.js";
 
 /**

@@ -1,7 +1,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { fail } from "../src/diagnostics/diagnostic.js";
-import { isTemplate } from "../src/parse/extensions.js";
+import { isTemplate } from "../src/compiler/parse/extensions.js";
 import type { Patterns, ViteOptions } from "./options.js";
 
 /** Queries that ask for something other than the component, or belong to a Vue component. */

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
-import { checkConfig } from "../src/config/check.js";
-import { configPath, loadConfig } from "../src/config/index.js";
-import { HOT_CLIENT } from "../src/generate/hot.js";
+import { checkConfig } from "../src/host/config/check.js";
+import { configPath, loadConfig } from "../src/host/config/index.js";
+import { HOT_CLIENT } from "../src/compiler/emit/client/hot.js";
 import { Compiler } from "./compiler.js";
 import { slashed, TEMPLATE_ID } from "./filter.js";
 import type { ViteOptions } from "./options.js";

@@ -1,4 +1,4 @@
-import type { Config } from "../src/config/define.js";
+import type { Config } from "../src/host/config/define.js";
 
 /** A glob, which starts from Vite's root, or a RegExp for the absolute path, or a list of them. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];

@@ -1,6 +1,6 @@
 // pugm/mithrilier: the interface of the npm package pug-mithrilier.
-import { compileFileWith, compileWith } from "../compile.js";
-import type { CompileOptions } from "../options.js";
+import { compileFileWith, compileWith } from "../compiler/compile.js";
+import type { CompileOptions } from "../compiler/options.js";
 
 type Source = string | Uint8Array;
 type Callback = (error: Error | null, code?: string) => void;

@@ -8,7 +8,7 @@ test("a thread of the bundle drafts the last job", async () => {
   const folder = folderWith({ "First.pug": "p", "Last.pug": "p from a thread" });
   const script = `
     require("node:os").availableParallelism = () => 3;
-    const { launch } = require(${JSON.stringify(path.join(project, "dist/src/cli/launch.js"))});
+    const { launch } = require(${JSON.stringify(path.join(project, "dist/src/tools/cli/launch.js"))});
     const job = (name) => ({ source: path.resolve(name + ".pug"), output: name + ".js" });
     const jobs = [...Array(1000).fill(job("First")), job("Last")];
     launch().loadThreads().then(({ Threads }) => {

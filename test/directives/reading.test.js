@@ -3,7 +3,7 @@ import m from "mithril";
 import stream from "mithril/stream";
 import { transform } from "sucrase";
 import { describe, expect, test, vi } from "vitest";
-import { compileWith } from "../../src/compile.ts";
+import { compileWith } from "../../src/compiler/compile.ts";
 import { compile } from "../../src/index.ts";
 import * as internal from "../../src/runtime/internal.ts";
 import { show, type } from "../support/dom.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile, compileFile } from "../../src/index.ts";
-import { decode } from "../../src/parse/decode.ts";
+import { decode } from "../../src/compiler/parse/decode.ts";
 import { folderWith } from "../support/folder.js";
 import { brief, thrownBy } from "./support.js";
 

@@ -1,6 +1,10 @@
 import * as babel from "@babel/parser";
 import { describe, expect, test } from "vitest";
-import { parseExpression, parseParameters, parseProgram } from "../../src/parse/javascript.ts";
+import {
+  parseExpression,
+  parseParameters,
+  parseProgram,
+} from "../../src/compiler/parse/javascript.ts";
 import { brief, thrownBy } from "./support.js";
 
 const snippet = (text) => ({ text, place: { file: { path: "a.pug", text }, offset: 0 } });

@@ -4,8 +4,8 @@ import { generate } from "@babel/generator";
 import pug from "pug";
 import { lineAndColumn } from "../../src/diagnostics/place.ts";
 import { Report } from "../../src/diagnostics/report.ts";
-import { syntaxOf } from "../../src/parse/extensions.ts";
-import { parse } from "../../src/parse/index.ts";
+import { syntaxOf } from "../../src/compiler/parse/extensions.ts";
+import { parse } from "../../src/compiler/parse/index.ts";
 
 export function parsed(source, settings = {}) {
   const report = new Report();

@@ -2,9 +2,9 @@ import path from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import YAML from "yaml";
-import { loadData } from "../../src/render/data.ts";
-import { parseJson } from "../../src/render/json.ts";
-import { parseYaml } from "../../src/render/yaml.ts";
+import { loadData } from "../../src/tools/render/data.ts";
+import { parseJson } from "../../src/tools/render/json.ts";
+import { parseYaml } from "../../src/tools/render/yaml.ts";
 import { folderWith } from "../support/folder.js";
 
 const read = (name, content, warn = expect.unreachable) =>

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import m from "mithril";
 import { expect, test } from "vitest";
-import { print } from "../../src/render/formats.ts";
+import { print } from "../../src/tools/render/formats.ts";
 import { hiccup } from "../../src/runtime/index.ts";
 import { draw } from "../../src/server/draw.ts";
 

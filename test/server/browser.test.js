@@ -4,7 +4,7 @@ import path from "node:path";
 import m from "mithril";
 import { expect, test } from "vitest";
 import { compile } from "../../src/index.ts";
-import { print } from "../../src/render/formats.ts";
+import { print } from "../../src/tools/render/formats.ts";
 import { draw } from "../../src/server/draw.ts";
 import { renderToString } from "../../src/server/index.ts";
 import { bundle, describeInBrowser } from "../support/browser.js";

@@ -1,0 +1,161 @@
+// A `-` line may be half a statement, so the lines of one block are parsed together, with a
+// placeholder for each run of markup between them.
+import type * as t from "@babel/types";
+import { fail, PugmError } from "../../diagnostics/diagnostic.js";
+import { placeIn, type Anchor, type Place, type Snippet } from "../../diagnostics/place.js";
+import * as b from "../js/build.js";
+import { isString, outcomesOf } from "../js/values.js";
+import { eachChild, isCall, isFunction } from "../js/walk.js";
+import { parseProgram } from "../parse/javascript.js";
+import type * as pug from "../parse/tree.js";
+import { analyzeItems, readItems } from "./children.js";
+import { takeAll, type Context } from "./context.js";
+import { analyzeBranches, toIfStatement } from "./control.js";
+import type { Item } from "./items.js";
+import { holdsMarkup, script, toStatements } from "./markup.js";
+import type { Script } from "./tree.js";
+
+const PLACEHOLDER = "$$pugm";
+const CONTINUES = /^\s*(else|catch|finally)\b/;
+
+/** A line of the joined code. Pug ends the statement before it, unless it `continues`. */
+interface Line extends Snippet {
+  readonly continues: boolean;
+}
+
+interface Joined {
+  readonly lines: Line[];
+  readonly runs: Item[][];
+}
+
+export function analyzeCode(items: readonly Item[], context: Context): Script {
+  const joined: Joined = { lines: [], runs: [] };
+  addItems(items, joined, context);
+  const program = parseLines(joined.lines);
+  const body = takeAll({ ...program, node: program.node.body }, context);
+  return script(joined.lines[0]!.place, fill(b.block(body), joined.runs, context).body);
+}
+
+function addItems(items: readonly Item[], joined: Joined, context: Context): void {
+  const { lines, runs } = joined;
+  const add = (text: string, place: Place, continues: boolean): unknown =>
+    lines.push({ text, place, continues });
+  let run: Item[] | undefined;
+  for (const [index, item] of items.entries()) {
+    const next = items[index + 1];
+    if (item.type === "Code") {
+      run = undefined;
+      lines.push({ ...item.code, continues: CONTINUES.test(item.code.text) });
+      if (!item.children) continue;
+      add("{", item.place, true);
+      addItems(readItems(item.children, context), joined, context);
+      add("}", item.place, true);
+    } else if (item.type === "If" && next?.type === "Code" && /^\s*else\b/.test(next.code.text)) {
+      run = undefined;
+      add(`if (${PLACEHOLDER}(${runs.push([item]) - 1})) {}`, item.place, false);
+    } else if (run) {
+      run.push(item);
+    } else if (item.type !== "Comment") {
+      add(`${PLACEHOLDER}(${runs.push((run = [item])) - 1});`, item.place, false);
+    }
+  }
+}
+
+function join(lines: readonly Line[], separator: string): Snippet {
+  const anchors: Anchor[] = [];
+  let text = "";
+  for (const line of lines) {
+    const before = line.continues ? "\n" : line.text.startsWith(PLACEHOLDER) ? "\n;" : separator;
+    if (text) text += before;
+    anchors.push({ index: text.length, place: line.place });
+    for (const { index, place } of line.anchors ?? []) {
+      anchors.push({ index: text.length + index, place });
+    }
+    text += line.text;
+  }
+  return { text, place: lines[0]!.place, anchors };
+}
+
+/** Pug separates lines with semicolons unless `compileDebug` is off, and templates rely on both. */
+function parseLines(lines: readonly Line[]): pug.Js<t.Program> {
+  const errors: PugmError[] = [];
+  for (const separator of ["\n;", "\n"]) {
+    try {
+      return parseProgram(join(lines, separator), "code");
+    } catch (error) {
+      if (!(error instanceof PugmError)) throw error;
+      errors.push(error);
+    }
+  }
+  refuseUnclosed(lines);
+  const [first, second] = errors as [PugmError, PugmError];
+  throw second.line > first.line ? second : first;
+}
+
+/** A parser notices a missing `}` only at the end, far from the line that needs it. */
+function refuseUnclosed(lines: readonly Line[]): void {
+  const open: Place[] = [];
+  const tokens = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`|\/\/.*|[{}]/g;
+  for (const line of lines) {
+    if (line.continues && line.text.length === 1) continue;
+    for (const { 0: token, index } of line.text.matchAll(tokens)) {
+      if (token === "{") open.push(placeIn(line, index));
+      else if (token === "}" && !open.pop()) return;
+    }
+  }
+  if (open.length > 0) fail("unclosed-brace", open.at(-1));
+}
+
+function runIndexOf(node: t.Node): number | undefined {
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
+  const [index] = node.arguments;
+  return node.callee.name === PLACEHOLDER && index?.type === "NumericLiteral"
+    ? index.value
+    : undefined;
+}
+
+/** Puts the markup in place of its placeholders, and drops the semicolons between the lines. */
+function fill(root: t.BlockStatement, runs: readonly Item[][], context: Context): t.BlockStatement {
+  const { facts } = context.analysis;
+  const nested = { ...context, conditional: true };
+
+  const fillList = (statements: t.Statement[], owner: t.Node): t.Statement[] =>
+    statements.flatMap((statement) => {
+      if (statement.type === "EmptyStatement") return [];
+      const isCallStatement = statement.type === "ExpressionStatement";
+      const run = runs[(isCallStatement ? runIndexOf(statement.expression) : undefined) ?? -1];
+      if (!run) return visit(statement, owner) as t.Statement;
+      return toStatements(analyzeItems(run, owner === root ? context : nested));
+    });
+
+  const visit = (node: t.Node, parent: t.Node): t.Node => {
+    if (node.type === "BlockStatement") {
+      node.body = fillList(node.body, node);
+      // `- if (x) {` over an indented block has both its own braces and Pug's.
+      const [only, other] = node.body;
+      if (only?.type === "BlockStatement" && !other && !isFunction(parent)) node.body = only.body;
+    } else if (node.type === "SwitchCase") {
+      node.consequent = fillList(node.consequent, node);
+    } else {
+      eachChild(node, (child) => visit(child, node));
+    }
+    const conditional = node.type === "IfStatement" && runs[runIndexOf(node.test) ?? -1]?.[0];
+    if (conditional && conditional.type === "If") {
+      if (conditional.otherwise) fail("second-else", conditional.place);
+      return toIfStatement(analyzeBranches(conditional, nested), node.alternate ?? undefined);
+    }
+    if (isFunction(node) && !isCall(parent) && holdsMarkup(node)) facts.hasLooseMarkup = true;
+    if (node.type === "VariableDeclarator" && node.id.type === "Identifier" && node.init) {
+      if (outcomesOf(node.init).some(isString)) facts.stringVariables.add(node.id.name);
+    }
+    if (context.mentions && isBlockCall(node)) facts.hasLooseMarkup = true;
+    return node;
+  };
+
+  root.body = fillList(root.body, root);
+  return root;
+}
+
+/** `block()` in a mixin's code, which in Pug prints the block. */
+export const isBlockCall = (node: t.Node): boolean =>
+  isCall(node) && node.callee.type === "Identifier" && node.callee.name === "block";

@@ -1,0 +1,181 @@
+// Literal HTML and entities become elements and text here, around the Pug nodes between them.
+import { createRequire } from "node:module";
+import type * as t from "@babel/types";
+import type * as Parse5 from "parse5";
+import { diagnose, fail, PugmError } from "../../diagnostics/diagnostic.js";
+import { placeIn, type Place } from "../../diagnostics/place.js";
+import * as b from "../js/build.js";
+import type { PugNode, Text } from "../parse/tree.js";
+import { analyzeChildren } from "./children.js";
+import { isPlainMarkup } from "./conditional-html.js";
+import { expression, type Context } from "./context.js";
+import { OPTIONAL_END, VOID, contentMode } from "./elements.js";
+import { decodeEntities } from "./entities.js";
+import { MARKER, hasMarker, skeletonOf, splitMarkers, type Skeleton } from "./html-skeleton.js";
+import { ready, readyText, type Item } from "./items.js";
+import { readRawText } from "./raw-text.js";
+import type { Attribute, Source } from "./tree.js";
+
+type Parsed = Parse5.DefaultTreeAdapterTypes.ChildNode;
+type ParsedElement = Parse5.DefaultTreeAdapterTypes.Element;
+
+export class UnbalancedHtml extends PugmError {
+  constructor(
+    code: "unclosed-html" | "stray-end-tag",
+    readonly place: Place,
+    readonly tag: string,
+  ) {
+    super(diagnose(code, place, { tag }));
+  }
+}
+
+export function readLiteralHtml(nodes: readonly PugNode[], context: Context): readonly Item[] {
+  const opensTag = (node: PugNode, index: number): boolean =>
+    node.type === "Text" &&
+    (/<[a-z/!?]/i.test(node.text) || (node.text.endsWith("<") && namesTag(nodes, index)));
+  const first = nodes.find(opensTag);
+  if (!first) return decodeText(nodes);
+  const skeleton = skeletonOf(nodes, first.place);
+  if (hasDynamicTag(skeleton)) {
+    const active = nodes.find((node) => !isPlainMarkup(node));
+    if (active) fail("pug-inside-literal-tag", active.place);
+    return [ready(trustWhole(nodes, first.place, context))];
+  }
+  const closed = new Set<number>();
+  const items = convert(parse(skeleton.text, context), { skeleton, context, closed });
+  checkEndTags(skeleton, closed);
+  return items;
+}
+
+/** `<#{ name }>` is a tag, where `1 <#{ limit }` is text. */
+function namesTag(nodes: readonly PugNode[], index: number): boolean {
+  const after = nodes[index + 2];
+  return nodes[index + 1]?.type === "Output" && after?.type === "Text" && isClosedLater(nodes);
+}
+
+const isClosedLater = (nodes: readonly PugNode[]): boolean =>
+  nodes.some((node) => node.type === "Text" && node.text.endsWith("</"));
+
+function decodeText(nodes: readonly PugNode[]): Item[] {
+  const items: Item[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]!;
+    if (node.type !== "Text") {
+      items.push(node);
+      continue;
+    }
+    let source = node.text;
+    while (nodes[index + 1]?.type === "Text") source += (nodes[++index] as Text).text;
+    items.push(readyText(decodeEntities(source, "text"), node.place));
+  }
+  return items;
+}
+
+function parse(html: string, context: Context): Parsed[] {
+  const parse5 = createRequire(import.meta.url)("parse5") as typeof Parse5;
+  const options = { sourceCodeLocationInfo: true, scriptingEnabled: false };
+  if (/<(html|head|body)[\s>]/i.test(html)) return parse5.parse(html, options).childNodes;
+  const { NS } = parse5.html;
+  const [tag, namespace] = context.mode === "svg" ? ["svg", NS.SVG] : ["template", NS.HTML];
+  const parent = parse5.defaultTreeAdapter.createElement(tag, namespace, []);
+  return parse5.parseFragment(parent, html, options).childNodes;
+}
+
+const COMMENT_OR_TAG = /<!--[^]*?(?:-->|$)|<\/?[a-z\uFDD0](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gi;
+
+/** Whether a value stands for a tag's name, or for whole attributes. */
+function hasDynamicTag({ text }: Skeleton): boolean {
+  const withoutValues = (tag: string): string => tag.replace(/=\s*("[^"]*"|'[^']*'|[^\s>]*)/g, "");
+  const tags = text.match(COMMENT_OR_TAG) ?? [];
+  return tags.some((tag) => tag[1] !== "!" && tag.endsWith(">") && hasMarker(withoutValues(tag)));
+}
+
+/** Such markup has no shape until it is drawn, so all of it becomes one trusted string. */
+export function trustWhole(nodes: readonly PugNode[], place: Place, context: Context): Source {
+  const children = analyzeChildren(nodes, { ...context, mode: "raw" });
+  return { type: "Source", children, place };
+}
+
+interface Conversion {
+  readonly skeleton: Skeleton;
+  readonly context: Context;
+  /** The offsets of the end tags that closed an element, and of text that only looks like one. */
+  readonly closed: Set<number>;
+}
+
+function convert(nodes: readonly Parsed[], conversion: Conversion): Item[] {
+  const { skeleton, context } = conversion;
+  return nodes.flatMap((node): readonly Item[] => {
+    const place = placeIn(skeleton, node.sourceCodeLocation?.startOffset ?? 0);
+    if ("tagName" in node) return convertElement(node, place, conversion);
+    if ("value" in node) {
+      const parts = splitMarkers(node.value, skeleton);
+      return parts.map((part) => (typeof part === "string" ? readyText(part, place) : part));
+    }
+    if (!("data" in node)) {
+      context.analysis.doctype ??= `<!DOCTYPE ${node.name}>`;
+      return [];
+    }
+    // A real comment is dropped with what it shows, but its `-` lines still run.
+    const holes = splitMarkers(node.data, skeleton).filter((part) => typeof part !== "string");
+    const isMarker = holes.length === 1 && node.data.replace(MARKER, "") === "";
+    return isMarker ? holes : holes.filter((hole) => hole.type === "Code" && !hole.children);
+  });
+}
+
+function convertElement(node: ParsedElement, place: Place, conversion: Conversion): Item[] {
+  const { skeleton, context, closed } = conversion;
+  const { tagName: tag, sourceCodeLocation: location } = node;
+  const inner = "content" in node ? (node.content as ParsedElement).childNodes : node.childNodes;
+  // The parser supplies elements that nobody wrote. Of those, only a table's parts are kept.
+  if (!location && /^(html|head|body)$/.test(tag)) return convert(inner, conversion);
+  const isForeign = !node.namespaceURI.endsWith("xhtml");
+  if (location?.endTag) {
+    closed.add(location.endTag.startOffset);
+  } else if (location && !OPTIONAL_END.has(tag) && (isForeign || !VOID.has(tag))) {
+    const selfClosing = skeleton.text[location.startTag!.endOffset - 2] === "/";
+    if (!selfClosing || inner.length > 0) throw new UnbalancedHtml("unclosed-html", place, tag);
+  }
+  const mode = contentMode(tag, isForeign);
+  let children: readonly Item[];
+  if ((mode === "raw" || mode === "rcdata") && location?.endTag) {
+    const [from, to] = [location.startTag!.endOffset, location.endTag.startOffset];
+    const source = skeleton.text.slice(from, to);
+    for (const match of source.matchAll(/<\//g)) closed.add(from + match.index);
+    const parts = splitMarkers(source, skeleton).map((part): PugNode =>
+      typeof part === "string" ? { type: "Text", text: part, place } : part,
+    );
+    children = readRawText(parts, { ...context, mode });
+  } else {
+    children = convert(inner, conversion);
+  }
+  // The parser has dropped a first newline, and the element's own analysis would drop another.
+  const first = inner[0];
+  if (/^(pre|listing)$/.test(tag) && first && "value" in first && first.value.startsWith("\n")) {
+    children = [readyText("\n", place), ...children];
+  }
+  const attributes = node.attrs.map((attribute) => convertAttribute(attribute, place, conversion));
+  return [{ type: "Literal", tag, attributes, children, place }];
+}
+
+function convertAttribute(
+  { name, prefix, value }: Parse5.Token.Attribute,
+  place: Place,
+  { skeleton, context }: Conversion,
+): Attribute {
+  const parts = splitMarkers(value, skeleton).map((part): string | t.Expression => {
+    if (typeof part === "string") return part;
+    if (part.type !== "Output") return fail("pug-inside-literal-tag", part.place);
+    return b.logical(expression(part.value, context), "??", b.string(""));
+  });
+  const fullName = prefix ? `${prefix}:${name}` : name;
+  return { name: fullName, value: b.template(parts), escape: true, place };
+}
+
+function checkEndTags(skeleton: Skeleton, closed: ReadonlySet<number>): void {
+  for (const { 0: source, index } of skeleton.text.matchAll(COMMENT_OR_TAG)) {
+    const tag = /^<\/([^\s/>]+)/.exec(source)?.[1]?.toLowerCase();
+    if (!tag || closed.has(index) || VOID.has(tag) || OPTIONAL_END.has(tag)) continue;
+    throw new UnbalancedHtml("stray-end-tag", placeIn(skeleton, index), tag);
+  }
+}

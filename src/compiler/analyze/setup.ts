@@ -1,0 +1,53 @@
+import type * as t from "@babel/types";
+import { fail } from "../../diagnostics/diagnostic.js";
+import { marks, spaced } from "../js/marks.js";
+import { contains, isFunction } from "../js/walk.js";
+import { parseProgram } from "../parse/javascript.js";
+import type { PugNode } from "../parse/tree.js";
+import { take, type Context } from "./context.js";
+import type { Setup } from "./tree.js";
+
+const belongsToModule = (node: t.Statement): boolean =>
+  /^(Import|Export|TS(Interface|TypeAlias|Enum|Module|ImportEquals|NamespaceExport))/.test(
+    node.type,
+  ) ||
+  ("declare" in node && node.declare === true);
+
+const awaits = (node: t.Node): boolean =>
+  node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await);
+
+function exportsDefault(node: t.Statement): boolean {
+  if (node.type === "ExportDefaultDeclaration" || node.type === "TSExportAssignment") return true;
+  if (node.type !== "ExportNamedDeclaration") return false;
+  return node.specifiers.some(
+    ({ exported }) =>
+      (exported.type === "Identifier" ? exported.name : exported.value) === "default",
+  );
+}
+
+/** The module imports `m` anyway. */
+const importsMithril = (node: t.Statement): boolean =>
+  node.type === "ImportDeclaration" &&
+  node.source.value === "mithril" &&
+  node.specifiers.length === 1 &&
+  node.specifiers[0]!.type === "ImportDefaultSpecifier" &&
+  node.specifiers[0]!.local.name === "m";
+
+export function analyzeSetup(nodes: readonly PugNode[], context: Context): Setup | undefined {
+  const [block, second] = nodes.filter((node) => node.type === "Setup");
+  if (!block) return undefined;
+  if (second) fail("second-setup", second.place);
+  const program = parseProgram(block.code, "setup");
+  const setup: Setup = { module: [], instance: [], place: block.place };
+  let previousEnd = 0;
+  for (const parsed of program.node.body) {
+    const node = take(parsed, program, context);
+    const { place } = marks(node);
+    if (/\n\s*\n/.test(program.text.slice(previousEnd, parsed.start!))) spaced(node);
+    previousEnd = parsed.end!;
+    if (exportsDefault(node)) fail("default-export", place);
+    if (contains(node, awaits, (inner) => !isFunction(inner))) fail("await-in-setup", place);
+    if (!importsMithril(node)) (belongsToModule(node) ? setup.module : setup.instance).push(node);
+  }
+  return setup;
+}

@@ -1,0 +1,114 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import * as b from "../js/build.js";
+import { at } from "../js/marks.js";
+import { constantOf, stringOf } from "../js/values.js";
+import type { PugNode, Tag } from "../parse/tree.js";
+import { analyzeAttributes } from "./attributes.js";
+import { blocksOf } from "./blocks.js";
+import { analyzeChildren, analyzeItems } from "./children.js";
+import { expression, type Context } from "./context.js";
+import { SVG_TAGS, VOID, contentMode, isComponentName } from "./elements.js";
+import type { Literal } from "./items.js";
+import { trustWhole } from "./literal-html.js";
+import { hasCode } from "./markup.js";
+import { checkNesting } from "./nesting.js";
+import type { Attributed, Component, Element, Node, Slot } from "./tree.js";
+
+export function analyzeTag(node: Tag, context: Context): Node {
+  const { name, place } = node;
+  if (typeof name !== "string" || isComponentName(name)) return analyzeComponent(node, context);
+  if (node.selfClosing || VOID.has(name.toLowerCase())) {
+    const content = node.children.find(isContent);
+    if (content) fail("content-in-void-element", content.place, { tag: name });
+  }
+  if (name === "m" && stringOf(node.attributes[0]?.value?.node) === "route") {
+    context.analysis.report.warn("dotted-tag", place, { tag: "m.route.Link", instead: "Link" });
+  }
+  const result = element(name, analyzeAttributes(node, context), context, (inner) =>
+    VOID.has(name.toLowerCase()) ? [] : analyzeChildren(node.children, inner),
+  );
+  return holdsUnbalancedHtml(result) ? trustWhole([node], place, context) : result;
+}
+
+/** What a browser makes of such a string depends on the end tag after it, so it is given both. */
+function holdsUnbalancedHtml({ children: [child], attributes, spreads }: Element): boolean {
+  const isUnbalanced =
+    child?.type === "Value" && child.format === "html" && !!stringOf(child.value);
+  return isUnbalanced && spreads.length === 0 && attributes.every(({ value }) => constantOf(value));
+}
+
+const isContent = (node: PugNode): boolean => node.type !== "Text" || node.text.trim() !== "";
+
+export function analyzeLiteralElement(node: Literal, context: Context): Element {
+  const own = { attributes: node.attributes, spreads: [], place: node.place };
+  return element(node.tag, own, context, (inner) => analyzeItems(node.children, inner));
+}
+
+function element(
+  name: string,
+  own: Attributed,
+  context: Context,
+  analyzeContent: (context: Context) => readonly Node[],
+): Element {
+  const lower = name.toLowerCase();
+  // Under a known HTML parent, an SVG name is just an unknown element.
+  const mayBeInSvg = !context.ancestors && SVG_TAGS.has(lower);
+  const svg = context.mode === "svg" || lower === "svg" || lower === "math" || mayBeInSvg;
+  const tag = (svg && SVG_TAGS.get(lower)) || lower;
+  if (!svg) checkNesting(tag, own.place, context);
+  const { analysis, conditional, mentions } = context;
+  const ancestors = { tag, parent: context.ancestors };
+  const children = analyzeContent({
+    analysis,
+    conditional,
+    mentions,
+    mode: contentMode(tag, svg),
+    ancestors,
+  });
+  const custom = !svg && (tag.includes("-") || own.attributes.some(({ name }) => name === "is"));
+  return { type: "Element", tag, svg, custom, ...own, children, hasCode: children.some(hasCode) };
+}
+
+function analyzeComponent(node: Tag, context: Context): Component {
+  const { name, place } = node;
+  const dynamic = typeof name !== "string";
+  const tag = dynamic ? expression(name, context) : at(place, b.id(name));
+  const member = node.attributes.find((attribute) => attribute.name === "class");
+  const memberName = stringOf(member?.value?.node);
+  if (!dynamic && /^[A-Z][a-z]\w*$/.test(memberName ?? "")) {
+    const dotted = `${name}.${memberName}`;
+    context.analysis.report.warn("dotted-tag", place, { tag: dotted, instead: `#{${dotted}}` });
+  }
+  const own = analyzeAttributes(node, context);
+  // The component decides where its children go.
+  const inner = { ...context, ancestors: undefined };
+  const slots: Slot[] = [];
+  const rest = node.children.filter((child) => {
+    const slot = slotNameOf(child);
+    if (slot === undefined) return true;
+    const isTaken = (other: { name: string }): boolean => other.name === slot;
+    if (slots.some(isTaken) || own.attributes.some(isTaken)) {
+      fail("duplicate-slot", child.place, { name: slot });
+    }
+    const content = analyzeChildren((child as Tag).children, inner);
+    slots.push({ name: slot, children: content, place: child.place });
+    return false;
+  });
+  for (const child of rest) refuseNestedSlot(child);
+  const children = analyzeChildren(rest, inner);
+  const code = children.some(hasCode) || slots.some((slot) => slot.children.some(hasCode));
+  const svg = context.mode === "svg";
+  return { type: "Component", tag, dynamic, svg, ...own, slots, children, hasCode: code };
+}
+
+function slotNameOf(node: PugNode): string | undefined {
+  if (node.type !== "Tag" || node.name !== "template") return undefined;
+  const slot = node.attributes.find((attribute) => attribute.name === "slot");
+  if (!slot) return undefined;
+  return stringOf(slot.value?.node) || fail("dynamic-slot", slot.place);
+}
+
+function refuseNestedSlot(node: PugNode): void {
+  if (slotNameOf(node) !== undefined) fail("nested-slot", node.place);
+  if (node.type !== "Tag") for (const block of blocksOf(node)) block.forEach(refuseNestedSlot);
+}

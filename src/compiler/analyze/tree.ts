@@ -1,0 +1,193 @@
+// The template as elements, text and control flow. Each JavaScript node in it is a copy of its own,
+// which carries its place and goes into the output once.
+import type * as t from "@babel/types";
+import type { Place, Snippet } from "../../diagnostics/place.js";
+import type { Parameter } from "../parse/tree.js";
+
+/** How markup is read: as elements, or as the text of a `script` or of a `textarea`. */
+export type Mode = "html" | "svg" | "raw" | "rcdata";
+
+interface Placed {
+  readonly place: Place;
+}
+
+export interface Attribute extends Placed {
+  readonly name: string;
+  /** `true` for a bare name. */
+  readonly value: t.Expression;
+  /** False for `!=`, whose value is HTML source. */
+  readonly escape: boolean;
+  /** The source of a value that is one quoted string in Pug's own syntax, quotes included. */
+  readonly quoted?: Snippet;
+}
+
+export interface Attributed extends Placed {
+  readonly attributes: readonly Attribute[];
+  readonly spreads: readonly t.Expression[];
+}
+
+interface Parent extends Attributed {
+  readonly children: readonly Node[];
+  /** Statements stand among its descendants, in the scope that it stands in itself. */
+  readonly hasCode: boolean;
+}
+
+export interface Element extends Parent {
+  readonly type: "Element";
+  readonly tag: string;
+  /** In SVG or MathML, where names keep their case and Mithril sets no properties. */
+  readonly svg: boolean;
+  readonly custom: boolean;
+}
+
+export interface Slot extends Placed {
+  readonly name: string;
+  readonly children: readonly Node[];
+}
+
+/** A capitalised tag, or with `dynamic`, a `#{tag}` that may as well be an element's name. */
+export interface Component extends Parent {
+  readonly type: "Component";
+  readonly tag: t.Expression;
+  readonly dynamic: boolean;
+  readonly svg: boolean;
+  readonly slots: readonly Slot[];
+}
+
+/** Text as the DOM will hold it. */
+export interface Text extends Placed {
+  readonly type: "Text";
+  readonly text: string;
+}
+
+export interface Value extends Placed {
+  readonly type: "Value";
+  readonly value: t.Expression;
+  /** `text` places vnodes and `html` is trusted; the others are strings in a raw-text element. */
+  readonly format: "text" | "html" | "string" | "escaped" | "decoded";
+}
+
+/** The attributes of a tag that is itself the text of a `script`. */
+export interface AttributeText extends Attributed {
+  readonly type: "AttributeText";
+}
+
+/** Literal HTML whose tags are only known during the draw. The children are its source text. */
+export interface Source extends Placed {
+  readonly type: "Source";
+  readonly children: readonly Node[];
+}
+
+export interface If extends Placed {
+  readonly type: "If";
+  /** A last branch with no test is the `else`. */
+  readonly branches: readonly {
+    readonly test?: t.Expression;
+    readonly children: readonly Node[];
+  }[];
+}
+
+export interface Each extends Placed {
+  readonly type: "Each";
+  readonly list: t.Expression;
+  readonly variables: readonly Parameter[];
+  readonly children: readonly Node[];
+  readonly otherwise?: readonly Node[];
+  /** From `data-each`. With no variables, undeclared names are fields of the item. */
+  readonly directive?: {
+    readonly key?: t.Expression;
+    readonly filter?: t.Expression;
+    readonly temporaryList?: boolean;
+    readonly path?: string;
+  };
+}
+
+/** All the definitions of one name. */
+export interface MixinFamily {
+  readonly name: string;
+  /** One of them names `block` or `attributes`. */
+  takesContext: boolean;
+}
+
+export interface Mixin extends Placed {
+  readonly family: MixinFamily;
+  readonly parameters: readonly Parameter[];
+  /** Set after the mixin is made, since the body may call it. */
+  children: readonly Node[];
+  /** Every name that the body mentions. */
+  readonly mentions: ReadonlySet<string>;
+}
+
+/** A mixin that is defined as the draw passes this point, as it is redefined or nested. */
+export interface Definition extends Placed {
+  readonly type: "Definition";
+  readonly mixin: Mixin;
+}
+
+export interface Call extends Attributed {
+  readonly type: "Call";
+  /** A mixin that is known now, or the name to look up during the draw. */
+  readonly callee: Mixin | t.Expression;
+  readonly family?: MixinFamily;
+  readonly args: readonly (t.Expression | t.SpreadElement)[];
+  readonly children?: readonly Node[];
+}
+
+export interface Block extends Placed {
+  readonly type: "Block";
+}
+
+export interface Yield extends Placed {
+  readonly type: "Yield";
+}
+
+/** A list of children that holds statements is one of these, with its markup among them. */
+export interface Script extends Placed {
+  readonly type: "Script";
+  readonly statements: readonly t.Statement[];
+}
+
+export type Node =
+  | Element
+  | Component
+  | Text
+  | Value
+  | AttributeText
+  | Source
+  | If
+  | Each
+  | Definition
+  | Call
+  | Block
+  | Yield
+  | Script;
+
+/** `script(setup).`, split by where its statements will live. */
+export interface Setup extends Placed {
+  readonly module: t.Statement[];
+  readonly instance: t.Statement[];
+}
+
+export interface Facts {
+  /** Some tag has a `key`, or may get one through `&attributes`. */
+  hasKeys: boolean;
+  /** A function that holds markup can be called from anywhere. */
+  hasLooseMarkup: boolean;
+  /** A mixin is called by a name that is only known during the draw. */
+  hasDynamicCalls: boolean;
+  /** A mixin looks inside `attributes`, where Pug keeps values escaped. */
+  readsAttributes: boolean;
+  /** The names that some `-` line declares with a string, which may be an inline handler. */
+  readonly stringVariables: Set<string>;
+}
+
+export interface Template {
+  readonly children: readonly Node[];
+  /** The mixins that are plain functions of the view, as far as they are called. */
+  readonly mixins: readonly Mixin[];
+  /** Those of them that a dynamic call can reach. */
+  readonly namedMixins: readonly Mixin[];
+  readonly setup?: Setup;
+  readonly doctype?: string;
+  readonly facts: Facts;
+}

@@ -1,0 +1,71 @@
+import path from "node:path";
+import { analyze } from "./analyze/index.js";
+import { diagnose, fail, PugmError } from "../diagnostics/diagnostic.js";
+import { Report } from "../diagnostics/report.js";
+import { generate } from "./emit/client/index.js";
+import type { Module } from "./emit/client/module.js";
+import { Names } from "./js/names.js";
+import { camelCase, capitalised } from "./js/words.js";
+import { lower } from "./lower/index.js";
+import { resolveNames } from "./names/index.js";
+import { optimize } from "./optimize/index.js";
+import type { CompileOptions, CompileResult, Host, Settings } from "./options.js";
+import { parse } from "./parse/index.js";
+import { readTemplate } from "../host/read.js";
+import { settingsOf } from "./settings.js";
+import { declarations } from "./emit/types/declarations.js";
+
+function run(source: string | Uint8Array, settings: Settings, report: Report): CompileResult {
+  const names = new Names();
+  const component = names.create(componentName(settings.filename));
+  const template = analyze(parse(source, settings, report), report);
+  const view = lower(template, names, settings, report);
+  const builders = settings.optimize ? optimize(view, names) : [];
+  const code = { setup: template.setup, builders, view, component };
+  const resolution = resolveNames(code, names, report, settings);
+  const module: Module = { ...code, settings, names, resolution, doctype: template.doctype };
+  const { code: text, map } = generate(module);
+  return {
+    code: text,
+    // Not a getter: V8 would keep each compile's trees alive until a full collection.
+    dts: declarations(module),
+    map,
+    dependencies: [...report.dependencies.keys()],
+    warnings: report.warnings,
+  };
+}
+
+const componentName = (filename = ""): string =>
+  capitalised(camelCase(path.parse(filename).name, "View"));
+
+export function compileWith(
+  host: Host,
+  source: string | Uint8Array,
+  options: CompileOptions = {},
+): CompileResult {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+    fail("invalid-option", undefined, {
+      name: "source",
+      given: typeof source,
+      expected: "a string",
+    });
+  }
+  const report = new Report();
+  try {
+    return run(source, settingsOf(options ?? {}, host), report);
+  } catch (thrown) {
+    const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
+    const error = isOverflow ? new PugmError(diagnose("too-complex", options.filename)) : thrown;
+    if (error instanceof PugmError) {
+      error.dependencies = [...report.dependencies.keys()];
+      error.includedFrom = report.trailTo(error.filename);
+    }
+    throw error;
+  }
+}
+
+export const compileFileWith = (
+  host: Host,
+  file: string,
+  options: CompileOptions = {},
+): CompileResult => compileWith(host, readTemplate(file), { ...options, filename: file });

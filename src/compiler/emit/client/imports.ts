@@ -1,0 +1,66 @@
+import type * as t from "@babel/types";
+import * as b from "../../js/build.js";
+import { marks, withRole } from "../../js/marks.js";
+import { RUNTIME_HELPERS } from "../../js/names.js";
+import { stringOf } from "../../js/values.js";
+import { morph } from "../../js/walk.js";
+import { isTemplate } from "../../parse/extensions.js";
+import type { Module } from "./module.js";
+
+export const requireOf = (source: t.Expression): t.CallExpression =>
+  b.call(b.id("require"), source);
+
+/** The imports of Mithril and of the helpers that are used. */
+export function ownImports({ names }: Module, isCommonJs: boolean): t.Statement[] {
+  const statements: t.Statement[] = [];
+  const add = (
+    from: string,
+    pattern: t.Identifier | t.ObjectPattern,
+    specifiers: t.ImportDeclaration["specifiers"],
+  ): void => {
+    const source = b.string(from);
+    statements.push(
+      isCommonJs
+        ? b.declare("const", pattern, requireOf(source))
+        : { type: "ImportDeclaration", specifiers, source },
+    );
+  };
+  if (names.mithril.used) {
+    const local = names.id(names.mithril);
+    add("mithril", local, [{ type: "ImportDefaultSpecifier", local }]);
+  }
+  const used = [...names.helpers]
+    .filter(([, name]) => name.used)
+    .sort(([x], [y]) => (x < y ? -1 : 1));
+  for (const from of ["pugm/internal", "pugm/runtime"]) {
+    const own = used
+      .filter(([helper]) => RUNTIME_HELPERS.includes(helper as never) === (from === "pugm/runtime"))
+      .map(([helper, name]) => ({ helper, local: names.id(name) }));
+    if (own.length === 0) continue;
+    add(
+      from,
+      {
+        type: "ObjectPattern",
+        properties: own.map(({ helper, local }) => b.property(helper, local)),
+      },
+      own.map(({ helper, local }) => ({ type: "ImportSpecifier", imported: b.id(helper), local })),
+    );
+  }
+  return statements;
+}
+
+/** The specifier of an import or a re-export, or of `import("…")`. */
+function sourceOf(node: t.Node): t.Node | undefined {
+  return "source" in node ? (node.source ?? undefined) : (node as t.CallExpression).arguments?.[0];
+}
+
+export function rewriteImports({ settings, setup, resolution }: Module): void {
+  for (const node of [...(setup?.module ?? []), ...resolution.imports]) {
+    const source = sourceOf(node);
+    const specifier = stringOf(source);
+    if (!source || specifier === undefined) continue;
+    if (isTemplate(specifier)) withRole({ kind: "template-path" }, source);
+    const rewritten = settings.rewriteImport?.(specifier, marks(source).place?.file.path);
+    if (rewritten !== undefined) morph(source, b.string(rewritten));
+  }
+}

@@ -1,0 +1,69 @@
+// Babel never wraps a line, and always spreads an object over several. This decides where lines break.
+import { VISITOR_KEYS } from "@babel/types";
+import type * as t from "@babel/types";
+import { marks } from "../../js/marks.js";
+
+const WIDTH = 100;
+
+export const BREAK_BEFORE = 1;
+export const INDENT_BEFORE = 2;
+export const BREAK_AFTER = 4;
+export const INDENT_AFTER = 8;
+export const DEDENT_AFTER = 16;
+
+/** The room that is left after the node, roughly. It stops counting below zero. */
+function roomAfter(node: t.Node, room: number): number {
+  switch (node.type) {
+    case "Identifier":
+      return room - node.name.length;
+    case "StringLiteral":
+      return room - node.value.length - 2;
+    case "TemplateElement":
+      return room - node.value.raw.length;
+    case "BlockStatement":
+      return node.body.length > 0 ? -1 : room - 2;
+  }
+  if (node.leadingComments?.length || node.trailingComments?.length) return -1;
+  const keys = VISITOR_KEYS[node.type]!;
+  room -= keys.length === 0 ? 4 : node.type === "MemberExpression" ? 1 : 2;
+  for (const key of keys) {
+    const value = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[key];
+    if (!Array.isArray(value)) room = value && room >= 0 ? roomAfter(value, room) : room;
+    else
+      for (let at = 0; at < value.length && room >= 0; at++)
+        room = roomAfter(value[at] ?? HOLE, room - (at ? 2 : 0));
+  }
+  return room;
+}
+
+const HOLE: t.Node = { type: "NullLiteral" };
+
+export const fits = (node: t.Node, column: number): boolean => roomAfter(node, WIDTH - column) >= 0;
+
+/** Notes the breaks around the children of a node that is too long for its line. */
+export function planBreaks(node: t.Node, add: (child: t.Node, breaks: number) => void): void {
+  const onOwnLines = (children: readonly t.Node[]): void => {
+    for (const child of children) add(child, BREAK_BEFORE);
+    add(children[0]!, INDENT_BEFORE);
+    add(children.at(-1)!, DEDENT_AFTER | BREAK_AFTER);
+  };
+  if (node.type === "ArrayExpression") {
+    if (node.elements.length > 0 && !node.elements.includes(null))
+      onOwnLines(node.elements as t.Node[]);
+  } else if (node.type === "ConditionalExpression") {
+    add(node.test, INDENT_AFTER | BREAK_AFTER);
+    add(node.consequent, BREAK_AFTER);
+    add(node.alternate, DEDENT_AFTER);
+  } else if (node.type === "CallExpression" && node.arguments.length > 1) {
+    const kind = marks(node).role?.kind;
+    const last = node.arguments.at(-1)!;
+    const isChild = !/^(Array|Object)Expression$/.test(last.type) && !isAttrs(node);
+    if ((kind === "element" || kind === "component") && isChild && !fits(last, WIDTH - 24))
+      onOwnLines([last]);
+  }
+}
+
+function isAttrs(call: t.CallExpression): boolean {
+  const { role } = marks(call);
+  return call.arguments.length === 2 && role?.kind === "element" && role.hasAttrs;
+}

@@ -1,0 +1,128 @@
+import printerModule from "@babel/generator/lib/printer.js";
+import type * as t from "@babel/types";
+import type { Place } from "../../../diagnostics/place.js";
+import { marks } from "../../js/marks.js";
+import type { Settings, SourceMap } from "../../options.js";
+import * as layout from "./layout.js";
+import { Mappings } from "./source-map.js";
+
+// Node and bundlers disagree on what the default export of a CommonJS module is.
+const BabelPrinter = "default" in printerModule ? printerModule.default : printerModule;
+
+const FORMAT = {
+  comments: true,
+  shouldPrintComment: () => true,
+  indent: { adjustMultilineComment: true, style: "  " },
+  jsescOption: { quotes: "double", wrap: true },
+  importAttributesKeyword: "with",
+};
+
+const MAY_BREAK = /^(Array|Conditional|Call)Expression$/;
+const MODIFIERS = [
+  "accessibility",
+  "readonly",
+  "declare",
+  "abstract",
+  "override",
+  "definite",
+  "optional",
+];
+
+function isTyped(node: t.Node): boolean {
+  const { type } = node;
+  if (type === "Identifier") return node.optional === true;
+  if (type === "VariableDeclarator") return node.definite === true;
+  if (type === "VariableDeclaration") return node.declare === true;
+  if (type.startsWith("Class")) return MODIFIERS.some((name) => (node as never)[name]);
+  return type.startsWith("TS");
+}
+
+/** Characters that cannot be seen, or that some tools take for the end of a line, are escaped. */
+const quote = (text: string): string =>
+  /^[ !#-[\]-~]*$/.test(text)
+    ? `"${text}"`
+    : JSON.stringify(text).replace(
+        /[\u007f-\u00a0\u00ad\u2000-\u200f\u2028-\u202f\u2060-\u206f\ufeff]/g,
+        (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      );
+
+class Printer extends BabelPrinter {
+  hasTypes = false;
+  private readonly breaks = new Map<t.Node, number>();
+  private onOneLine = false;
+  private place: Place | undefined;
+
+  constructor(private readonly mappings: Mappings | undefined) {
+    super(FORMAT, null);
+  }
+
+  private get column(): number {
+    return this._buf.getCurrentColumn() + this._shouldIndent();
+  }
+
+  private readonly addBreaks = (child: t.Node, breaks: number): void =>
+    void this.breaks.set(child, (this.breaks.get(child) ?? 0) | breaks);
+
+  override print(node: t.Node | null | undefined, a?: boolean, b?: boolean, c?: number): void {
+    if (!node) return;
+    const { type } = node;
+    const { place, spaced } = marks(node);
+    const { onOneLine, place: outerPlace } = this;
+    const breaks = onOneLine ? 0 : (this.breaks.get(node) ?? 0);
+    if (spaced && this._buf.getCurrentLine() > 1) this._newline();
+    if (breaks & layout.INDENT_BEFORE) this.indent();
+    if (breaks & layout.BREAK_BEFORE) this.newline();
+
+    this.hasTypes ||= isTyped(node);
+    if (type === "StringLiteral" || type === "NumericLiteral") respell(node);
+    const isObject =
+      type === "ObjectExpression" || type === "ObjectPattern" || type === "TSTypeLiteral";
+    if (!onOneLine && (isObject || MAY_BREAK.test(type))) {
+      this.onOneLine = layout.fits(node, this.column);
+      if (this.onOneLine) (node as { _compact?: boolean })._compact = true;
+      else layout.planBreaks(node, this.addBreaks);
+    }
+
+    if (this.mappings && (place || breaks || this._shouldIndent())) this.mark(place ?? outerPlace);
+    super.print(node, a, b, c);
+    if (this.mappings && place) this.mark(outerPlace);
+    this.onOneLine = onOneLine;
+
+    if (breaks & layout.INDENT_AFTER) this.indent();
+    if (breaks & layout.DEDENT_AFTER) this.dedent();
+    if (breaks & layout.BREAK_AFTER) this.newline();
+  }
+
+  private mark(place: Place | undefined): void {
+    this.place = place;
+    this.mappings!.mark(this._buf.getCurrentLine(), this.column, place);
+  }
+}
+
+/** Keeps the user's spelling of a literal, unless it has an octal form, which modules refuse. */
+function respell(node: t.StringLiteral | t.NumericLiteral): void {
+  const { value, extra } = node;
+  const raw = extra?.rawValue === value ? (extra.raw as string) : undefined;
+  if (raw !== undefined && !/^0\d|\\\d|[\n\u2028\u2029]/.test(raw)) return;
+  node.extra = { rawValue: value, raw: typeof value === "string" ? quote(value) : String(value) };
+}
+
+export interface Printed {
+  code: string;
+  map: SourceMap | null;
+  /** Some of it has syntax that only TypeScript knows. */
+  hasTypes: boolean;
+}
+
+export function print(
+  body: t.Statement[],
+  { sourceMap, filename }: Pick<Settings, "sourceMap" | "filename">,
+  isScript = false,
+): Printed {
+  const mappings = sourceMap ? new Mappings(filename) : undefined;
+  const printer = new Printer(mappings);
+  const value: t.DirectiveLiteral = { type: "DirectiveLiteral", value: "use strict" };
+  const directives: t.Directive[] = isScript ? [{ type: "Directive", value }] : [];
+  const { code } = printer.generate({ type: "Program", body, directives, sourceType: "module" });
+  return { code: `${code}\n`, map: mappings?.toMap() ?? null, hasTypes: printer.hasTypes };
+}

@@ -1,0 +1,56 @@
+import path from "node:path";
+import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { lineAndColumn, type Place, type SourceFile } from "../../../diagnostics/place.js";
+import type { SourceMap } from "../../options.js";
+
+/** Collects where each piece of output comes from. Output is marked in order. */
+export class Mappings {
+  private readonly lines: SourceMapSegment[][] = [];
+  private readonly sources = new Map<string, { index: number; text: string }>();
+
+  constructor(private readonly filename: string | undefined) {}
+
+  private indexOf({ path: name = "template.pug", text }: SourceFile): number {
+    if (!this.sources.has(name)) this.sources.set(name, { index: this.sources.size, text });
+    return this.sources.get(name)!.index;
+  }
+
+  /** `line` counts from 1 and `column` from 0. With no place, the output from here on is our own. */
+  mark(line: number, column: number, place: Place | undefined): void {
+    while (this.lines.length < line) this.lines.push([]);
+    const segments = this.lines[line - 1]!;
+    if (segments.at(-1)?.[0] === column) segments.pop();
+    if (place) {
+      const original = lineAndColumn(place);
+      segments.push([column, this.indexOf(place.file), original.line - 1, original.column - 1]);
+    } else if (segments.length > 0) {
+      segments.push([column]);
+    }
+  }
+
+  toMap(): SourceMap {
+    return {
+      version: 3,
+      file: `${path.parse(this.filename ?? "template").name}.js`,
+      sources: [...this.sources.keys()].map((name) => name.replaceAll(path.sep, "/")),
+      sourcesContent: [...this.sources.values()].map(({ text }) => text),
+      names: [],
+      mappings: encode(this.lines),
+    };
+  }
+}
+
+/** The map of code that was made from mapped code, token by token, as `mappings` tell. */
+export function traceThrough(mappings: string, map: SourceMap): SourceMap {
+  const inner = decode(map.mappings);
+  const lines = decode(mappings).map((segments) => {
+    let next = 0;
+    return segments.flatMap(([column, , line, innerColumn]): SourceMapSegment[] => {
+      const candidates = inner[line ?? -1] ?? [];
+      while (next < candidates.length && candidates[next]![0] <= innerColumn!) next++;
+      const found = candidates[next - 1];
+      return found ? [[column, ...found.slice(1)] as SourceMapSegment] : [];
+    });
+  });
+  return { ...map, mappings: encode(lines) };
+}

@@ -1,0 +1,131 @@
+// Finds, reads and parses the files that a template includes or extends.
+
+import path from "node:path";
+import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Place, SourceFile } from "../../diagnostics/place.js";
+import type { Report } from "../../diagnostics/report.js";
+import type { Settings } from "../options.js";
+import { isTemplate, syntaxOf } from "../parse/extensions.js";
+import { failExpansion, failNesting, MAX_EXPANSION, MAX_NESTING } from "../parse/limits.js";
+import { placeOf, type Reference } from "../parse/pug-ast.js";
+import { toSourceFile } from "../parse/source.js";
+import { parseTemplate, type Template } from "../parse/template.js";
+import { hintFor, identityOf, readBytes, withLinkTarget } from "./disk.js";
+
+interface Link {
+  readonly path: string;
+  /** The same for each path to the file through linked folders. */
+  readonly identity: string;
+}
+
+/** A file as it was last read. This is what the cache holds. */
+export interface Loaded extends Link {
+  readonly bytes: Buffer;
+  decoded?: { file: SourceFile; warnings: Diagnostic[] };
+  template?: Template;
+}
+
+/** The paths that a line may mean, in order. */
+function requestsOf({ type, file }: Reference, jade: boolean): string[] {
+  const isComplete =
+    jade && type === "Extends" ? isTemplate(file.path) : path.extname(file.path) !== "";
+  if (isComplete) return [file.path];
+  return (jade ? [".jade", ".pug"] : [".pug"]).map((extension) => file.path + extension);
+}
+
+export class Files {
+  private readonly targets = new Map<Reference, Loaded>();
+  private readonly byPath = new Map<string, Loaded>();
+  /** The length of each template with everything that it includes. */
+  private readonly sizes = new Map<Template, number>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly report: Report,
+  ) {}
+
+  /** Reads all that `root` needs. Nothing is expanded yet, so a limit refuses at once. */
+  readAll(root: Template): void {
+    const file = path.resolve(root.file.path ?? "");
+    this.measure(root, [{ path: file, identity: file }]);
+  }
+
+  target(reference: Reference): Loaded {
+    return this.targets.get(reference)!;
+  }
+
+  textOf(loaded: Loaded): SourceFile {
+    if (!loaded.decoded) {
+      const warnings: Diagnostic[] = [];
+      const file = toSourceFile(loaded.bytes, loaded.path, (warning) => warnings.push(warning));
+      loaded.decoded = { file, warnings };
+    }
+    for (const warning of loaded.decoded.warnings) this.report.add(warning);
+    return loaded.decoded.file;
+  }
+
+  private measure(template: Template, chain: readonly Link[]): number {
+    let size = this.sizes.get(template);
+    if (size !== undefined) return size;
+    for (const warning of template.warnings) this.report.add(warning);
+    size = template.file.text.length;
+    for (const reference of template.references) {
+      const place = placeOf(reference.file);
+      const loaded = this.find(reference, template.jade, place);
+      this.targets.set(reference, loaded);
+      if (reference.type === "RawInclude") size += loaded.bytes.length;
+      else {
+        const next = [...chain, loaded];
+        const start = chain.findIndex(({ identity }) => identity === loaded.identity);
+        if (start >= 0) {
+          const names = next.slice(start).map((link) => path.basename(link.path));
+          fail("include-cycle", place, { chain: names.join(" → ") });
+        }
+        if (chain.length > MAX_NESTING) failNesting(place);
+        const jade = syntaxOf(loaded.path) === "jade";
+        const file = this.textOf(loaded);
+        size += this.measure((loaded.template ??= parseTemplate(file, jade)), next);
+      }
+      if (size > MAX_EXPANSION) failExpansion(place);
+    }
+    this.sizes.set(template, size);
+    return size;
+  }
+
+  private resolve(request: string, place: Place): string {
+    const from = place.file.path;
+    const resolved = this.settings.resolveInclude?.(request, from);
+    if (resolved !== undefined) return path.resolve(resolved);
+    if (request.startsWith("/")) {
+      const { basedir } = this.settings;
+      return path.resolve(path.join(basedir || fail("missing-basedir", place), request));
+    }
+    return path.resolve(path.join(path.dirname(from || fail("missing-filename", place)), request));
+  }
+
+  private find(reference: Reference, jade: boolean, place: Place): Loaded {
+    const { dependencies } = this.report;
+    const candidates = requestsOf(reference, jade).map((request) => this.resolve(request, place));
+    for (const candidate of withLinkTarget(candidates, place.file.path)) {
+      if (!dependencies.has(candidate)) dependencies.set(candidate, place);
+      const loaded = this.byPath.get(candidate) ?? this.read(candidate, place);
+      if (!loaded) continue;
+      this.byPath.set(candidate, loaded);
+      return loaded;
+    }
+    const hint = hintFor(candidates[0]!);
+    return fail("include-not-found", place, { path: candidates[0]!, hint });
+  }
+
+  private read(file: string, place: Place): Loaded | undefined {
+    const bytes = readBytes(file, place);
+    if (!bytes) return undefined;
+    const { cache } = this.settings;
+    const known = cache?.get(file) as Loaded | undefined;
+    // The bytes decide, since two saves can fall within one tick of a file's clock.
+    if (known?.bytes.equals(bytes)) return known;
+    const loaded = { path: file, identity: identityOf(file), bytes };
+    cache?.set(file, loaded);
+    return loaded;
+  }
+}

@@ -1,0 +1,153 @@
+// An element's attributes, as the selector and the attrs that put Pug's attributes in the DOM.
+import type * as t from "@babel/types";
+import { SVG_ATTRIBUTES } from "../analyze/elements.js";
+import type { Attribute, Element } from "../analyze/tree.js";
+import * as b from "../js/build.js";
+import { at } from "../js/marks.js";
+import { constantOf, isBoolean, isString, stringOf } from "../js/values.js";
+import {
+  aria,
+  attr,
+  isAttributeName,
+  isEventName,
+  spellsBooleans,
+} from "../../runtime/attributes.js";
+import { keyFor } from "./attribute-keys.js";
+import { classValue, styleValue } from "./class-and-style.js";
+import { helper, type Context } from "./context.js";
+import { checkHabits } from "./habits.js";
+import { checkHandler, handlerKind, HOOKS, lowerHandler } from "./handler.js";
+import { lowerLive } from "./live.js";
+import type { Parts } from "./parts.js";
+import { rawAttributes, unescaped } from "./raw-attributes.js";
+
+const SELECTOR_WORD = /^[^\s#.[\]]+$/;
+/** With attributes in the selector, Mithril 2.2 copies the attrs and drops their symbols. */
+const LOSES_MARKS = new Set(["option", "select", "template"]);
+const NAMESPACES = /^http:\/\/www\.w3\.org\/(2000\/svg|1998\/Math\/MathML)$/;
+
+export interface Attrs {
+  readonly selector: string;
+  readonly attrs: t.Expression | undefined;
+}
+
+/** May mark the parts live, and add wrappers to them. */
+export function lowerAttributes(node: Element, parts: Parts, context: Context): Attrs {
+  const attributes = normalised(node, parts.attributes, context);
+  if (parts.spreads.length > 0 || attributes.some((one) => needsRuntime(one, node, context))) {
+    // Otherwise the attrs themselves say whether they need a diff.
+    parts.live ||= node.svg || node.custom || parts.members.length > 0;
+    return {
+      selector: node.tag,
+      attrs: runtimeAttrs({ ...node, attributes, spreads: parts.spreads }, parts, context),
+    };
+  }
+
+  let selector = node.tag;
+  const members: b.Member[] = [];
+  const live: b.Member[] = [];
+  const classes: t.Expression[] = [];
+  const styles: t.Expression[] = [];
+  for (const attribute of attributes) {
+    const { name, place } = attribute;
+    const isHandler = isEventName(name) && handlerKind(attribute.value, context) === "function";
+    if (isEventName(name)) checkHandler(attribute, context);
+    const value = isHandler ? attribute.value : unescaped(attribute, context);
+    const text = stringOf(value);
+    const inSelector = LOSES_MARKS.has(node.tag) ? undefined : text;
+    const words = name === "class" && classes.length === 0 ? inSelector?.split(" ") : undefined;
+    if (words?.every((word) => SELECTOR_WORD.test(word))) selector += `.${words.join(".")}`;
+    else if (name === "id" && SELECTOR_WORD.test(inSelector ?? "")) selector += `#${text}`;
+    else if (name === "class") classes.push(value);
+    else if (name === "style") styles.push(value);
+    else if (name === "key") members.unshift(at(place, b.property(name, value)));
+    else if (isHandler) {
+      if (constantOf(value)) continue;
+      parts.live ||= HOOKS.has(name);
+      members.push(at(place, b.property(name, lowerHandler(attribute, node, context))));
+    } else if (!lowerLive(node, name, value, parts, live, context)) {
+      const member = plainMember(node, name, value, context);
+      if (member) members.push(at(place, member));
+    }
+  }
+  classes.push(...parts.classes);
+  styles.push(...parts.styles);
+  const first = members[0]?.type === "ObjectProperty" && isKey(members[0]) ? 1 : 0;
+  if (classes.length > 0)
+    members.splice(first, 0, b.property("class", classValue(classes, context)));
+  if (styles.length > 0) members.push(b.property("style", styleValue(styles, context)));
+  // `type`, `min` and `max` decide what a `value` may be, so it comes after them.
+  members.push(...live, ...parts.members);
+  return { selector, attrs: members.length > 0 ? b.object(members) : undefined };
+}
+
+const isKey = ({ key }: t.ObjectProperty): boolean =>
+  key.type === "Identifier" && key.name === "key";
+
+/** The names as an HTML parser reads them: in one letter case, and of two alike, the first. */
+function normalised(
+  node: Element,
+  attributes: readonly Attribute[],
+  context: Context,
+): Attribute[] {
+  const seen = new Set<string>();
+  return attributes.flatMap((attribute) => {
+    const { name: written, place } = attribute;
+    const lower = written.toLowerCase();
+    checkHabits(attribute, node, context);
+    if (!isAttributeName(written))
+      context.report.warn("invalid-attribute-name", place, { name: written });
+    if (!isAttributeName(written) || (seen.has(lower) && lower !== "class")) return [];
+    seen.add(lower);
+    // The properties and events of a custom element have a case of their own.
+    const keepsCase = node.custom && !constantOf(attribute.value);
+    const name = keepsCase ? written : (node.svg && SVG_ATTRIBUTES.get(lower)) || lower;
+    return name === written ? attribute : { ...attribute, name };
+  });
+}
+
+function needsRuntime({ name, value }: Attribute, node: Element, context: Context): boolean {
+  if (isEventName(name)) {
+    const kind = handlerKind(value, context);
+    return kind === "either" || (kind === "inline" && node.svg) || !name.startsWith("on");
+  }
+  if (node.svg) {
+    const isForeignNamespace = name === "xmlns" && !NAMESPACES.test(stringOf(value) ?? "");
+    return isForeignNamespace || /^(on.*|tag|contenteditable)$/.test(name);
+  }
+  if (!node.custom || /^(class|style|key)$/.test(name)) return false;
+  return /^(value|checked|selected)$/.test(name) || !(constantOf(value) || isString(value));
+}
+
+function runtimeAttrs(node: Element, parts: Parts, context: Context): t.Expression {
+  const extra: b.Member[] = [];
+  if (parts.classes.length > 0) extra.push(b.property("class", classValue(parts.classes, context)));
+  if (parts.styles.length > 0) extra.push(b.property("style", styleValue(parts.styles, context)));
+  const source = rawAttributes(node, context, "element", extra.length > 0 ? [b.object(extra)] : []);
+  const svg = node.svg ? [b.boolean(true)] : [];
+  const attrs = helper(context, "spread", b.string(node.tag), source, ...svg);
+  return parts.members.length > 0 ? b.object([b.spread(attrs), ...parts.members]) : attrs;
+}
+
+function plainMember(
+  node: Element,
+  name: string,
+  value: t.Expression,
+  context: Context,
+): b.Member | undefined {
+  const spells = spellsBooleans(name);
+  const constant = constantOf(value);
+  // Mithril gives a true attribute the right value for a boolean too.
+  const kind =
+    isBoolean(value) && !spells ? "boolean" : constant || isString(value) ? "string" : "unknown";
+  const key = node.svg ? name : keyFor(node.custom ? "-" : node.tag, name, kind, !!constant);
+  const isPropertyText = kind === "boolean" && name === "title";
+  if (!constant) {
+    const isReady = kind !== "unknown" && !isPropertyText;
+    return b.property(key, isReady ? value : helper(context, spells ? "aria" : "attr", value));
+  }
+  const text = (spells ? aria : attr)(constant.value);
+  if (text === undefined) return undefined;
+  const isAsWritten = constant.value === text || (kind === "boolean" && !isPropertyText);
+  return b.property(key, isAsWritten ? value : b.string(text));
+}

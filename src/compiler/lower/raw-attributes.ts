@@ -1,0 +1,91 @@
+// Attributes as one object under their written names, for whatever takes them on during the draw.
+import type * as t from "@babel/types";
+import { decodeEntities } from "../analyze/entities.js";
+import type { Attribute, Attributed } from "../analyze/tree.js";
+import * as b from "../js/build.js";
+import { at } from "../js/marks.js";
+import { constantOf, keyOf, stringOf } from "../js/values.js";
+import { isEventName } from "../../runtime/attributes.js";
+import { escape } from "../../runtime/source-text.js";
+import { classValue, styleValue } from "./class-and-style.js";
+import { helper, type Context } from "./context.js";
+import { checkHandler, lowerHandler, markInline } from "./handler.js";
+
+type Receiver = "element" | "mixin" | "component" | "dynamic";
+
+/** The value of `name!=value` is HTML source. */
+export function unescaped({ value, escape, place }: Attribute, context: Context): t.Expression {
+  if (escape) return value;
+  const text = stringOf(value);
+  if (text !== undefined) return at(place, b.string(decodeEntities(text, "attribute")));
+  return constantOf(value) ? value : helper(context, "decode", value);
+}
+
+/** Pug hands a mixin its attributes escaped, which shows only to one that looks inside them. */
+function escaped({ value, escape: escapes }: Attribute, context: Context): t.Expression {
+  const constant = constantOf(value);
+  if (!escapes || value.type.endsWith("FunctionExpression")) return value;
+  if (!constant) return helper(context, "escape", value);
+  return typeof constant.value === "string" ? b.string(escape(constant.value)) : value;
+}
+
+export function rawAttributes(
+  node: Attributed & { tag?: unknown; svg?: boolean },
+  context: Context,
+  receiver: Receiver,
+  more: readonly t.Expression[] = [],
+): t.Expression {
+  const isEscaped = context.lowering.template.facts.readsAttributes;
+  const element = typeof node.tag === "string" ? { tag: node.tag, svg: !!node.svg } : undefined;
+
+  const valueOf = (attribute: Attribute): t.Expression => {
+    if (isEventName(attribute.name)) {
+      if (receiver === "component") return lowerHandler(attribute, undefined, context);
+      checkHandler(attribute, context);
+      const source =
+        stringOf(attribute.value) === undefined ? attribute.value : unescaped(attribute, context);
+      const value = markInline(source, context);
+      return lowerHandler({ ...attribute, value }, element, context);
+    }
+    if (receiver === "component") return attribute.value;
+    return (receiver === "mixin" && isEscaped ? escaped : unescaped)(attribute, context);
+  };
+
+  const members: b.Member[] = [];
+  const classes = node.attributes.filter(({ name }) => name === "class");
+  for (const attribute of node.attributes) {
+    const { name, place } = attribute;
+    let value: t.Expression;
+    if (name === "class") {
+      if (attribute !== classes[0]) continue;
+      const values = classes.map((one) => unescaped(one, context));
+      value = classValue(values, context);
+      // In Pug, a mixin that is given a class always finds a string.
+      if (receiver === "mixin" && !stringOf(value)) value = helper(context, "string", value);
+    } else {
+      value = valueOf(attribute);
+      if (name === "style" && receiver === "mixin") value = styleValue([value], context);
+    }
+    const member = b.property(name, value);
+    members.push(at(place, member));
+    at(place, member.key);
+  }
+
+  const decodes = isEscaped && receiver !== "mixin" && context.mixin?.mentions.has("attributes");
+  const spreads = node.spreads.map((source) => {
+    if (receiver !== "component") markLiteralHandlers(source, context);
+    return decodes ? helper(context, "decodeAll", source) : source;
+  });
+  const own = b.object(members);
+  if (spreads.length + more.length === 0) return own;
+  return helper(context, "merge", ...(members.length > 0 ? [own] : []), ...spreads, ...more);
+}
+
+/** The strings in `&attributes({ onclick: "…" })` are written in the template too. */
+function markLiteralHandlers(source: t.Expression, context: Context): void {
+  for (const member of source.type === "ObjectExpression" ? source.properties : []) {
+    if (member.type === "ObjectProperty" && isEventName(keyOf(member) ?? "")) {
+      member.value = markInline(member.value as t.Expression, context);
+    }
+  }
+}

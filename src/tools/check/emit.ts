@@ -1,0 +1,41 @@
+// The X.d.pug.ts files beside the templates, which give an editor the real attrs.
+import fs from "node:fs";
+import { globSync } from "tinyglobby";
+import { statOf } from "../../host/paths.js";
+import { writeAtomically } from "../../host/write.js";
+import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { declarationPath, type Compiled } from "./templates.js";
+
+const HEADER = "// Written by `pugm check --emit`. Edit the template instead.\n";
+
+export const DECLARATION = /\.d(\.(?:pug|jade))\.ts$/i;
+
+export const isEmitted = (file: string): boolean =>
+  DECLARATION.test(file) && !!statOf(file) && fs.readFileSync(file, "utf8").startsWith(HEADER);
+
+/** A file of the user's own is left as it is, and so is the last good one of a faulty template. */
+export function emitDeclarations(templates: readonly Compiled[], folders: readonly string[]): void {
+  for (const { source, result } of templates) {
+    const file = declarationPath(source);
+    if (result && (!statOf(file) || isEmitted(file))) writeAtomically(file, HEADER + result.dts);
+  }
+  for (const cwd of folders) {
+    for (const file of globSync("**/*.d.*.ts", {
+      cwd,
+      absolute: true,
+      ignore: "**/node_modules/**",
+    })) {
+      if (isEmitted(file) && !statOf(file.replace(DECLARATION, "$1"))) fs.rmSync(file);
+    }
+  }
+}
+
+/** TypeScript prefers a file in the project to the mirror's, so an old one hides a change. */
+export function staleDeclarations(templates: readonly Compiled[]): Diagnostic[] {
+  return templates.flatMap(({ source, result }) => {
+    const file = declarationPath(source);
+    const isStale =
+      result && isEmitted(file) && fs.readFileSync(file, "utf8") !== HEADER + result.dts;
+    return isStale ? diagnose("stale-declarations", file) : [];
+  });
+}

@@ -1,0 +1,24 @@
+// Includes that a bundler finds: through an alias, which the tsconfig's `paths` repeat, or in a package.
+import path from "node:path";
+import { statOf } from "../../host/paths.js";
+import type { Host } from "../../compiler/options.js";
+import { findPackage } from "./tsc.js";
+import type { Tsconfig } from "./tsconfig.js";
+
+function aliased(request: string, paths: Tsconfig["paths"]): string[] {
+  return Object.entries(paths).flatMap(([pattern, targets]) => {
+    const [start = "", end] = pattern.split("*");
+    if (end === undefined) return request === pattern ? targets : [];
+    if (!request.startsWith(start) || !request.endsWith(end)) return [];
+    const middle = request.slice(start.length, request.length - end.length);
+    return targets.map((target) => target.replace("*", () => middle));
+  });
+}
+
+export const includesOf =
+  (config: Tsconfig | undefined): Host["resolveInclude"] =>
+  (request, from = "") => {
+    const folder = path.dirname(path.resolve(from));
+    if (/^[./]/.test(request) || statOf(path.join(folder, request))) return undefined;
+    return aliased(request, config?.paths ?? {}).find(statOf) ?? findPackage(request, folder);
+  };

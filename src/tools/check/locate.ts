@@ -1,0 +1,95 @@
+// Takes TypeScript's errors back to the templates.
+import path from "node:path";
+import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { diagnose, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
+import { placeAt, type Place } from "../../diagnostics/place.js";
+import type { SourceMap } from "../../compiler/options.js";
+import { sourceOf } from "../../host/scripts.js";
+import type { Compiled } from "./templates.js";
+import type { TscError } from "./tsc.js";
+import { NO_OVERLOAD, wordingOf } from "./wording.js";
+
+/** Complaints that something is `any` for want of a type, which markup has no need to answer. */
+const IMPLICIT_ANY = new Set([2683, 7005, 7006, 7019, 7022, 7023, 7024, 7031, 7034]);
+const UNUSED = new Set([6133, 6196, 6198, 6199]);
+const NO_OVERLAP = 2367;
+
+const typeError = (error: TscError, where: Where, written?: string): Diagnostic =>
+  diagnose("type-error", where, { message: wordingOf(error, written), number: error.number });
+
+/** An error in one of the user's own files. */
+export function inScript(error: TscError): Diagnostic {
+  const { file, line, column } = error;
+  const source = file === undefined ? undefined : sourceOf(file);
+  return typeError(error, source ? placeAt(source, line, column) : file);
+}
+
+function placeOf(
+  { line, column }: TscError,
+  map: SourceMap,
+  lines: SourceMapSegment[][],
+): Place | undefined {
+  const segment = lines[line - 1]?.findLast(([start]) => start < column);
+  if (!segment || segment.length === 1) return undefined;
+  const [, source, ownLine, ownColumn] = segment;
+  const file = { path: path.resolve(map.sources[source]!), text: map.sourcesContent[source]! };
+  return placeAt(file, ownLine + 1, ownColumn + 1);
+}
+
+/** Whether a place is in the body of `script(setup)`: the nearest line with less indent opens it. */
+function isInSetup({ file, offset }: Place): boolean {
+  const lines = file.text
+    .slice(0, offset + 1)
+    .split("\n")
+    .reverse();
+  let indent = Infinity;
+  return lines.some((line) => {
+    const own = line.search(/\S/);
+    if (own < 0 || own >= indent) return false;
+    indent = own;
+    return /^\s*script\(.*\bsetup\b/.test(line);
+  });
+}
+
+const textAt = ({ file, offset }: Place): string => file.text.slice(offset, offset + 200);
+
+export function inTemplate({ result }: Compiled, errors: readonly TscError[]): Diagnostic[] {
+  if (!result?.map || errors.length === 0) return [];
+  const { map, code } = result;
+  const segments = decode(map.mappings);
+  const lines = code.split("\n");
+  const placed = errors.flatMap((error) => {
+    // The comparison for a `when` starts with a copy of what `case` names.
+    const value =
+      error.number === NO_OVERLAP ? lines[error.line - 1]!.indexOf(" === ", error.column - 1) : -1;
+    const right = value < 0 ? undefined : placeOf({ ...error, column: value + 6 }, map, segments);
+    const start = placeOf(error, map, segments);
+    const isWhen =
+      right &&
+      /\bwhen\s+$/.test(right.file.text.slice(Math.max(right.offset - 20, 0), right.offset));
+    const place = isWhen ? right : start;
+    const isOfStyle = IMPLICIT_ANY.has(error.number) || UNUSED.has(error.number);
+    return place && (!isOfStyle || isInSetup(place)) ? { error, place } : [];
+  });
+
+  /** A wrong attribute is reported at the attribute, and again for the object that holds it. */
+  const isEcho = ({ error, place }: (typeof placed)[number]): boolean => {
+    const generated = lines[error.line - 1]!.slice(error.column - 1);
+    const name = /Types of property '"?(.*?)"?' are incompatible/.exec(error.text)?.[1];
+    const isOfElement = error.number === NO_OVERLOAD && /^(m\d*\(|on\w+:|["{])/.test(generated);
+    return placed.some(({ error: other, place: { file, offset } }) => {
+      if (other === error || file.path !== place.file.path || offset < place.offset) return false;
+      const isNear = !file.text.slice(place.offset, offset).includes("\n");
+      if (isOfElement) return isNear && other.number !== NO_OVERLOAD;
+      return name !== undefined && offset > place.offset && file.text.startsWith(name, offset);
+    });
+  };
+
+  // Of the errors at one place, the last is the innermost, and the others follow from it.
+  const byPlace = new Map(
+    placed
+      .filter((one) => !isEcho(one))
+      .map((one) => [`${one.place.offset} ${one.place.file.path}`, one]),
+  );
+  return [...byPlace.values()].map(({ error, place }) => typeError(error, place, textAt(place)));
+}

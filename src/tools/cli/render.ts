@@ -1,0 +1,49 @@
+import type { CompileOptions } from "../../compiler/options.js";
+import { registerTemplates } from "../register/register.js";
+import { loadData, STDIN } from "../render/data.js";
+import { print, type Format } from "../render/formats.js";
+import { drawTemplate } from "../render/page.js";
+import { readInput } from "../../host/inputs.js";
+import { TEMPLATE_EXTENSION } from "../../host/paths.js";
+import { isPugmError, printDiagnostic } from "../../host/print.js";
+import { EXIT, wrongCall } from "../../host/usage.js";
+
+export interface RenderCall {
+  view: string;
+  /** A path, or `-` for stdin. */
+  data?: string;
+  format: Format;
+  pretty: boolean;
+  options: CompileOptions;
+}
+
+function existingFile(given: string): string {
+  return readInput(given).file ?? wrongCall("render", `${given} is not a file.`);
+}
+
+export async function render({ view, data, format, pretty, options }: RenderCall): Promise<number> {
+  if (view === "-")
+    wrongCall("render", "Name the template's file: only the data can come from stdin.");
+  const template = existingFile(view);
+  if (!TEMPLATE_EXTENSION.test(template)) {
+    wrongCall("render", `The template comes first, and ${view} is not a .pug or .jade file.`);
+  }
+  if (data !== undefined && TEMPLATE_EXTENSION.test(data)) {
+    wrongCall("render", `Name one template, and then its data: ${data} is a template too.`);
+  }
+  const source = data === "-" ? STDIN : data === undefined ? undefined : existingFile(data);
+  registerTemplates(options);
+  try {
+    const attrs = source === undefined ? {} : await loadData(source, printDiagnostic);
+    const text = print(await drawTemplate(template, attrs), format, pretty);
+    await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
+    return EXIT.success;
+  } catch (error) {
+    if (!isPugmError(error)) throw error;
+    printDiagnostic(error);
+    return EXIT.faultyTemplate;
+  } finally {
+    // A timer or a connection that the user's code left open must not keep the command alive.
+    setTimeout(() => process.exit(), 0).unref();
+  }
+}

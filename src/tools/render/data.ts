@@ -1,0 +1,73 @@
+import fs from "node:fs";
+import { pathToFileURL } from "node:url";
+import { getSystemErrorMap } from "node:util";
+import { fail, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
+import type { SourceFile } from "../../diagnostics/place.js";
+import { MAX_SOURCE } from "../../compiler/parse/limits.js";
+import { toSourceFile } from "../../compiler/parse/source.js";
+import { isRecord } from "../../runtime/validate/values.js";
+import { parseJson } from "./json.js";
+import { describe, placeOfSyntaxError, wantedExtension } from "../../host/scripts.js";
+import { orStalled, placeInStack } from "./thrown.js";
+
+export const STDIN = "stdin";
+
+const MODULE = /\.[cm]?[jt]s$/i;
+
+async function bytesOf(filename: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stream = filename === STDIN ? process.stdin : fs.createReadStream(filename);
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > MAX_SOURCE) break;
+    }
+  } catch (error) {
+    const reason = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+    fail("unreadable-data", filename, { reason: reason ?? describe(error) });
+  }
+  if (size > MAX_SOURCE) fail("data-too-large", filename, { limit: MAX_SOURCE / 2 ** 20 });
+  return Buffer.concat(chunks);
+}
+
+/** Most faulty JSON is valid YAML with another meaning, so what starts like JSON must be JSON. */
+const isJson = ({ path, text }: SourceFile): boolean =>
+  /\.json$/i.test(path!) || (!/\.ya?ml$/i.test(path!) && /^\s*[{[]/.test(text));
+
+/** The default export, or what it returns if it is a function, or else the named exports. */
+async function exportsOf(filename: string): Promise<unknown> {
+  const loaded = (await import(pathToFileURL(filename).href)) as Record<string, unknown>;
+  if (!("default" in loaded)) return { ...loaded };
+  const main = loaded.default as { __esModule?: true; default?: unknown } | undefined;
+  const data = main?.__esModule && "default" in main ? main.default : main;
+  return typeof data === "function" ? data() : data;
+}
+
+function checked(data: unknown, where: Where): object {
+  if (isRecord(data)) return data;
+  const kind = data == null ? String(data) : Array.isArray(data) ? "a list" : `a ${typeof data}`;
+  fail("data-not-object", where, { kind });
+}
+
+/** The data in a file, given by its absolute path, or in `STDIN`. */
+export async function loadData(
+  filename: string,
+  warn: (warning: Diagnostic) => void,
+): Promise<object> {
+  if (MODULE.test(filename)) {
+    const data = await orStalled(exportsOf(filename)).catch((error: unknown) => {
+      if ((error as Error | undefined)?.name === "PugmError") throw error;
+      const syntax = error instanceof SyntaxError ? placeOfSyntaxError(filename) : undefined;
+      const where = syntax ?? placeInStack(error) ?? filename;
+      const reason = describe(error);
+      const extension = !syntax && wantedExtension(reason);
+      const fix = extension ? `Rename it to end in ${extension}` : "Mend the module";
+      fail("data-module-failed", where, { reason, fix });
+    });
+    return checked(data, filename);
+  }
+  const file = toSourceFile(await bytesOf(filename), filename, warn);
+  const data = isJson(file) ? parseJson(file) : (await import("./yaml.js")).parseYaml(file);
+  return checked(data, { file, offset: Math.max(file.text.search(/\S/), 0) });
+}

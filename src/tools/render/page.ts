@@ -1,0 +1,46 @@
+import { pathToFileURL } from "node:url";
+import { fail } from "../../diagnostics/diagnostic.js";
+import type { Place } from "../../diagnostics/place.js";
+import { draw } from "../../server/draw.js";
+import type { Page } from "../../server/nodes.js";
+import { describe } from "../../host/scripts.js";
+import { orStalled, placeInStack } from "./thrown.js";
+
+const BROWSER = /^(window|document|navigator|location|localStorage|sessionStorage)\b/;
+
+const HINTS: [reason: RegExp, hint: string][] = [
+  [
+    /properties of (undefined|null)|is not a function/,
+    "Check that the data has what the template reads.",
+  ],
+  [
+    /^Cannot find (module|package)|does not provide an export/,
+    "Mend the import. Node needs a file's extension.",
+  ],
+  [
+    /^Unknown file extension/,
+    "Node cannot import that kind of file: render through a bundler such as Vite.",
+  ],
+];
+
+function hintFor(reason: string, place: Place | undefined): string {
+  // In a template, a missing global is `undefined`, so only the code tells which one it was.
+  const code = place?.file.text.slice(place.offset, place.offset + 20) ?? "";
+  if (BROWSER.test(reason) || BROWSER.test(code)) {
+    return "A server has no browser: move that code to `oncreate` or a handler.";
+  }
+  return HINTS.find(([pattern]) => pattern.test(reason))?.[1] ?? "";
+}
+
+/** Imports a template, which must be registered, and draws it. What its code throws gets a place. */
+export async function drawTemplate(filename: string, data: object): Promise<Page> {
+  const load = import(pathToFileURL(filename).href) as Promise<{ default: unknown }>;
+  try {
+    return await orStalled(load.then((template) => draw(template.default, data)));
+  } catch (error) {
+    if ((error as Error | undefined)?.name === "PugmError") throw error;
+    const reason = describe(error);
+    const place = placeInStack(error);
+    fail("render-failed", place ?? filename, { reason, hint: hintFor(reason, place) });
+  }
+}

@@ -19,6 +19,6 @@ export function pluginError(faults: { error: unknown; file: string }[]): PluginE
   Object.assign(wrapped, { cause: error, errors: faults.map((fault) => fault.error) });
   if (!isPugmError(error)) return wrapped;
   const { code, filename = file, line, column, frame, dependencies } = error;
-  const place = { fileName: path.resolve(filename), lineNumber: line, columnNumber: column };
-  return Object.assign(wrapped, place, { code, frame, dependencies });
+  const span = { fileName: path.resolve(filename), lineNumber: line, columnNumber: column };
+  return Object.assign(wrapped, span, { code, frame, dependencies });
 }

@@ -23,6 +23,7 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
   const builders = settings.optimize ? optimize(view, names) : [];
   const code = { setup: template.setup, builders, view, component };
   const resolution = resolveNames(code, names, report, settings);
+  if (report.errors[0]) throw new PugmError(report.errors[0]);
   const module: Module = { ...code, settings, names, resolution, doctype: template.doctype };
   const { code: text, map } = generate(module);
   return {

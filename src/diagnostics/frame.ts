@@ -1,14 +1,14 @@
-import { lineAndColumn, lineStarts, type Place } from "./place.js";
+import { lineAndColumn, lineStarts, type Span } from "./span.js";
 
 const LINES_BEFORE = 2;
 const LINES_AFTER = 1;
 const WIDTH = 120;
 
 /** The lines around a place, with a caret under it. Long lines are cut to the part that matters. */
-export function codeFrame(place: Place): string {
-  const { text } = place.file;
-  const starts = lineStarts(place.file);
-  const { line, column } = lineAndColumn(place);
+export function codeFrame(span: Span): string {
+  const { text } = span.file;
+  const starts = lineStarts(span.file);
+  const { line, column } = lineAndColumn(span);
   const last = Math.min(line + LINES_AFTER, starts.length);
   const from = column > WIDTH ? column - WIDTH / 2 : 0;
   const gutter = String(last).length;

@@ -23,6 +23,6 @@ export function specifierFor(folder: string, target: string): string {
 export function missingImport(specifier: string, from: string): Diagnostic {
   const file = toSourceFile(statOf(from)?.isFile() ? fs.readFileSync(from) : "", from, () => {});
   const offset = file.text.indexOf(specifier);
-  const where = offset < 0 ? from : { file, offset };
+  const where = offset < 0 ? from : { file, start: offset };
   return diagnose("imported-template-not-found", where, { path: specifier });
 }

@@ -1,7 +1,7 @@
 // For errors from the user's own scripts: configs, data modules and what templates import.
 import fs from "node:fs";
 import { parse } from "@babel/parser";
-import type { Place, SourceFile } from "../diagnostics/place.js";
+import type { Span, SourceFile } from "../diagnostics/span.js";
 import { toSourceFile } from "../compiler/parse/source.js";
 
 export function sourceOf(file: string): SourceFile | undefined {
@@ -13,14 +13,14 @@ export function sourceOf(file: string): SourceFile | undefined {
 }
 
 /** Node keeps the place of an ES module's syntax error to itself, so the file is parsed again. */
-export function placeOfSyntaxError(filename: string): Place | undefined {
+export function spanOfSyntaxError(filename: string): Span | undefined {
   const file = sourceOf(filename);
   try {
     const plugins = filename.endsWith("ts") ? (["typescript"] as const) : [];
     if (file) parse(file.text, { sourceType: "unambiguous", plugins: [...plugins] });
     return undefined;
   } catch (error) {
-    return { file: file!, offset: (error as { pos?: number }).pos ?? 0 };
+    return { file: file!, start: (error as { pos?: number }).pos ?? 0 };
   }
 }
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import jade from "jade";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { placeIn } from "../../src/diagnostics/place.ts";
+import { spanIn } from "../../src/diagnostics/span.ts";
 import { folderWith } from "../support/folder.js";
 import { brief, htmlOf, parsed, parsedFile, position } from "./support.js";
 
@@ -43,7 +43,7 @@ test.each([
 
 test("an expression inside a quoted attribute has its own place", () => {
   const { value } = parsed('p\na(b="c #{d.e}")', { filename }).nodes[1].attributes[0];
-  expect(position(placeIn(value, value.node.expressions[0].property.start))).toBe("2:12");
+  expect(position(spanIn(value, value.node.expressions[0].property.start))).toBe("2:12");
 });
 
 test("layouts are as lenient as Jade's, and say what they leave out", () => {

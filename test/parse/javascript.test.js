@@ -7,7 +7,7 @@ import {
 } from "../../src/compiler/parse/javascript.ts";
 import { brief, thrownBy } from "./support.js";
 
-const snippet = (text) => ({ text, place: { file: { path: "a.pug", text }, offset: 0 } });
+const snippet = (text) => ({ text, span: { file: { path: "a.pug", text }, start: 0 } });
 const plain = (node) =>
   JSON.parse(
     JSON.stringify(node, (key, value) => (/^(loc|errors|comments)$/.test(key) ? undefined : value)),
@@ -37,7 +37,7 @@ describe("expressions", () => {
 
   test("a fault is placed through the snippet's anchors", () => {
     const file = { path: "b.pug", text: "one\n  two" };
-    const anchors = [{ index: 4, place: { file, offset: 6 } }];
+    const anchors = [{ index: 4, span: { file, start: 6 } }];
     const error = thrownBy(() => parseExpression({ ...snippet("a + * b"), anchors }));
     expect([error.filename, brief(error)]).toEqual(["b.pug", "invalid-expression 2:3"]);
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { placeIn } from "../../src/diagnostics/place.ts";
+import { spanIn } from "../../src/diagnostics/span.ts";
 import { parsed } from "./support.js";
 
 const SOURCE = `script(setup).
@@ -50,12 +50,12 @@ function* objectsIn(value) {
   for (const [key, inner] of Object.entries(value)) if (key !== "file") yield* objectsIn(inner);
 }
 
-const snippets = [...objectsIn(parsed(SOURCE).nodes)].filter(({ text, place }) => text && place);
+const snippets = [...objectsIn(parsed(SOURCE).nodes)].filter(({ text, span }) => text && span);
 
 test("each character of each snippet leads back to itself", () => {
   expect(snippets.length).toBeGreaterThan(35);
   for (const snippet of snippets) {
-    const found = snippet.text.replace(/[^"]/g, (_, at) => SOURCE[placeIn(snippet, at).offset]);
+    const found = snippet.text.replace(/[^"]/g, (_, at) => SOURCE[spanIn(snippet, at).start]);
     expect(found).toBe(snippet.text);
   }
 });
@@ -64,7 +64,7 @@ test("each name in parsed code leads back to itself", () => {
   const names = snippets.flatMap((js) =>
     [...objectsIn(js.node)]
       .filter(({ type }) => type === "Identifier")
-      .map(({ name, start }) => [name, SOURCE.substr(placeIn(js, start).offset, name.length)]),
+      .map(({ name, start }) => [name, SOURCE.substr(spanIn(js, start).start, name.length)]),
   );
   expect(names.length).toBeGreaterThan(25);
   for (const [name, found] of names) expect(found).toBe(name);
@@ -73,6 +73,6 @@ test("each name in parsed code leads back to itself", () => {
 test("each line's node is placed where the line begins", () => {
   const starts = parsed(SOURCE)
     .nodes.filter(({ type }) => type !== "Text" && type !== "Output")
-    .map(({ place }) => SOURCE.slice(place.offset).match(/^\S{1,4}/)[0]);
+    .map(({ span }) => SOURCE.slice(span.start).match(/^\S{1,4}/)[0]);
   expect(starts.join(" ")).toBe("scri #a.b p. // - - if unle case each whil mixi +qq( +#{y");
 });

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { generate } from "@babel/generator";
 import pug from "pug";
-import { lineAndColumn } from "../../src/diagnostics/place.ts";
+import { lineAndColumn } from "../../src/diagnostics/span.ts";
 import { Report } from "../../src/diagnostics/report.ts";
 import { syntaxOf } from "../../src/compiler/parse/extensions.ts";
 import { parse } from "../../src/compiler/parse/index.ts";
@@ -30,8 +30,8 @@ export function thrownBy(act) {
 /** A diagnostic as `code line:column`. */
 export const brief = ({ code, line, column }) => `${code} ${line}:${column}`;
 
-export function position(place) {
-  const { line, column } = lineAndColumn(place);
+export function position(span) {
+  const { line, column } = lineAndColumn(span);
   return `${line}:${column}`;
 }
 

@@ -22,8 +22,8 @@ export function analyzeChildren(nodes: readonly PugNode[], context: Context): re
     const isConditional =
       error instanceof UnbalancedHtml && nodes.some((node) => blocksOf(node).length > 0);
     if (!isConditional || !canBalance(nodes, error.tag)) throw error;
-    context.analysis.report.warn("conditional-html", error.place, { tag: error.tag });
-    return [trustWhole(nodes, error.place, context)];
+    context.analysis.report.warn("conditional-html", error.span, { tag: error.tag });
+    return [trustWhole(nodes, error.span, context)];
   }
 }
 
@@ -33,7 +33,7 @@ export function readItems(nodes: readonly PugNode[], context: Context): readonly
   // A literal string that is printed unescaped is literal HTML, and may open or close a tag.
   const sources = nodes.map((node): PugNode => {
     const text = node.type === "Output" && !node.escape ? stringOf(node.value.node) : undefined;
-    return text === undefined ? node : { type: "Text", text, place: node.place };
+    return text === undefined ? node : { type: "Text", text, span: node.span };
   });
   try {
     return readLiteralHtml(sources, context);
@@ -57,11 +57,11 @@ export function analyzeItems(items: readonly Item[], context: Context): readonly
     }
   }
   const first = nodes.find((node) => node.type === "Script");
-  return first ? [script(first.place, toStatements(nodes))] : nodes;
+  return first ? [script(first.span, toStatements(nodes))] : nodes;
 }
 
 function analyzeItem(item: Item, context: Context): Node | undefined {
-  const { place } = item;
+  const { span } = item;
   switch (item.type) {
     case "Ready":
       return item.node;
@@ -71,9 +71,9 @@ function analyzeItem(item: Item, context: Context): Node | undefined {
       return analyzeTag(item, context);
     case "Output": {
       const text = item.escape ? stringOf(item.value.node) : undefined;
-      if (text !== undefined) return { type: "Text", text, place };
+      if (text !== undefined) return { type: "Text", text, span };
       const value = expression(item.value, context);
-      return { type: "Value", value, format: item.escape ? "text" : "html", place };
+      return { type: "Value", value, format: item.escape ? "text" : "html", span };
     }
     case "If":
       return analyzeIf(item, context);
@@ -89,14 +89,14 @@ function analyzeItem(item: Item, context: Context): Node | undefined {
       return analyzeCall(item, context);
     case "MixinBlock":
       context.mentions?.add("block");
-      return { type: "Block", place };
+      return { type: "Block", span };
     case "Yield":
-      return { type: "Yield", place };
+      return { type: "Yield", span };
     case "Doctype":
       context.analysis.doctype ??= item.html;
       return undefined;
     case "Setup":
-      return fail("misplaced-setup", place);
+      return fail("misplaced-setup", span);
     case "Comment":
     case "Code":
       return undefined;

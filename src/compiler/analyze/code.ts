@@ -2,7 +2,7 @@
 // placeholder for each run of markup between them.
 import type * as t from "@babel/types";
 import { fail, PugmError } from "../../diagnostics/diagnostic.js";
-import { placeIn, type Anchor, type Place, type Snippet } from "../../diagnostics/place.js";
+import { spanIn, type Anchor, type Span, type Snippet } from "../../diagnostics/span.js";
 import * as b from "../js/build.js";
 import { isString, outcomesOf } from "../js/values.js";
 import { eachChild, isCall, isFunction } from "../js/walk.js";
@@ -33,13 +33,13 @@ export function analyzeCode(items: readonly Item[], context: Context): Script {
   addItems(items, joined, context);
   const program = parseLines(joined.lines);
   const body = takeAll({ ...program, node: program.node.body }, context);
-  return script(joined.lines[0]!.place, fill(b.block(body), joined.runs, context).body);
+  return script(joined.lines[0]!.span, fill(b.block(body), joined.runs, context).body);
 }
 
 function addItems(items: readonly Item[], joined: Joined, context: Context): void {
   const { lines, runs } = joined;
-  const add = (text: string, place: Place, continues: boolean): unknown =>
-    lines.push({ text, place, continues });
+  const add = (text: string, span: Span, continues: boolean): unknown =>
+    lines.push({ text, span, continues });
   let run: Item[] | undefined;
   for (const [index, item] of items.entries()) {
     const next = items[index + 1];
@@ -47,16 +47,16 @@ function addItems(items: readonly Item[], joined: Joined, context: Context): voi
       run = undefined;
       lines.push({ ...item.code, continues: CONTINUES.test(item.code.text) });
       if (!item.children) continue;
-      add("{", item.place, true);
+      add("{", item.span, true);
       addItems(readItems(item.children, context), joined, context);
-      add("}", item.place, true);
+      add("}", item.span, true);
     } else if (item.type === "If" && next?.type === "Code" && /^\s*else\b/.test(next.code.text)) {
       run = undefined;
-      add(`if (${PLACEHOLDER}(${runs.push([item]) - 1})) {}`, item.place, false);
+      add(`if (${PLACEHOLDER}(${runs.push([item]) - 1})) {}`, item.span, false);
     } else if (run) {
       run.push(item);
     } else if (item.type !== "Comment") {
-      add(`${PLACEHOLDER}(${runs.push((run = [item])) - 1});`, item.place, false);
+      add(`${PLACEHOLDER}(${runs.push((run = [item])) - 1});`, item.span, false);
     }
   }
 }
@@ -67,13 +67,13 @@ function join(lines: readonly Line[], separator: string): Snippet {
   for (const line of lines) {
     const before = line.continues ? "\n" : line.text.startsWith(PLACEHOLDER) ? "\n;" : separator;
     if (text) text += before;
-    anchors.push({ index: text.length, place: line.place });
-    for (const { index, place } of line.anchors ?? []) {
-      anchors.push({ index: text.length + index, place });
+    anchors.push({ index: text.length, span: line.span });
+    for (const { index, span } of line.anchors ?? []) {
+      anchors.push({ index: text.length + index, span });
     }
     text += line.text;
   }
-  return { text, place: lines[0]!.place, anchors };
+  return { text, span: lines[0]!.span, anchors };
 }
 
 /** Pug separates lines with semicolons unless `compileDebug` is off, and templates rely on both. */
@@ -94,12 +94,12 @@ function parseLines(lines: readonly Line[]): pug.Js<t.Program> {
 
 /** A parser notices a missing `}` only at the end, far from the line that needs it. */
 function refuseUnclosed(lines: readonly Line[]): void {
-  const open: Place[] = [];
+  const open: Span[] = [];
   const tokens = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`|\/\/.*|[{}]/g;
   for (const line of lines) {
     if (line.continues && line.text.length === 1) continue;
     for (const { 0: token, index } of line.text.matchAll(tokens)) {
-      if (token === "{") open.push(placeIn(line, index));
+      if (token === "{") open.push(spanIn(line, index));
       else if (token === "}" && !open.pop()) return;
     }
   }
@@ -141,7 +141,7 @@ function fill(root: t.BlockStatement, runs: readonly Item[][], context: Context)
     }
     const conditional = node.type === "IfStatement" && runs[runIndexOf(node.test) ?? -1]?.[0];
     if (conditional && conditional.type === "If") {
-      if (conditional.otherwise) fail("second-else", conditional.place);
+      if (conditional.otherwise) fail("second-else", conditional.span);
       return toIfStatement(analyzeBranches(conditional, nested), node.alternate ?? undefined);
     }
     if (isFunction(node) && !isCall(parent) && holdsMarkup(node)) facts.hasLooseMarkup = true;

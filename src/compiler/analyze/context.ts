@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Snippet } from "../../diagnostics/place.js";
+import type { Snippet } from "../../diagnostics/span.js";
 import type { Report } from "../../diagnostics/report.js";
 import { adopt } from "../js/copy.js";
 import type { Js } from "../parse/tree.js";

@@ -24,32 +24,32 @@ export function analyzeBranches(node: pug.If, context: Context): If {
     return { test: negated ? b.not(condition) : condition, children: body(children, context) };
   });
   if (node.otherwise) branches.push({ children: body(node.otherwise, context) });
-  return { type: "If", branches, place: node.place };
+  return { type: "If", branches, span: node.span };
 }
 
 /** The same branches as a statement. `last` follows a final `else`, if they have none. */
-export function toIfStatement({ branches, place }: If, last?: t.Statement): t.Statement {
+export function toIfStatement({ branches, span }: If, last?: t.Statement): t.Statement {
   const result = branches.reduceRight((alternate, { test, children }): t.Statement => {
     const consequent = b.block(toStatements(children));
     return test ? { type: "IfStatement", test, consequent, alternate } : consequent;
   }, last);
-  return at(place, result!);
+  return at(span, result!);
 }
 
 export function analyzeIf(node: pug.If, context: Context): Node {
   const result = analyzeBranches(node, context);
   const needsStatement = result.branches.some((branch) => branch.children.some(hasCode));
-  return needsStatement ? script(node.place, [toIfStatement(result)]) : result;
+  return needsStatement ? script(node.span, [toIfStatement(result)]) : result;
 }
 
 export function analyzeCase(node: pug.Case, context: Context): Node {
-  const { place } = node;
+  const { span } = node;
   const subject = expression(node.subject, context);
   const clauses = node.clauses.map(({ test, children }) => ({
     test: test && expression(test, context),
     children: children && body(children, context),
   }));
-  if (clauses.filter(({ test }) => !test).length > 1) fail("duplicate-default", place);
+  if (clauses.filter(({ test }) => !test).length > 1) fail("duplicate-default", span);
   const isChain = clauses.every(
     ({ test, children }, index) =>
       !children?.some(hasCode) && (test || (index === clauses.length - 1 && children)),
@@ -61,18 +61,18 @@ export function analyzeCase(node: pug.Case, context: Context): Node {
       if (!ends) consequent.push({ type: "BreakStatement" });
       return { type: "SwitchCase", test, consequent };
     });
-    return script(place, [at(place, { type: "SwitchStatement", discriminant: subject, cases })]);
+    return script(span, [at(span, { type: "SwitchStatement", discriminant: subject, cases })]);
   }
   const branches: If["branches"][number][] = [];
   let tests: t.Expression | undefined;
   for (const { test, children } of clauses) {
-    const matches = test && at(place, b.binary(copy(subject), "===", test));
+    const matches = test && at(span, b.binary(copy(subject), "===", test));
     tests = tests && matches ? b.logical(tests, "||", matches) : matches;
     if (!children) continue;
     branches.push({ test: tests, children });
     tests = undefined;
   }
-  return { type: "If", branches, place };
+  return { type: "If", branches, span };
 }
 
 const declaresVar = (node: pug.PugNode): boolean =>
@@ -86,18 +86,18 @@ export function analyzeEach(node: pug.Each, context: Context): Node {
     variables: takeAll(node.variables, context),
     children: body(node.children, context),
     otherwise: node.otherwise && body(node.otherwise, context),
-    place: node.place,
+    span: node.span,
   };
   // Pug puts no function around `each … of`, so a `var` in it outlives the loop.
   if (!node.of || loop.otherwise || loop.variables.length > 1 || !declaresVar(node)) return loop;
   const left = b.declare("const", loop.variables[0] as t.Identifier);
   const right = b.logical(loop.list, "??", b.array([]));
   const turn = b.block(toStatements(loop.children));
-  return script(node.place, [{ type: "ForOfStatement", left, right, body: turn, await: false }]);
+  return script(node.span, [{ type: "ForOfStatement", left, right, body: turn, await: false }]);
 }
 
 export function analyzeWhile(node: pug.While, context: Context): Script {
   const test = expression(node.test, context);
   const loop = b.block(toStatements(body(node.children, context)));
-  return script(node.place, [at(node.place, { type: "WhileStatement", test, body: loop })]);
+  return script(node.span, [at(node.span, { type: "WhileStatement", test, body: loop })]);
 }

@@ -1,5 +1,5 @@
 // Siblings as one piece of HTML source, with a marker for each one that is not text.
-import type { Anchor, Place, Snippet } from "../../diagnostics/place.js";
+import type { Anchor, Span, Snippet } from "../../diagnostics/span.js";
 import type { PugNode } from "../parse/tree.js";
 
 export type Hole = Exclude<PugNode, { type: "Text" }>;
@@ -41,17 +41,17 @@ function advance(state: State, text: string): State {
   }
 }
 
-export function skeletonOf(nodes: readonly PugNode[], place: Place): Skeleton {
+export function skeletonOf(nodes: readonly PugNode[], span: Span): Skeleton {
   const holes: Hole[] = [];
   const anchors: Anchor[] = [];
   let text = "";
   let pending = "";
   let state: State = "data";
   for (const node of nodes) {
-    anchors.push({ index: text.length, place: node.place });
+    anchors.push({ index: text.length, span: node.span });
     if (node.type === "Text") {
       for (const anchor of node.anchors ?? []) {
-        anchors.push({ index: text.length + anchor.index, place: anchor.place });
+        anchors.push({ index: text.length + anchor.index, span: anchor.span });
       }
       const safe = node.text.replace(/[\uFDD0\uFDD1]/g, "\uFFFD");
       text += safe;
@@ -66,7 +66,7 @@ export function skeletonOf(nodes: readonly PugNode[], place: Place): Skeleton {
     // A comment stays where it stands, even in a table, from which text would be moved out.
     text += state === "data" ? `<!--${marker}-->` : marker;
   }
-  return { text, place, anchors, holes };
+  return { text, span, anchors, holes };
 }
 
 /** Splits a parsed text or attribute value back into its text and its holes. */

@@ -1,4 +1,4 @@
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import type { PugNode } from "../parse/tree.js";
 import type { Attribute, Node } from "./tree.js";
 
@@ -8,20 +8,19 @@ export interface Literal {
   readonly tag: string;
   readonly attributes: readonly Attribute[];
   readonly children: readonly Item[];
-  readonly place: Place;
+  readonly span: Span;
 }
 
 /** Something that needs no more analysis. */
 export interface Ready {
   readonly type: "Ready";
   readonly node: Node;
-  readonly place: Place;
+  readonly span: Span;
 }
 
 /** A sibling once the HTML source around it has been read. */
 export type Item = Exclude<PugNode, { type: "Text" }> | Literal | Ready;
 
-export const ready = (node: Node): Ready => ({ type: "Ready", node, place: node.place });
+export const ready = (node: Node): Ready => ({ type: "Ready", node, span: node.span });
 
-export const readyText = (text: string, place: Place): Ready =>
-  ready({ type: "Text", text, place });
+export const readyText = (text: string, span: Span): Ready => ready({ type: "Text", text, span });

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import type * as t from "@babel/types";
 import type * as Parse5 from "parse5";
 import { diagnose, fail, PugmError } from "../../diagnostics/diagnostic.js";
-import { placeIn, type Place } from "../../diagnostics/place.js";
+import { spanIn, type Span } from "../../diagnostics/span.js";
 import * as b from "../js/build.js";
 import type { PugNode, Text } from "../parse/tree.js";
 import { analyzeChildren } from "./children.js";
@@ -22,10 +22,10 @@ type ParsedElement = Parse5.DefaultTreeAdapterTypes.Element;
 export class UnbalancedHtml extends PugmError {
   constructor(
     code: "unclosed-html" | "stray-end-tag",
-    readonly place: Place,
+    readonly span: Span,
     readonly tag: string,
   ) {
-    super(diagnose(code, place, { tag }));
+    super(diagnose(code, span, { tag }));
   }
 }
 
@@ -35,11 +35,11 @@ export function readLiteralHtml(nodes: readonly PugNode[], context: Context): re
     (/<[a-z/!?]/i.test(node.text) || (node.text.endsWith("<") && namesTag(nodes, index)));
   const first = nodes.find(opensTag);
   if (!first) return decodeText(nodes);
-  const skeleton = skeletonOf(nodes, first.place);
+  const skeleton = skeletonOf(nodes, first.span);
   if (hasDynamicTag(skeleton)) {
     const active = nodes.find((node) => !isPlainMarkup(node));
-    if (active) fail("pug-inside-literal-tag", active.place);
-    return [ready(trustWhole(nodes, first.place, context))];
+    if (active) fail("pug-inside-literal-tag", active.span);
+    return [ready(trustWhole(nodes, first.span, context))];
   }
   const closed = new Set<number>();
   const items = convert(parse(skeleton.text, context), { skeleton, context, closed });
@@ -66,7 +66,7 @@ function decodeText(nodes: readonly PugNode[]): Item[] {
     }
     let source = node.text;
     while (nodes[index + 1]?.type === "Text") source += (nodes[++index] as Text).text;
-    items.push(readyText(decodeEntities(source, "text"), node.place));
+    items.push(readyText(decodeEntities(source, "text"), node.span));
   }
   return items;
 }
@@ -91,9 +91,9 @@ function hasDynamicTag({ text }: Skeleton): boolean {
 }
 
 /** Such markup has no shape until it is drawn, so all of it becomes one trusted string. */
-export function trustWhole(nodes: readonly PugNode[], place: Place, context: Context): Source {
+export function trustWhole(nodes: readonly PugNode[], span: Span, context: Context): Source {
   const children = analyzeChildren(nodes, { ...context, mode: "raw" });
-  return { type: "Source", children, place };
+  return { type: "Source", children, span };
 }
 
 interface Conversion {
@@ -106,11 +106,11 @@ interface Conversion {
 function convert(nodes: readonly Parsed[], conversion: Conversion): Item[] {
   const { skeleton, context } = conversion;
   return nodes.flatMap((node): readonly Item[] => {
-    const place = placeIn(skeleton, node.sourceCodeLocation?.startOffset ?? 0);
-    if ("tagName" in node) return convertElement(node, place, conversion);
+    const span = spanIn(skeleton, node.sourceCodeLocation?.startOffset ?? 0);
+    if ("tagName" in node) return convertElement(node, span, conversion);
     if ("value" in node) {
       const parts = splitMarkers(node.value, skeleton);
-      return parts.map((part) => (typeof part === "string" ? readyText(part, place) : part));
+      return parts.map((part) => (typeof part === "string" ? readyText(part, span) : part));
     }
     if (!("data" in node)) {
       context.analysis.doctype ??= `<!DOCTYPE ${node.name}>`;
@@ -123,7 +123,7 @@ function convert(nodes: readonly Parsed[], conversion: Conversion): Item[] {
   });
 }
 
-function convertElement(node: ParsedElement, place: Place, conversion: Conversion): Item[] {
+function convertElement(node: ParsedElement, span: Span, conversion: Conversion): Item[] {
   const { skeleton, context, closed } = conversion;
   const { tagName: tag, sourceCodeLocation: location } = node;
   const inner = "content" in node ? (node.content as ParsedElement).childNodes : node.childNodes;
@@ -134,7 +134,7 @@ function convertElement(node: ParsedElement, place: Place, conversion: Conversio
     closed.add(location.endTag.startOffset);
   } else if (location && !OPTIONAL_END.has(tag) && (isForeign || !VOID.has(tag))) {
     const selfClosing = skeleton.text[location.startTag!.endOffset - 2] === "/";
-    if (!selfClosing || inner.length > 0) throw new UnbalancedHtml("unclosed-html", place, tag);
+    if (!selfClosing || inner.length > 0) throw new UnbalancedHtml("unclosed-html", span, tag);
   }
   const mode = contentMode(tag, isForeign);
   let children: readonly Item[];
@@ -143,7 +143,7 @@ function convertElement(node: ParsedElement, place: Place, conversion: Conversio
     const source = skeleton.text.slice(from, to);
     for (const match of source.matchAll(/<\//g)) closed.add(from + match.index);
     const parts = splitMarkers(source, skeleton).map((part): PugNode =>
-      typeof part === "string" ? { type: "Text", text: part, place } : part,
+      typeof part === "string" ? { type: "Text", text: part, span } : part,
     );
     children = readRawText(parts, { ...context, mode });
   } else {
@@ -152,30 +152,30 @@ function convertElement(node: ParsedElement, place: Place, conversion: Conversio
   // The parser has dropped a first newline, and the element's own analysis would drop another.
   const first = inner[0];
   if (/^(pre|listing)$/.test(tag) && first && "value" in first && first.value.startsWith("\n")) {
-    children = [readyText("\n", place), ...children];
+    children = [readyText("\n", span), ...children];
   }
-  const attributes = node.attrs.map((attribute) => convertAttribute(attribute, place, conversion));
-  return [{ type: "Literal", tag, attributes, children, place }];
+  const attributes = node.attrs.map((attribute) => convertAttribute(attribute, span, conversion));
+  return [{ type: "Literal", tag, attributes, children, span }];
 }
 
 function convertAttribute(
   { name, prefix, value }: Parse5.Token.Attribute,
-  place: Place,
+  span: Span,
   { skeleton, context }: Conversion,
 ): Attribute {
   const parts = splitMarkers(value, skeleton).map((part): string | t.Expression => {
     if (typeof part === "string") return part;
-    if (part.type !== "Output") return fail("pug-inside-literal-tag", part.place);
+    if (part.type !== "Output") return fail("pug-inside-literal-tag", part.span);
     return b.logical(expression(part.value, context), "??", b.string(""));
   });
   const fullName = prefix ? `${prefix}:${name}` : name;
-  return { name: fullName, value: b.template(parts), escape: true, place };
+  return { name: fullName, value: b.template(parts), escape: true, span };
 }
 
 function checkEndTags(skeleton: Skeleton, closed: ReadonlySet<number>): void {
   for (const { 0: source, index } of skeleton.text.matchAll(COMMENT_OR_TAG)) {
     const tag = /^<\/([^\s/>]+)/.exec(source)?.[1]?.toLowerCase();
     if (!tag || closed.has(index) || VOID.has(tag) || OPTIONAL_END.has(tag)) continue;
-    throw new UnbalancedHtml("stray-end-tag", placeIn(skeleton, index), tag);
+    throw new UnbalancedHtml("stray-end-tag", spanIn(skeleton, index), tag);
   }
 }

@@ -1,6 +1,6 @@
 // Markup among statements: an empty statement stands in for each run of it.
 import type * as t from "@babel/types";
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import { contains } from "../js/walk.js";
 import type { Node, Script } from "./tree.js";
 
@@ -13,10 +13,10 @@ export const markupOf = (node: t.Node): readonly Node[] | undefined => (node as 
 export const holdsMarkup = (node: t.Node): boolean =>
   contains(node, (inner) => markupOf(inner) !== undefined);
 
-export const script = (place: Place, statements: readonly t.Statement[]): Script => ({
+export const script = (span: Span, statements: readonly t.Statement[]): Script => ({
   type: "Script",
   statements,
-  place,
+  span,
 });
 
 export function toStatements(nodes: readonly Node[]): t.Statement[] {

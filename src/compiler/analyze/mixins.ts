@@ -43,8 +43,8 @@ export class Mixins {
       return;
     }
     // A file of mixins may be included twice.
-    const { file, offset } = entry.only?.place ?? {};
-    const isSame = file?.path === node.place.file.path && offset === node.place.offset;
+    const { file, start: offset } = entry.only?.span ?? {};
+    const isSame = file?.path === node.span.file.path && offset === node.span.start;
     if (nested || !isSame) entry.only = undefined;
   }
 
@@ -52,7 +52,7 @@ export class Mixins {
     const mentions = new Set<string>();
     const context = { analysis: outer.analysis, mode, conditional: true, mentions };
     const parameters = takeAll(node.parameters, context);
-    const mixin: Mixin = { family, parameters, children: [], mentions, place: node.place };
+    const mixin: Mixin = { family, parameters, children: [], mentions, span: node.span };
     // Bodies wait their turn, so that a long chain of calls does not deepen the stack.
     this.waiting.push(() => {
       mixin.children = analyzeChildren(node.children, context);
@@ -75,7 +75,7 @@ export class Mixins {
     const { only, family } = this.entries.get(node.name)!;
     if (only) return undefined;
     const mixin = this.create(node, family, context, "html");
-    return { type: "Definition", mixin, place: node.place };
+    return { type: "Definition", mixin, span: node.span };
   }
 
   find(name: string, call: pug.Call, context: Context): Pick<Call, "callee" | "family"> {
@@ -84,8 +84,8 @@ export class Mixins {
       const guess = closest(name, this.entries.keys());
       const values = { name, hint: guess ? `Did you mean \`+${guess}\`? ` : "" };
       // Pug minds only once the call is reached, and themes rely on that.
-      if (!context.conditional) fail("unknown-mixin", call.place, values);
-      context.analysis.report.warn("unknown-mixin-in-branch", call.place, values);
+      if (!context.conditional) fail("unknown-mixin", call.span, values);
+      context.analysis.report.warn("unknown-mixin-in-branch", call.span, values);
     }
     const callee = (entry && this.variant(entry, context)) ?? b.string(name);
     return { callee, family: entry?.family };
@@ -115,7 +115,7 @@ export function analyzeCall(node: pug.Call, context: Context): Call {
       ? analysis.mixins.find(name, node, context)
       : { callee: expression(name, context) };
   if ("type" in target.callee && (mode === "raw" || mode === "rcdata")) {
-    fail("mixin-in-raw-text", node.place);
+    fail("mixin-in-raw-text", node.span);
   }
   const args = takeAll(node.args, context);
   const inner = { ...context, ancestors: undefined, conditional: true };

@@ -1,5 +1,5 @@
 // pugm builds the tree as written, where an HTML parser would move some elements.
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import { words } from "../js/words.js";
 import type { Ancestor, Context } from "./context.js";
 
@@ -40,7 +40,7 @@ function misfitOf(tag: string, parent: Ancestor): string | undefined {
   return undefined;
 }
 
-export function checkNesting(tag: string, place: Place, context: Context): void {
+export function checkNesting(tag: string, span: Span, context: Context): void {
   const parent = context.ancestors && misfitOf(tag, context.ancestors);
-  if (parent) context.analysis.report.warn("invalid-nesting", place, { tag, parent });
+  if (parent) context.analysis.report.warn("invalid-nesting", span, { tag, parent });
 }

@@ -1,6 +1,6 @@
 // Inside `script`, `style`, `textarea` and `title`, what Pug prints is text, its tags included.
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import type { Output, PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
 import { expression, type Context } from "./context.js";
@@ -10,43 +10,43 @@ import { ready, readyText, type Item } from "./items.js";
 
 export function readRawText(nodes: readonly PugNode[], context: Context): Item[] {
   const decodes = context.mode === "rcdata";
-  const text = (source: string, place: Place): Item =>
-    readyText(decodes ? decodeEntities(source, "text") : source, place);
+  const text = (source: string, span: Span): Item =>
+    readyText(decodes ? decodeEntities(source, "text") : source, span);
 
-  const output = ({ value, escape, place }: Omit<Output, "type">): Item => {
+  const output = ({ value, escape, span }: Omit<Output, "type">): Item => {
     const format = escape === decodes ? "string" : escape ? "escaped" : "decoded";
-    return ready({ type: "Value", value: expression(value, context), format, place });
+    return ready({ type: "Value", value: expression(value, context), format, span });
   };
 
   const tag = (node: Tag): Item[] => {
-    const { name, place } = node;
+    const { name, span } = node;
     const printName = (): Item =>
-      typeof name === "string" ? text(name, place) : output({ value: name, escape: false, place });
-    const start = [text("<", place), printName()];
+      typeof name === "string" ? text(name, span) : output({ value: name, escape: false, span });
+    const start = [text("<", span), printName()];
     if (node.attributes.length + node.spreads.length > 0) {
       start.push(ready({ type: "AttributeText", ...analyzeAttributes(node, context) }));
     }
-    if (node.selfClosing) return [...start, text("/>", place)];
-    if (typeof name === "string" && VOID.has(name)) return [...start, text(">", place)];
-    const end = [text("</", place), printName(), text(">", place)];
-    return [...start, text(">", place), ...read(node.children), ...end];
+    if (node.selfClosing) return [...start, text("/>", span)];
+    if (typeof name === "string" && VOID.has(name)) return [...start, text(">", span)];
+    const end = [text("</", span), printName(), text(">", span)];
+    return [...start, text(">", span), ...read(node.children), ...end];
   };
 
   const read = (siblings: readonly PugNode[]): Item[] =>
     siblings.flatMap((node): Item | Item[] => {
       switch (node.type) {
         case "Text":
-          return text(node.text, node.place);
+          return text(node.text, node.span);
         case "Doctype":
-          return text(node.html, node.place);
+          return text(node.html, node.span);
         case "Comment":
-          return [text("<!--", node.place), ...read(node.children), text("-->", node.place)];
+          return [text("<!--", node.span), ...read(node.children), text("-->", node.span)];
         case "Output":
           return output(node);
         case "Tag":
           return tag(node);
         case "Setup":
-          return fail("misplaced-setup", node.place);
+          return fail("misplaced-setup", node.span);
         default:
           return node;
       }

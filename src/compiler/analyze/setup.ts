@@ -36,17 +36,17 @@ const importsMithril = (node: t.Statement): boolean =>
 export function analyzeSetup(nodes: readonly PugNode[], context: Context): Setup | undefined {
   const [block, second] = nodes.filter((node) => node.type === "Setup");
   if (!block) return undefined;
-  if (second) fail("second-setup", second.place);
+  if (second) fail("second-setup", second.span);
   const program = parseProgram(block.code, "setup");
-  const setup: Setup = { module: [], instance: [], place: block.place };
+  const setup: Setup = { module: [], instance: [], span: block.span };
   let previousEnd = 0;
   for (const parsed of program.node.body) {
     const node = take(parsed, program, context);
-    const { place } = marks(node);
+    const { span } = marks(node);
     if (/\n\s*\n/.test(program.text.slice(previousEnd, parsed.start!))) spaced(node);
     previousEnd = parsed.end!;
-    if (exportsDefault(node)) fail("default-export", place);
-    if (contains(node, awaits, (inner) => !isFunction(inner))) fail("await-in-setup", place);
+    if (exportsDefault(node)) fail("default-export", span);
+    if (contains(node, awaits, (inner) => !isFunction(inner))) fail("await-in-setup", span);
     if (!importsMithril(node)) (belongsToModule(node) ? setup.module : setup.instance).push(node);
   }
   return setup;

@@ -15,19 +15,19 @@ import { checkNesting } from "./nesting.js";
 import type { Attributed, Component, Element, Node, Slot } from "./tree.js";
 
 export function analyzeTag(node: Tag, context: Context): Node {
-  const { name, place } = node;
+  const { name, span } = node;
   if (typeof name !== "string" || isComponentName(name)) return analyzeComponent(node, context);
   if (node.selfClosing || VOID.has(name.toLowerCase())) {
     const content = node.children.find(isContent);
-    if (content) fail("content-in-void-element", content.place, { tag: name });
+    if (content) fail("content-in-void-element", content.span, { tag: name });
   }
   if (name === "m" && stringOf(node.attributes[0]?.value?.node) === "route") {
-    context.analysis.report.warn("dotted-tag", place, { tag: "m.route.Link", instead: "Link" });
+    context.analysis.report.warn("dotted-tag", span, { tag: "m.route.Link", instead: "Link" });
   }
   const result = element(name, analyzeAttributes(node, context), context, (inner) =>
     VOID.has(name.toLowerCase()) ? [] : analyzeChildren(node.children, inner),
   );
-  return holdsUnbalancedHtml(result) ? trustWhole([node], place, context) : result;
+  return holdsUnbalancedHtml(result) ? trustWhole([node], span, context) : result;
 }
 
 /** What a browser makes of such a string depends on the end tag after it, so it is given both. */
@@ -40,7 +40,7 @@ function holdsUnbalancedHtml({ children: [child], attributes, spreads }: Element
 const isContent = (node: PugNode): boolean => node.type !== "Text" || node.text.trim() !== "";
 
 export function analyzeLiteralElement(node: Literal, context: Context): Element {
-  const own = { attributes: node.attributes, spreads: [], place: node.place };
+  const own = { attributes: node.attributes, spreads: [], span: node.span };
   return element(node.tag, own, context, (inner) => analyzeItems(node.children, inner));
 }
 
@@ -55,7 +55,7 @@ function element(
   const mayBeInSvg = !context.ancestors && SVG_TAGS.has(lower);
   const svg = context.mode === "svg" || lower === "svg" || lower === "math" || mayBeInSvg;
   const tag = (svg && SVG_TAGS.get(lower)) || lower;
-  if (!svg) checkNesting(tag, own.place, context);
+  if (!svg) checkNesting(tag, own.span, context);
   const { analysis, conditional, mentions } = context;
   const ancestors = { tag, parent: context.ancestors };
   const children = analyzeContent({
@@ -70,14 +70,14 @@ function element(
 }
 
 function analyzeComponent(node: Tag, context: Context): Component {
-  const { name, place } = node;
+  const { name, span } = node;
   const dynamic = typeof name !== "string";
-  const tag = dynamic ? expression(name, context) : at(place, b.id(name));
+  const tag = dynamic ? expression(name, context) : at(span, b.id(name));
   const member = node.attributes.find((attribute) => attribute.name === "class");
   const memberName = stringOf(member?.value?.node);
   if (!dynamic && /^[A-Z][a-z]\w*$/.test(memberName ?? "")) {
     const dotted = `${name}.${memberName}`;
-    context.analysis.report.warn("dotted-tag", place, { tag: dotted, instead: `#{${dotted}}` });
+    context.analysis.report.warn("dotted-tag", span, { tag: dotted, instead: `#{${dotted}}` });
   }
   const own = analyzeAttributes(node, context);
   // The component decides where its children go.
@@ -88,10 +88,10 @@ function analyzeComponent(node: Tag, context: Context): Component {
     if (slot === undefined) return true;
     const isTaken = (other: { name: string }): boolean => other.name === slot;
     if (slots.some(isTaken) || own.attributes.some(isTaken)) {
-      fail("duplicate-slot", child.place, { name: slot });
+      fail("duplicate-slot", child.span, { name: slot });
     }
     const content = analyzeChildren((child as Tag).children, inner);
-    slots.push({ name: slot, children: content, place: child.place });
+    slots.push({ name: slot, children: content, span: child.span });
     return false;
   });
   for (const child of rest) refuseNestedSlot(child);
@@ -105,10 +105,10 @@ function slotNameOf(node: PugNode): string | undefined {
   if (node.type !== "Tag" || node.name !== "template") return undefined;
   const slot = node.attributes.find((attribute) => attribute.name === "slot");
   if (!slot) return undefined;
-  return stringOf(slot.value?.node) || fail("dynamic-slot", slot.place);
+  return stringOf(slot.value?.node) || fail("dynamic-slot", slot.span);
 }
 
 function refuseNestedSlot(node: PugNode): void {
-  if (slotNameOf(node) !== undefined) fail("nested-slot", node.place);
+  if (slotNameOf(node) !== undefined) fail("nested-slot", node.span);
   if (node.type !== "Tag") for (const block of blocksOf(node)) block.forEach(refuseNestedSlot);
 }

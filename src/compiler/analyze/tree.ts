@@ -1,17 +1,17 @@
 // The template as elements, text and control flow. Each JavaScript node in it is a copy of its own,
 // which carries its place and goes into the output once.
 import type * as t from "@babel/types";
-import type { Place, Snippet } from "../../diagnostics/place.js";
+import type { Span, Snippet } from "../../diagnostics/span.js";
 import type { Parameter } from "../parse/tree.js";
 
 /** How markup is read: as elements, or as the text of a `script` or of a `textarea`. */
 export type Mode = "html" | "svg" | "raw" | "rcdata";
 
-interface Placed {
-  readonly place: Place;
+interface Spanned {
+  readonly span: Span;
 }
 
-export interface Attribute extends Placed {
+export interface Attribute extends Spanned {
   readonly name: string;
   /** `true` for a bare name. */
   readonly value: t.Expression;
@@ -21,7 +21,7 @@ export interface Attribute extends Placed {
   readonly quoted?: Snippet;
 }
 
-export interface Attributed extends Placed {
+export interface Attributed extends Spanned {
   readonly attributes: readonly Attribute[];
   readonly spreads: readonly t.Expression[];
 }
@@ -40,7 +40,7 @@ export interface Element extends Parent {
   readonly custom: boolean;
 }
 
-export interface Slot extends Placed {
+export interface Slot extends Spanned {
   readonly name: string;
   readonly children: readonly Node[];
 }
@@ -55,12 +55,12 @@ export interface Component extends Parent {
 }
 
 /** Text as the DOM will hold it. */
-export interface Text extends Placed {
+export interface Text extends Spanned {
   readonly type: "Text";
   readonly text: string;
 }
 
-export interface Value extends Placed {
+export interface Value extends Spanned {
   readonly type: "Value";
   readonly value: t.Expression;
   /** `text` places vnodes and `html` is trusted; the others are strings in a raw-text element. */
@@ -73,12 +73,12 @@ export interface AttributeText extends Attributed {
 }
 
 /** Literal HTML whose tags are only known during the draw. The children are its source text. */
-export interface Source extends Placed {
+export interface Source extends Spanned {
   readonly type: "Source";
   readonly children: readonly Node[];
 }
 
-export interface If extends Placed {
+export interface If extends Spanned {
   readonly type: "If";
   /** A last branch with no test is the `else`. */
   readonly branches: readonly {
@@ -87,7 +87,7 @@ export interface If extends Placed {
   }[];
 }
 
-export interface Each extends Placed {
+export interface Each extends Spanned {
   readonly type: "Each";
   readonly list: t.Expression;
   readonly variables: readonly Parameter[];
@@ -109,7 +109,7 @@ export interface MixinFamily {
   takesContext: boolean;
 }
 
-export interface Mixin extends Placed {
+export interface Mixin extends Spanned {
   readonly family: MixinFamily;
   readonly parameters: readonly Parameter[];
   /** Set after the mixin is made, since the body may call it. */
@@ -119,7 +119,7 @@ export interface Mixin extends Placed {
 }
 
 /** A mixin that is defined as the draw passes this point, as it is redefined or nested. */
-export interface Definition extends Placed {
+export interface Definition extends Spanned {
   readonly type: "Definition";
   readonly mixin: Mixin;
 }
@@ -133,16 +133,16 @@ export interface Call extends Attributed {
   readonly children?: readonly Node[];
 }
 
-export interface Block extends Placed {
+export interface Block extends Spanned {
   readonly type: "Block";
 }
 
-export interface Yield extends Placed {
+export interface Yield extends Spanned {
   readonly type: "Yield";
 }
 
 /** A list of children that holds statements is one of these, with its markup among them. */
-export interface Script extends Placed {
+export interface Script extends Spanned {
   readonly type: "Script";
   readonly statements: readonly t.Statement[];
 }
@@ -163,7 +163,7 @@ export type Node =
   | Script;
 
 /** `script(setup).`, split by where its statements will live. */
-export interface Setup extends Placed {
+export interface Setup extends Spanned {
   readonly module: t.Statement[];
   readonly instance: t.Statement[];
 }

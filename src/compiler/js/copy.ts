@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { placeIn, type Snippet } from "../../diagnostics/place.js";
+import { spanIn, type Snippet } from "../../diagnostics/span.js";
 import { marks } from "./marks.js";
 import { eachChild } from "./walk.js";
 
@@ -25,7 +25,7 @@ function shallowCopy<N extends t.Node>(node: N): N {
 /** A copy of parsed code, which may be shared, that later phases are free to change. */
 export function adopt<N extends t.Node>(node: N, source: Snippet, see?: (node: t.Node) => void): N {
   const result = shallowCopy(node);
-  marks(result).place = placeIn(source, node.start ?? 0);
+  marks(result).span = spanIn(source, node.start ?? 0);
   // Babel gives a comment to both of its neighbours. It trails a node only on that node's line.
   result.trailingComments &&= result.trailingComments.filter(
     (comment) => comment.loc?.start.line === node.loc?.end.line,

@@ -1,6 +1,6 @@
 // What the phases note on JavaScript nodes for the phases after them.
 import type * as t from "@babel/types";
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import type { Name } from "./names.js";
 
 /** What a generated node is for. The user's own code has no role, but for handlers. */
@@ -90,7 +90,7 @@ export interface Question {
 }
 
 interface Marks {
-  place?: Place;
+  span?: Span;
   role?: Role;
   /** On an identifier that the compiler made. */
   generated?: Name;
@@ -104,8 +104,8 @@ interface Marks {
 
 export const marks = (node: t.Node): Marks => node as Marks;
 
-export function at<N extends t.Node>(place: Place | undefined, node: N): N {
-  marks(node).place = place;
+export function at<N extends t.Node>(span: Span | undefined, node: N): N {
+  marks(node).span = span;
   return node;
 }
 

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { fail } from "../../diagnostics/diagnostic.js";
-import { placeIn } from "../../diagnostics/place.js";
+import { spanIn } from "../../diagnostics/span.js";
 import type { Js } from "../parse/tree.js";
 
 // The operands may be of any type: as in JavaScript, the operator converts them.
@@ -23,7 +23,7 @@ const BINARY: Record<string, (left: number, right: number) => unknown> = {
 /** The value of a filter's option. It is worked out, never run, since compiling runs no code. */
 export function constantOf(js: Js): unknown {
   const refuse = (node: t.Node): never =>
-    fail("filter-option-not-constant", placeIn(js, node.start!));
+    fail("filter-option-not-constant", spanIn(js, node.start!));
 
   function entry(property: t.ObjectExpression["properties"][number]): [string, unknown] {
     if (property.type !== "ObjectProperty") return refuse(property);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import { closest } from "../../diagnostics/suggest.js";
 import { checkSourceSize } from "../parse/limits.js";
 
@@ -20,26 +20,26 @@ export function whyUnreadable(error: unknown): string {
 }
 
 /** The result of a call to the file system, or nothing where there is no such file. */
-function orMissing<Result>(file: string, place: Place, act: () => Result): Result | undefined {
+function orMissing<Result>(file: string, span: Span, act: () => Result): Result | undefined {
   try {
     return act();
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    return fail("include-unreadable", place, { path: file, reason: whyUnreadable(error) });
+    return fail("include-unreadable", span, { path: file, reason: whyUnreadable(error) });
   }
 }
 
-export function readBytes(file: string, place: Place): Buffer | undefined {
-  const stats = orMissing(file, place, () => fs.statSync(file));
+export function readBytes(file: string, span: Span): Buffer | undefined {
+  const stats = orMissing(file, span, () => fs.statSync(file));
   if (!stats) return undefined;
   // Reading a device or a pipe might never end.
   if (!stats.isFile()) {
     const reason = stats.isDirectory() ? "it is a folder" : "it is not a regular file";
-    fail("include-unreadable", place, { path: file, reason });
+    fail("include-unreadable", span, { path: file, reason });
   }
-  checkSourceSize(stats.size, place, path.basename(file));
-  return orMissing(file, place, () => fs.readFileSync(file));
+  checkSourceSize(stats.size, span, path.basename(file));
+  return orMissing(file, span, () => fs.readFileSync(file));
 }
 
 /** Only the folder is resolved: a linked file's own includes start from where the link is. */

@@ -2,7 +2,7 @@
 
 import path from "node:path";
 import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { Place, SourceFile } from "../../diagnostics/place.js";
+import type { Span, SourceFile } from "../../diagnostics/span.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { Settings } from "../options.js";
 import { isTemplate, syntaxOf } from "../parse/extensions.js";
@@ -70,8 +70,8 @@ export class Files {
     for (const warning of template.warnings) this.report.add(warning);
     size = template.file.text.length;
     for (const reference of template.references) {
-      const place = placeOf(reference.file);
-      const loaded = this.find(reference, template.jade, place);
+      const span = placeOf(reference.file);
+      const loaded = this.find(reference, template.jade, span);
       this.targets.set(reference, loaded);
       if (reference.type === "RawInclude") size += loaded.bytes.length;
       else {
@@ -79,46 +79,46 @@ export class Files {
         const start = chain.findIndex(({ identity }) => identity === loaded.identity);
         if (start >= 0) {
           const names = next.slice(start).map((link) => path.basename(link.path));
-          fail("include-cycle", place, { chain: names.join(" → ") });
+          fail("include-cycle", span, { chain: names.join(" → ") });
         }
-        if (chain.length > MAX_NESTING) failNesting(place);
+        if (chain.length > MAX_NESTING) failNesting(span);
         const jade = syntaxOf(loaded.path) === "jade";
         const file = this.textOf(loaded);
         size += this.measure((loaded.template ??= parseTemplate(file, jade)), next);
       }
-      if (size > MAX_EXPANSION) failExpansion(place);
+      if (size > MAX_EXPANSION) failExpansion(span);
     }
     this.sizes.set(template, size);
     return size;
   }
 
-  private resolve(request: string, place: Place): string {
-    const from = place.file.path;
+  private resolve(request: string, span: Span): string {
+    const from = span.file.path;
     const resolved = this.settings.resolveInclude?.(request, from);
     if (resolved !== undefined) return path.resolve(resolved);
     if (request.startsWith("/")) {
       const { basedir } = this.settings;
-      return path.resolve(path.join(basedir || fail("missing-basedir", place), request));
+      return path.resolve(path.join(basedir || fail("missing-basedir", span), request));
     }
-    return path.resolve(path.join(path.dirname(from || fail("missing-filename", place)), request));
+    return path.resolve(path.join(path.dirname(from || fail("missing-filename", span)), request));
   }
 
-  private find(reference: Reference, jade: boolean, place: Place): Loaded {
+  private find(reference: Reference, jade: boolean, span: Span): Loaded {
     const { dependencies } = this.report;
-    const candidates = requestsOf(reference, jade).map((request) => this.resolve(request, place));
-    for (const candidate of withLinkTarget(candidates, place.file.path)) {
-      if (!dependencies.has(candidate)) dependencies.set(candidate, place);
-      const loaded = this.byPath.get(candidate) ?? this.read(candidate, place);
+    const candidates = requestsOf(reference, jade).map((request) => this.resolve(request, span));
+    for (const candidate of withLinkTarget(candidates, span.file.path)) {
+      if (!dependencies.has(candidate)) dependencies.set(candidate, span);
+      const loaded = this.byPath.get(candidate) ?? this.read(candidate, span);
       if (!loaded) continue;
       this.byPath.set(candidate, loaded);
       return loaded;
     }
     const hint = hintFor(candidates[0]!);
-    return fail("include-not-found", place, { path: candidates[0]!, hint });
+    return fail("include-not-found", span, { path: candidates[0]!, hint });
   }
 
-  private read(file: string, place: Place): Loaded | undefined {
-    const bytes = readBytes(file, place);
+  private read(file: string, span: Span): Loaded | undefined {
+    const bytes = readBytes(file, span);
     if (!bytes) return undefined;
     const { cache } = this.settings;
     const known = cache?.get(file) as Loaded | undefined;

@@ -1,4 +1,4 @@
-import type { Place, Snippet } from "../../diagnostics/place.js";
+import type { Span, Snippet } from "../../diagnostics/span.js";
 import { failExpansion, failNesting, MAX_EXPANSION, MAX_NESTING } from "../parse/limits.js";
 import { placeOf, type Block, type NamedBlock, type Node } from "../parse/pug-ast.js";
 
@@ -67,7 +67,7 @@ function weightOf(node: Node): number {
  * A block that fills several places is shared between them, so a tree can be far larger than its
  * source, or even hold itself. This refuses such a tree before anything walks it.
  */
-export function checkExpansion(root: Container, cause: Place): void {
+export function checkExpansion(root: Container, cause: Span): void {
   const known = new Map<Container, { size: number; height: number }>();
   const measure = (list: Container, depth: number): { size: number; height: number } => {
     let result = known.get(list);

@@ -21,6 +21,6 @@ export function fillYields(included: Block, block: Block): void {
     return { type: "Block", nodes: [block] };
   });
   if (filled) return;
-  const place = defaultPlace(included);
-  place.nodes = [...place.nodes, block];
+  const span = defaultPlace(included);
+  span.nodes = [...span.nodes, block];
 }

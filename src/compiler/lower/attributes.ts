@@ -49,7 +49,7 @@ export function lowerAttributes(node: Element, parts: Parts, context: Context): 
   const classes: t.Expression[] = [];
   const styles: t.Expression[] = [];
   for (const attribute of attributes) {
-    const { name, place } = attribute;
+    const { name, span } = attribute;
     const isHandler = isEventName(name) && handlerKind(attribute.value, context) === "function";
     if (isEventName(name)) checkHandler(attribute, context);
     const value = isHandler ? attribute.value : unescaped(attribute, context);
@@ -60,14 +60,14 @@ export function lowerAttributes(node: Element, parts: Parts, context: Context): 
     else if (name === "id" && SELECTOR_WORD.test(inSelector ?? "")) selector += `#${text}`;
     else if (name === "class") classes.push(value);
     else if (name === "style") styles.push(value);
-    else if (name === "key") members.unshift(at(place, b.property(name, value)));
+    else if (name === "key") members.unshift(at(span, b.property(name, value)));
     else if (isHandler) {
       if (constantOf(value)) continue;
       parts.live ||= HOOKS.has(name);
-      members.push(at(place, b.property(name, lowerHandler(attribute, node, context))));
+      members.push(at(span, b.property(name, lowerHandler(attribute, node, context))));
     } else if (!lowerLive(node, name, value, parts, live, context)) {
       const member = plainMember(node, name, value, context);
-      if (member) members.push(at(place, member));
+      if (member) members.push(at(span, member));
     }
   }
   classes.push(...parts.classes);
@@ -92,11 +92,11 @@ function normalised(
 ): Attribute[] {
   const seen = new Set<string>();
   return attributes.flatMap((attribute) => {
-    const { name: written, place } = attribute;
+    const { name: written, span } = attribute;
     const lower = written.toLowerCase();
     checkHabits(attribute, node, context);
     if (!isAttributeName(written))
-      context.report.warn("invalid-attribute-name", place, { name: written });
+      context.report.warn("invalid-attribute-name", span, { name: written });
     if (!isAttributeName(written) || (seen.has(lower) && lower !== "class")) return [];
     seen.add(lower);
     // The properties and events of a custom element have a case of their own.

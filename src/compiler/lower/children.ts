@@ -60,7 +60,7 @@ function lowerNode(
     case "Component":
       return lowerComponent(node, context);
     case "Text":
-      return at(node.place, b.string(node.text));
+      return at(node.span, b.string(node.text));
     case "Value":
       return lowerValue(node, context);
     case "AttributeText":

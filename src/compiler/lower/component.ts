@@ -43,17 +43,17 @@ export function lowerComponent(node: Component, context: Context): t.Expression 
   } else {
     call = helper(context, "component", tag, attrs, ...children);
   }
-  const vnode = at(node.place, withRole({ kind: "component" }, call));
+  const vnode = at(node.span, withRole({ kind: "component" }, call));
   return mayHaveKey(parts, context) ? alone(vnode) : vnode;
 }
 
 function lowerAttrs(node: Component, parts: Parts, context: Context): t.Expression {
-  const { place } = node;
+  const { span } = node;
   const attributes = [...parts.attributes];
   const extra: b.Member[] = [];
   if (parts.classes.length > 0 && parts.spreads.length === 0) {
     attributes.push(
-      ...parts.classes.map((value) => ({ name: "class", value, escape: true, place })),
+      ...parts.classes.map((value) => ({ name: "class", value, escape: true, span })),
     );
   } else if (parts.classes.length > 0) {
     extra.push(b.property("class", classValue(parts.classes, context)));
@@ -62,7 +62,7 @@ function lowerAttrs(node: Component, parts: Parts, context: Context): t.Expressi
   const more = extra.length > 0 ? [b.object(extra)] : [];
   const receiver = node.dynamic ? "dynamic" : "component";
   let attrs = at(
-    place,
+    span,
     rawAttributes({ ...node, attributes, spreads: parts.spreads }, context, receiver, more),
   );
 
@@ -76,7 +76,7 @@ function lowerAttrs(node: Component, parts: Parts, context: Context): t.Expressi
     const content = childList(lowerChildren(slot.children, under(context, true)));
     let value: t.Expression = b.call(b.member(mithril(context), "fragment"), b.object([]), content);
     if (slotsHaveCode) value = spill(context, value, "slot", "value");
-    members.push(at(slot.place, b.property(slot.name, value)));
+    members.push(at(slot.span, b.property(slot.name, value)));
   }
   if (attrs.type === "ObjectExpression") attrs.properties.push(...members);
   else if (members.length > 0) attrs = b.object([b.spread(attrs), ...members]);
@@ -95,7 +95,7 @@ function spellBooleans(attrs: t.Expression, context: Context): void {
 
 function named(
   tag: t.Identifier,
-  { place }: Component,
+  { span }: Component,
   context: Context,
   asLink: () => void,
 ): t.Expression {
@@ -114,7 +114,7 @@ function named(
       );
       const element = HTML.has(name.toLowerCase()) ? name.toLowerCase() : undefined;
       const hint = guess ?? element;
-      return fail("unknown-component", place, {
+      return fail("unknown-component", span, {
         name,
         hint: hint ? `Did you mean \`${hint}\`? ` : "",
       });

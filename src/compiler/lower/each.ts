@@ -7,7 +7,7 @@ import { ask, helper, mithril, type Context } from "./context.js";
 import { isTemporary } from "./directives/each.js";
 
 export function lowerEach(node: Each, context: Context): t.Expression {
-  const { list, variables, directive, place } = node;
+  const { list, variables, directive, span } = node;
   const role: Row = {
     kind: "row",
     directive: directive !== undefined,
@@ -26,7 +26,7 @@ export function lowerEach(node: Each, context: Context): t.Expression {
   const row = withRole(role, b.arrow([...variables], lowerRow(node, context)));
   const otherwise = node.otherwise ? [thunk(node.otherwise, context)] : [];
   const loop = helper(context, "each", list, row, ...otherwise);
-  return at(place, withRole({ kind: "loop", parent: context.parent }, loop));
+  return at(span, withRole({ kind: "loop", parent: context.parent }, loop));
 }
 
 function lowerRow({ children, directive = {} }: Each, context: Context): t.Statement[] {
@@ -50,6 +50,6 @@ function lowerRow({ children, directive = {} }: Each, context: Context): t.State
 function withKey([root, other]: readonly Node[], value: t.Expression): Node[] | undefined {
   if (other || (root?.type !== "Element" && root?.type !== "Component")) return undefined;
   if (root.attributes.some(({ name }) => name === "key")) return undefined;
-  const key = { name: "key", value, escape: true, place: root.place };
+  const key = { name: "key", value, escape: true, span: root.span };
   return [{ ...root, attributes: [key, ...root.attributes] }];
 }

@@ -14,7 +14,7 @@ import { lowerTableContent } from "./table.js";
 import { lowerAsString } from "./text.js";
 
 export function lowerElement(node: Element, context: Context): t.Expression {
-  const { tag, svg, place } = node;
+  const { tag, svg, span } = node;
   const parts = partsOf(node);
   applyDirectives(parts, context);
   const own = lowerAttributes(node, parts, context);
@@ -37,7 +37,7 @@ export function lowerElement(node: Element, context: Context): t.Expression {
     hasAttrs: attrs !== undefined,
     parent: context.parent,
   } as const;
-  const vnode = at(place, withRole(role, b.call(mithril(context), ...args)));
+  const vnode = at(span, withRole(role, b.call(mithril(context), ...args)));
   return mayHaveKey(parts, context) ? alone(vnode) : vnode;
 }
 

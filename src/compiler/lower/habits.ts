@@ -25,11 +25,11 @@ const SYNTAX: [RegExp, string][] = [
   [/^data-bind\..*/, '`data-bind` alone; `type="number"` gives a number'],
 ];
 
-export function checkSyntax({ name, place }: Attribute, { report }: Context): void {
+export function checkSyntax({ name, span }: Attribute, { report }: Context): void {
   if (!/[:#.]/.test(name)) return;
   const [pattern, instead] = SYNTAX.find(([known]) => known.test(name)) ?? [];
   if (!pattern) return;
-  report.warn("foreign-syntax", place, { written: name, instead: name.replace(pattern, instead!) });
+  report.warn("foreign-syntax", span, { written: name, instead: name.replace(pattern, instead!) });
 }
 
 /** The `url` of `href={url}`, which here is an object. */
@@ -41,22 +41,22 @@ function nameInBraces({ name, value }: Attribute): string | undefined {
 }
 
 export function checkHabits(attribute: Attribute, { tag }: Element, context: Context): void {
-  const { name, value, place } = attribute;
+  const { name, value, span } = attribute;
   const { report } = context;
   checkSyntax(attribute, context);
   if (tag.includes("-")) return;
   const inBraces = nameInBraces(attribute);
   if (inBraces) {
     const [written, instead] = [`${name}={${inBraces}}`, `\`${name}=${inBraces}\``];
-    report.warn("foreign-syntax", place, { written, instead });
+    report.warn("foreign-syntax", span, { written, instead });
   }
   const instead = PROPERTY_NAMES.get(name);
-  if (instead) report.warn("property-as-attribute", place, { name, instead });
+  if (instead) report.warn("property-as-attribute", span, { name, instead });
   if (/^on[A-Z]/.test(name) && handlerKind(value, context) === "function" && !constantOf(value)) {
-    report.warn("handler-case", place, { name, instead: name.toLowerCase() });
+    report.warn("handler-case", span, { name, instead: name.toLowerCase() });
   }
   if (name === "config" && !constantOf(value)) {
     const hooks = "`oncreate` and `onupdate`, or `Link` in place of `config=m.route`";
-    report.warn("old-mithril", place, { habit: "config", instead: hooks });
+    report.warn("old-mithril", span, { habit: "config", instead: hooks });
   }
 }

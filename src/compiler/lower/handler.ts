@@ -1,7 +1,7 @@
 // `on*` takes a function. Only a string that the template itself spells out is an inline handler.
 import type * as t from "@babel/types";
 import type { Attribute } from "../analyze/tree.js";
-import { lineAndColumn } from "../../diagnostics/place.js";
+import { lineAndColumn } from "../../diagnostics/span.js";
 import * as b from "../js/build.js";
 import { withRole, type Meaning } from "../js/marks.js";
 import { constantOf, isString, mapOutcomes, outcomesOf, stringOf } from "../js/values.js";
@@ -50,23 +50,23 @@ function returnsNothing(node: t.Node | null | undefined): boolean {
   return node.async || !contains(node.body, returnsValue, (inner) => !isFunction(inner));
 }
 
-export function checkHandler({ name, value, place }: Attribute, context: Context): void {
+export function checkHandler({ name, value, span }: Attribute, context: Context): void {
   const { report } = context;
   const first = /^\s*(?:return )?([\w$]+)/.exec(stringOf(value) ?? "")?.[1];
   if (first && declaredInSetup(first, context) !== undefined) {
-    report.warn("handler-in-quotes", place, { name, own: first });
+    report.warn("handler-in-quotes", span, { name, own: first });
   }
   const callee =
     isCall(value) && value.callee.type === "Identifier" ? value.callee.name : undefined;
   if (callee && returnsNothing(declaredInSetup(callee, context))) {
-    report.warn("handler-called-now", place, { name, what: "call", example: `${callee}()` });
+    report.warn("handler-called-now", span, { name, what: "call", example: `${callee}()` });
   }
   const outcomes = outcomesOf(value);
   if (outcomes.some((one) => isString(one) && !constantOf(one))) {
-    report.warn("handler-from-variables", place, { name });
+    report.warn("handler-from-variables", span, { name });
   }
   if (value.type === "AssignmentExpression" || value.type === "UpdateExpression") {
-    report.warn("handler-called-now", place, { name, what: "assignment", example: "count++" });
+    report.warn("handler-called-now", span, { name, what: "assignment", example: "count++" });
   }
 }
 
@@ -87,13 +87,13 @@ export function markInline(value: t.Expression, context: Context): t.Expression 
 }
 
 export function lowerHandler(
-  { name, value, place }: Attribute,
+  { name, value, span }: Attribute,
   element: { tag: string; svg: boolean } | undefined,
   context: Context,
 ): t.Expression {
   const handler = withRole({ kind: "handler", name, tag: element?.tag, svg: element?.svg }, value);
   if (!context.settings.dev || !element || value.type.endsWith("FunctionExpression"))
     return handler;
-  const where = `${place.file.path ?? "template"}:${lineAndColumn(place).line}`;
+  const where = `${span.file.path ?? "template"}:${lineAndColumn(span).line}`;
   return helper(context, "checkHandler", handler, b.string(where));
 }

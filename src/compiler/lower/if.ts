@@ -37,6 +37,6 @@ export function lowerIf(node: If, context: Context): t.Expression {
   return node.branches.reduceRight<t.Expression>((alternate, { test }, index) => {
     if (!test) return values[index]!;
     const choice = b.conditional(test, values[index]!, alternate);
-    return at(node.place, withRole({ kind: "branch" }, choice));
+    return at(node.span, withRole({ kind: "branch" }, choice));
   }, nothing());
 }

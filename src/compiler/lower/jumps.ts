@@ -17,7 +17,7 @@ export function jumpsWithin(node: t.Node, jumps: Jumps): Jumps {
   if (node.type === "SwitchStatement") return { ...jumps, inSwitch: true };
   if (node.type !== "LabeledStatement") return jumps;
   const { name } = node.label;
-  if (jumps.labels.includes(name)) fail("redeclared", marks(node).place, { name });
+  if (jumps.labels.includes(name)) fail("redeclared", marks(node).span, { name });
   const loops = isLoop(node.body) || node.body.type === "LabeledStatement";
   return { ...jumps, labels: [...jumps.labels, name, ...(loops ? [`continue ${name}`] : [])] };
 }
@@ -25,21 +25,20 @@ export function jumpsWithin(node: t.Node, jumps: Jumps): Jumps {
 /** A jump that leaves a generated function, as a `return` of the children so far. */
 export function lowerJump(node: t.Node, context: Context): t.Statement | undefined {
   const { inLoop, inSwitch, labels, frame } = context.jumps;
-  const { place } = marks(node);
+  const { span } = marks(node);
   if (node.type === "ReturnStatement") {
     if (!frame) return undefined;
     const result = soFar(frame, frame.isRow, context);
     const { argument } = node;
     const hasEffect = argument && !constantOf(argument);
-    return at(place, b.returns(hasEffect ? b.sequence(argument, result) : result));
+    return at(span, b.returns(hasEffect ? b.sequence(argument, result) : result));
   }
   if (node.type !== "BreakStatement" && node.type !== "ContinueStatement") return undefined;
   const isBreak = node.type === "BreakStatement";
   const label = node.label && (isBreak ? node.label.name : `continue ${node.label.name}`);
   if (label ? labels.includes(label) : inLoop || (isBreak && inSwitch)) return undefined;
-  if (label || !frame?.isRow)
-    fail("stray-jump", place, { keyword: isBreak ? "break" : "continue" });
-  return at(place, b.returns(soFar(frame, isBreak, context)));
+  if (label || !frame?.isRow) fail("stray-jump", span, { keyword: isBreak ? "break" : "continue" });
+  return at(span, b.returns(soFar(frame, isBreak, context)));
 }
 
 function soFar(frame: Frame, endsLoop: boolean, context: Context): t.Expression {

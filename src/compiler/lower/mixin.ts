@@ -16,7 +16,7 @@ function functionOf(mixin: Mixin, { names, lowering }: Context): t.Identifier {
     name = names.create(camelCase(mixin.family.name, "mixin"));
     lowering.mixinNames.set(mixin, name);
   }
-  return at(mixin.place, names.id(name));
+  return at(mixin.span, names.id(name));
 }
 
 function parentsOf(name: string | undefined, context: Context): { body: Parent; block: Parent } {
@@ -34,9 +34,9 @@ function parentsOf(name: string | undefined, context: Context): { body: Parent; 
   return parents;
 }
 
-export function lowerBlock({ place }: Block, context: Context): t.Expression {
+export function lowerBlock({ span }: Block, context: Context): t.Expression {
   parentsOf(context.mixin?.family.name, context).block.outer.push(context.parent);
-  return at(place, b.optionalCall(at(place, b.id("block"))));
+  return at(span, b.optionalCall(at(span, b.id("block"))));
 }
 
 function table(context: Context): t.Identifier {
@@ -64,7 +64,7 @@ function contextParameter({ mentions, parameters }: Mixin, { names }: Context): 
 }
 
 function lowerFunction(mixin: Mixin, name: t.Identifier, context: Context): t.FunctionDeclaration {
-  const { family, parameters, children, place } = mixin;
+  const { family, parameters, children, span } = mixin;
   const first = family.takesContext ? [contextParameter(mixin, context)] : [];
   const body = lowerBody(children, {
     ...context,
@@ -72,7 +72,7 @@ function lowerFunction(mixin: Mixin, name: t.Identifier, context: Context): t.Fu
     parent: parentsOf(family.name, context).body,
   });
   const role = { kind: "mixin", name: family.name, context: family.takesContext } as const;
-  return at(place, withRole(role, b.declareFunction(name, [...first, ...parameters], body)));
+  return at(span, withRole(role, b.declareFunction(name, [...first, ...parameters], body)));
 }
 
 /** The mixins that are plain functions, and the table of the others, for the top of the view. */
@@ -92,14 +92,14 @@ export function lowerMixinFunctions(context: Context): t.Statement[] {
   return statements;
 }
 
-export function lowerDefinition({ mixin, place }: Definition, context: Context): t.Statement {
+export function lowerDefinition({ mixin, span }: Definition, context: Context): t.Statement {
   const declaration = lowerFunction(mixin, b.id("mixin"), context);
   const value: t.FunctionExpression = { ...declaration, type: "FunctionExpression", id: null };
-  return at(place, b.statement(b.assign(b.member(table(context), mixin.family.name), value)));
+  return at(span, b.statement(b.assign(b.member(table(context), mixin.family.name), value)));
 }
 
 export function lowerCall(node: Call, context: Context): t.Expression {
-  const { callee, family, place } = node;
+  const { callee, family, span } = node;
   warnOfDirectives(node, context);
   const members: b.Member[] = [];
   const takesContext = family?.takesContext ?? true;
@@ -113,9 +113,9 @@ export function lowerCall(node: Call, context: Context): t.Expression {
   }
   const args = [...(takesContext ? [b.object(members)] : []), ...node.args];
   const call = (target: t.Expression): t.Expression =>
-    at(place, withRole({ kind: "call", name: family?.name }, b.call(target, ...args)));
+    at(span, withRole({ kind: "call", name: family?.name }, b.call(target, ...args)));
 
-  if (!("type" in callee)) return call(at(place, functionOf(callee, context)));
+  if (!("type" in callee)) return call(at(span, functionOf(callee, context)));
   if (stringOf(callee) !== undefined) {
     return call(helper(context, "mixinNamed", table(context), callee));
   }

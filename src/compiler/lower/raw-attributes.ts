@@ -14,10 +14,10 @@ import { checkHandler, lowerHandler, markInline } from "./handler.js";
 type Receiver = "element" | "mixin" | "component" | "dynamic";
 
 /** The value of `name!=value` is HTML source. */
-export function unescaped({ value, escape, place }: Attribute, context: Context): t.Expression {
+export function unescaped({ value, escape, span }: Attribute, context: Context): t.Expression {
   if (escape) return value;
   const text = stringOf(value);
-  if (text !== undefined) return at(place, b.string(decodeEntities(text, "attribute")));
+  if (text !== undefined) return at(span, b.string(decodeEntities(text, "attribute")));
   return constantOf(value) ? value : helper(context, "decode", value);
 }
 
@@ -54,7 +54,7 @@ export function rawAttributes(
   const members: b.Member[] = [];
   const classes = node.attributes.filter(({ name }) => name === "class");
   for (const attribute of node.attributes) {
-    const { name, place } = attribute;
+    const { name, span } = attribute;
     let value: t.Expression;
     if (name === "class") {
       if (attribute !== classes[0]) continue;
@@ -67,8 +67,8 @@ export function rawAttributes(
       if (name === "style" && receiver === "mixin") value = styleValue([value], context);
     }
     const member = b.property(name, value);
-    members.push(at(place, member));
-    at(place, member.key);
+    members.push(at(span, member));
+    at(span, member.key);
   }
 
   const decodes = isEscaped && receiver !== "mixin" && context.mixin?.mentions.has("attributes");

@@ -107,7 +107,7 @@ function lowerRepeated(body: t.Statement, list: Name, context: Context): t.Block
     const row = declareTemporary("const", names.id(places.row), "list", b.array([]));
     lowered.unshift(row, push(names.id(places.row)));
   }
-  return at(marks(body).place, b.block(lowered));
+  return at(marks(body).span, b.block(lowered));
 }
 
 /** The function's own statements redirect the output, and its caller may go on to call it again. */

@@ -13,22 +13,22 @@ const asString = (value: t.Expression, context: Context): t.Expression =>
 const trust = (html: t.Expression, context: Context): t.Expression =>
   withRole({ kind: "html" }, b.call(b.member(mithril(context), "trust"), html));
 
-export function lowerValue({ value, format, place }: Value, context: Context): t.Expression {
+export function lowerValue({ value, format, span }: Value, context: Context): t.Expression {
   switch (format) {
     case "text":
       // `$children` follows Mithril's rules even where it holds no vnode.
       if (value.type === "Identifier" && value.name === "$children") {
         return helper(context, "place", value);
       }
-      return isString(value) ? value : at(place, helper(context, "text", value));
+      return isString(value) ? value : at(span, helper(context, "text", value));
     case "html":
-      return at(place, trust(asString(value, context), context));
+      return at(span, trust(asString(value, context), context));
     case "string":
       return asString(value, context);
     case "escaped":
-      return at(place, helper(context, "escape", asString(value, context)));
+      return at(span, helper(context, "escape", asString(value, context)));
     case "decoded":
-      return at(place, helper(context, "decode", asString(value, context)));
+      return at(span, helper(context, "decode", asString(value, context)));
   }
 }
 
@@ -45,4 +45,4 @@ export function lowerAsString(nodes: readonly Node[], context: Context): t.Expre
 }
 
 export const lowerSource = (node: Source, context: Context): t.Expression =>
-  at(node.place, trust(lowerAsString(node.children, context), context));
+  at(node.span, trust(lowerAsString(node.children, context), context));

@@ -87,6 +87,6 @@ function hoistFunctions(node: t.Node): void {
   eachChild(node, (child) => {
     if (!isFunction(child)) return child;
     const value: t.FunctionExpression = { ...child, type: "FunctionExpression", id: null };
-    return at(marks(child).place, b.declare("var", child.id!, value));
+    return at(marks(child).span, b.declare("var", child.id!, value));
   });
 }

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Setup } from "../analyze/tree.js";
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import type { Report } from "../../diagnostics/report.js";
 import * as b from "../js/build.js";
 import { at, marks, type Meaning } from "../js/marks.js";
@@ -29,9 +29,9 @@ export interface Code {
 }
 
 export interface Resolution {
-  readonly fields: ReadonlyMap<string, Place | undefined>;
+  readonly fields: ReadonlyMap<string, Span | undefined>;
   /** The fields that handlers and bindings write. */
-  readonly written: ReadonlyMap<string, Place | undefined>;
+  readonly written: ReadonlyMap<string, Span | undefined>;
   /** Every name that the user declared. */
   readonly bindings: ReadonlySet<Binding>;
   /** What the two halves of `script(setup)` declare at their top. */
@@ -67,7 +67,7 @@ export function resolveNames(
     const { node, scope } = use;
     const { name } = node;
     if (scope.region === "module" && !use.inType && instance.bindings.has(name)) {
-      fail("instance-name-in-module", marks(node).place, { name });
+      fail("instance-name-in-module", marks(node).span, { name });
     }
     setupUsesDraw ||= scope.region === "setup" && !use.binding && isSpecial(name);
     const variable = scope.region === "view" && !use.binding ? variables.get(name) : undefined;
@@ -105,24 +105,24 @@ function meaningOf(
 }
 
 function replace({ node, scope, writer }: Use, meaning: Meaning | undefined, names: Names): void {
-  const { place, question } = marks(node);
+  const { span, question } = marks(node);
   const { name } = node;
-  if (writer && meaning?.kind === "special") fail("not-assignable", place, { name: `\`${name}\`` });
+  if (writer && meaning?.kind === "special") fail("not-assignable", span, { name: `\`${name}\`` });
   if (!meaning && !question?.declaredOnly) {
     names.taken.add(name);
     meaning = { kind: "global", value: b.id(name) };
   }
-  if (meaning) at(place, meaning.value);
+  if (meaning) at(span, meaning.value);
   const result = question ? question.answer(meaning, () => scope.visibleNames()) : meaning!.value;
   morph(node, result);
-  marks(node).place = marks(result).place ?? place;
+  marks(node).span = marks(result).span ?? span;
 }
 
 /** In Pug, `var title = title || "Home"` at the top of a template reads the data's `title`. */
 function startFromData(view: Scope, meanings: Meanings, statements: t.Statement[]): void {
   for (const binding of view.bindings.values()) {
     if (!binding.mayBeUnset) continue;
-    meanings.note(binding.name, marks(binding.declarations[0]!).place, false);
+    meanings.note(binding.name, marks(binding.declarations[0]!).span, false);
     // Through `Object`, since declared Attrs need not have the field.
     const data = b.call(b.id("Object"), meanings.root());
     statements.unshift(redeclare(binding, b.member(data, binding.name)));
@@ -143,7 +143,7 @@ function declareDrawVariables(
     const { name } = node;
     if (binding || !writer || scope.region !== "view" || variables.has(name)) continue;
     if (!scope.runsInDraw()) continue;
-    const declared = at(marks(node).place, b.id(name));
+    const declared = at(marks(node).span, b.id(name));
     const variable = view.declare(declared, "let");
     variable.reassigned = true;
     variable.values.push(undefined);
@@ -152,7 +152,7 @@ function declareDrawVariables(
     const start = GLOBALS.has(name)
       ? b.call(names.helper("lookUp"), meanings.root(), b.string(name))
       : meanings.field(meanings.root(), node);
-    meanings.note(name, marks(node).place, false);
+    meanings.note(name, marks(node).span, false);
     declarations.push(b.declare("let", declared, start));
   }
   statements.unshift(...declarations);
@@ -163,6 +163,6 @@ function declareDrawVariables(
 function writeThrough({ node, writer }: Use, variable: Binding, meanings: Meanings): void {
   if (writer?.type !== "AssignmentExpression" && writer?.type !== "UpdateExpression") return;
   const save = b.assign(meanings.field(meanings.root(), node), reference(variable));
-  meanings.note(variable.name, marks(node).place, true);
+  meanings.note(variable.name, marks(node).span, true);
   morph(writer, b.sequence({ ...writer }, save));
 }

@@ -1,7 +1,7 @@
 // What a name with no declaration means: `m`, a `$` name, a global or the data, in that order.
 import type * as t from "@babel/types";
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import type { Report } from "../../diagnostics/report.js";
 import * as b from "../js/build.js";
 import { at, marks, roleOf, type Meaning } from "../js/marks.js";
@@ -27,9 +27,9 @@ export const isSpecial = (name: string): boolean =>
 
 export class Meanings {
   /** The fields of the data that the template reads, each with the first place that does. */
-  readonly fields = new Map<string, Place | undefined>();
+  readonly fields = new Map<string, Span | undefined>();
   /** Those that it writes after the draw. */
-  readonly written = new Map<string, Place | undefined>();
+  readonly written = new Map<string, Span | undefined>();
   readonly loops: LoopParameters;
 
   constructor(
@@ -105,42 +105,42 @@ export class Meanings {
       const lookUp = this.names.helper("lookUp");
       return { kind: "global", value: b.call(lookUp, owner(), b.string(name)) };
     }
-    if (!implicit) this.note(name, marks(node).place, writes);
+    if (!implicit) this.note(name, marks(node).span, writes);
     return { kind: "data", owner: owner(), value: this.field(owner(), node) };
   }
 
   field(owner: t.Expression, { name, ...node }: t.Identifier): t.MemberExpression {
     const value = b.member(owner, name);
-    at(marks(node as t.Node).place, value.property);
+    at(marks(node as t.Node).span, value.property);
     return value;
   }
 
-  note(name: string, place: Place | undefined, writes: boolean): void {
-    if (!this.fields.has(name)) this.fields.set(name, place);
-    if (writes && !this.written.has(name)) this.written.set(name, place);
+  note(name: string, span: Span | undefined, writes: boolean): void {
+    if (!this.fields.has(name)) this.fields.set(name, span);
+    if (writes && !this.written.has(name)) this.written.set(name, span);
   }
 
   /** `$root.title` reads a field just as `title` does. */
   private rootOf({ member }: Use, name: DrawName = "$root"): t.Identifier {
     const key = member && propertyName(member.node);
     if (key && !key.startsWith("$"))
-      this.note(key, marks(member.node.property).place, member.isWritten);
+      this.note(key, marks(member.node.property).span, member.isWritten);
     return this.names.id(this.names.draw[name]);
   }
 
   private special(use: Use): t.Expression | undefined {
     const { names } = this;
     const { node, scope, member } = use;
-    const { place } = marks(node);
+    const { span } = marks(node);
     const name = this.mithrilier && node.name === "context" ? "$context" : node.name;
     if (name === "m") {
       const habit = member && propertyName(member.node);
       const instead = habit && OLD_MITHRIL.get(habit);
-      if (instead) this.report.warn("old-mithril", place, { habit: `m.${habit}`, instead });
+      if (instead) this.report.warn("old-mithril", span, { habit: `m.${habit}`, instead });
       return names.id(names.mithril);
     }
     if (!isSpecial(name)) return undefined;
-    if (scope.region === "module") fail("instance-name-in-module", place, { name });
+    if (scope.region === "module") fail("instance-name-in-module", span, { name });
     if (name === "$root" || name === "$attrs") return this.rootOf(use, name);
     if (isDrawName(name)) return names.id(names.draw[name]);
     if (use.inType) return undefined;

@@ -87,8 +87,8 @@ export class Scope {
     } else if (isLexical(kind) || isLexical(binding.kind) || kind === "parameter") {
       // The parser has seen each block's code alone, but tags make no scope of their own.
       const [first] = binding.declarations;
-      const [a, b] = [marks(first!).place, marks(identifier).place];
-      fail("redeclared", a && (!b || (a.file === b.file && a.offset > b.offset)) ? a : b, { name });
+      const [a, b] = [marks(first!).span, marks(identifier).span];
+      fail("redeclared", a && (!b || (a.file === b.file && a.start > b.start)) ? a : b, { name });
     }
     binding.declarations.push(identifier);
     if (kind !== "var" && kind !== "let" && kind !== "const") binding.values.push(undefined);

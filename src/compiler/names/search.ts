@@ -135,7 +135,7 @@ export class Search {
         }
         return;
       case "WithStatement":
-        return fail("with-statement", marks(node).place);
+        return fail("with-statement", marks(node).span);
       case "MetaProperty":
         return void (node.meta.name === "import" && this.imports.push(node));
       case "ImportDeclaration":
@@ -195,11 +195,11 @@ export class Search {
     this.pattern(node, scope, (leaf) => {
       if (isMember(leaf)) return this.member(leaf, scope, true);
       if (leaf.type !== "Identifier" || leaf.name === "undefined") {
-        return fail("not-assignable", marks(leaf).place, { name: "this" });
+        return fail("not-assignable", marks(leaf).span, { name: "this" });
       }
       const binding = this.use(leaf, scope, { writer });
       if (binding?.kind === "const" || binding?.kind === "import") {
-        fail("not-assignable", marks(leaf).place, { name: `\`${leaf.name}\`` });
+        fail("not-assignable", marks(leaf).span, { name: `\`${leaf.name}\`` });
       }
       if (binding) binding.reassigned = true;
       binding?.values.push(
@@ -235,7 +235,7 @@ export class Search {
       for (const identifier of node.kind === "var" ? namesIn(declarator.id) : []) {
         const binding = scope.lookUp(identifier.name);
         if (binding && isLexical(binding.kind)) {
-          fail("redeclared", marks(identifier).place, { name: identifier.name });
+          fail("redeclared", marks(identifier).span, { name: identifier.name });
         }
         if (binding && (declarator.init || isAssigned)) (scope.assigned ??= new Set()).add(binding);
       }

@@ -27,7 +27,7 @@ function checkForeign({ node, member }: Use, report: Report): void {
   const name =
     node.name === "process" && member ? `process.${propertyName(member.node)}` : node.name;
   const instead = FOREIGN.get(name);
-  if (instead) report.warn("foreign-name", marks(node).place, { name, instead });
+  if (instead) report.warn("foreign-name", marks(node).span, { name, instead });
 }
 
 /** Runs before the names are replaced by their meanings. */
@@ -39,7 +39,7 @@ export function warnOfSlips(search: Search, setup: Setup | undefined, report: Re
   for (const { node, binding } of search.handlerWrites) {
     const { scope } = binding!;
     if (scope.region === "view" && !scope.callback && search.readOutside.has(binding!)) {
-      report.warn("lost-write", marks(node).place, { name: node.name });
+      report.warn("lost-write", marks(node).span, { name: node.name });
     }
   }
 
@@ -48,14 +48,14 @@ export function warnOfSlips(search: Search, setup: Setup | undefined, report: Re
     "key" in one && one.key.type === "Identifier" ? one.key : [],
   );
   for (const field of fields.filter(({ name }) => HOOKS.has(name))) {
-    report.warn("attr-is-hook", marks(field).place, { name: field.name });
+    report.warn("attr-is-hook", marks(field).span, { name: field.name });
   }
   const data = new Set([...fields, ...inView.map(({ node }) => node)].map(({ name }) => name));
   for (const { node, scope } of undeclared) {
     const { name } = node;
     const mayBeData = /^[a-z_]/.test(name) && !/^(m|arguments)$/.test(name) && !GLOBALS.has(name);
     if (scope.region === "setup" && mayBeData && data.has(name)) {
-      report.warn("data-in-setup", marks(node).place, { name });
+      report.warn("data-in-setup", marks(node).span, { name });
     }
   }
 }

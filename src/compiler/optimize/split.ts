@@ -97,7 +97,7 @@ export function splitElement(root: t.Expression, splitter: Splitter, isRow = fal
   const args: t.Expression[] = [names.id(builder), ...(values.length > 0 ? [b.array(values)] : [])];
   const name = isSpread ? "memoSpread" : isRow ? "memoRow" : key ? "memoKeyed" : "memo";
   if (name === "memoRow" || key) args.unshift(key ?? b.none());
-  return at(marks(root).place, b.call(names.helper(name), ...args));
+  return at(marks(root).span, b.call(names.helper(name), ...args));
 }
 
 /** An element with nothing but constants and handlers that are written in place. */

@@ -1,7 +1,7 @@
 // Finds where code ends without parsing it. It reads as character-parser does, which Pug uses, but
 // jumps over strings and keeps no history.
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { SourceFile } from "../../diagnostics/place.js";
+import type { SourceFile } from "../../diagnostics/span.js";
 import { failNesting, MAX_NESTING } from "./limits.js";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
@@ -20,7 +20,7 @@ function endOfString(file: SourceFile, start: number, limit: number, depth: numb
       at = closingBracket(file, at + 1, limit, depth + 1);
     }
   }
-  return fail("unclosed-string", { file, offset: start }, { quote: text[start]! });
+  return fail("unclosed-string", { file, start: start }, { quote: text[start]! });
 }
 
 function startsRegExp(text: string, slash: number): boolean {
@@ -79,14 +79,14 @@ export function closingBracket(
   from = start + 1,
 ): number {
   const { text } = file;
-  if (depth > MAX_NESTING) failNesting({ file, offset: start });
+  if (depth > MAX_NESTING) failNesting({ file, start: start });
   const opener = text[start]!;
   const closer = CLOSERS[opener]!;
   for (let at = from; at < limit; at = stepOver(file, at, limit, depth)) {
     const found = text[at];
     if (found !== ")" && found !== "]" && found !== "}") continue;
     if (found === closer) return at;
-    fail("mismatched-bracket", { file, offset: at }, { found, opener, closer });
+    fail("mismatched-bracket", { file, start: at }, { found, opener, closer });
   }
-  return fail("unclosed-bracket", { file, offset: start }, { opener, closer });
+  return fail("unclosed-bracket", { file, start: start }, { opener, closer });
 }

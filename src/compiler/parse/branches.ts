@@ -1,6 +1,6 @@
 // `if` and every kind of `else`.
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Snippet } from "../../diagnostics/place.js";
+import type { Snippet } from "../../diagnostics/span.js";
 import type { Token } from "./lex/token.js";
 import type { Parser } from "./parser.js";
 import type { Block, Conditional, Node } from "./pug-ast.js";
@@ -18,8 +18,8 @@ function codeAfterElse(token: Token): string | undefined {
 /** The test of `- else if (test)`. */
 function dashedTest(parser: Parser, token: Token): Js | undefined {
   if (!/^if\s*\(.*\)$/.test(codeAfterElse(token) ?? "")) return undefined;
-  const { text, place } = token.val as Snippet;
-  return parser.lexer.expression(place.offset + text.indexOf("("), place.offset + text.length);
+  const { text, span } = token.val as Snippet;
+  return parser.lexer.expression(span.start + text.indexOf("("), span.start + text.length);
 }
 
 /** Unlike Pug's, the chain is flat, so that a long one is not deep. */
@@ -54,11 +54,11 @@ export function loopElse(parser: Parser): Block | undefined {
 /** In Jade, `else` is plain code, and so it may follow `- if`. */
 export function strayElse(parser: Parser, previous: Node | undefined): Node {
   const token = parser.advance();
-  const place = parser.lexer.at(token.column);
+  const span = parser.lexer.at(token.column);
   const followsCode = previous?.type === "Code" && !previous.buffer;
-  if (!followsCode) fail("else-without-if", place);
-  if (!parser.lexer.jade) fail("else-after-code", place);
-  const val = open(token.code ? "else if (" : "else", place);
+  if (!followsCode) fail("else-without-if", span);
+  if (!parser.lexer.jade) fail("else-after-code", span);
+  const val = open(token.code ? "else if (" : "else", span);
   if (token.code) {
     append(val, token.code);
     val.text += ")";

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { fail } from "../../diagnostics/diagnostic.js";
-import { placeIn, type Snippet } from "../../diagnostics/place.js";
+import { spanIn, type Snippet } from "../../diagnostics/span.js";
 import { MAX_CODE_DEPTH } from "./limits.js";
 import { eachNode } from "./syntax-tree.js";
 
@@ -56,9 +56,9 @@ function reasonOf({ index, kind, reason }: Fault, text: string): string {
 
 export function failWith(fault: Fault, snippet: Snippet): never {
   const index = Math.max(Math.min(fault.index, snippet.text.length), 0);
-  const place = placeIn(snippet, index);
-  if (fault.kind === "TooDeep") fail("code-too-deep", place, { limit: MAX_CODE_DEPTH });
-  if (fault.kind === "ImportOutsideModule") fail("import-outside-setup", place);
+  const span = spanIn(snippet, index);
+  if (fault.kind === "TooDeep") fail("code-too-deep", span, { limit: MAX_CODE_DEPTH });
+  if (fault.kind === "ImportOutsideModule") fail("import-outside-setup", span);
   const reason = reasonOf({ ...fault, index }, snippet.text);
-  return fail("invalid-expression", place, { reason });
+  return fail("invalid-expression", span, { reason });
 }

@@ -1,5 +1,5 @@
 // From Pug's linked tree to ours, in which blocks that are only lists have disappeared.
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import { doctypeHtml } from "./doctypes.js";
 import { failNesting, MAX_NESTING } from "./limits.js";
 import { placeOf, type Block, type Element, type Node, type Text } from "./pug-ast.js";
@@ -7,18 +7,18 @@ import type { Case, PugNode } from "./tree.js";
 
 type Children = (block: Block | null | undefined) => PugNode[];
 
-function text(val: Text["val"], place: Place): PugNode {
-  if (typeof val === "string") return { type: "Text", text: val, place, anchors: undefined };
-  return { type: "Text", text: val.text, place: val.place, anchors: val.anchors };
+function text(val: Text["val"], span: Span): PugNode {
+  if (typeof val === "string") return { type: "Text", text: val, span, anchors: undefined };
+  return { type: "Text", text: val.text, span: val.span, anchors: val.anchors };
 }
 
-function element(node: Element, place: Place, children: PugNode[]): PugNode {
+function element(node: Element, span: Span, children: PugNode[]): PugNode {
   const { attrs: attributes, attributeBlocks: spreads } = node;
   if (node.type === "Mixin") {
     const { name, args, block } = node;
     return {
       type: "Call",
-      place,
+      span,
       name,
       args,
       attributes,
@@ -28,7 +28,7 @@ function element(node: Element, place: Place, children: PugNode[]): PugNode {
   }
   const name = node.type === "Tag" ? node.name : node.expr;
   const selfClosing = node.selfClosing === true;
-  return { type: "Tag", place, name, attributes, spreads, selfClosing, children };
+  return { type: "Tag", span, name, attributes, spreads, selfClosing, children };
 }
 
 function clauses(block: Block, children: Children): Case["clauses"] {
@@ -40,32 +40,32 @@ function clauses(block: Block, children: Children): Case["clauses"] {
     }));
 }
 
-function line(node: Node, place: Place, depth: number): PugNode | undefined {
+function line(node: Node, span: Span, depth: number): PugNode | undefined {
   const children: Children = (block) => {
-    if (depth >= MAX_NESTING) failNesting(place);
+    if (depth >= MAX_NESTING) failNesting(span);
     return block ? flatten(block.nodes, depth + 1, []) : [];
   };
   switch (node.type) {
     case "Text":
-      return text(node.val, place);
+      return text(node.val, span);
     case "Tag":
     case "InterpolatedTag":
-      return element(node, place, children(node.block));
+      return element(node, span, children(node.block));
     case "Code":
-      if (node.buffer) return { type: "Output", place, value: node.val, escape: node.mustEscape };
-      return { type: "Code", place, code: node.val, children: node.block && children(node.block) };
+      if (node.buffer) return { type: "Output", span, value: node.val, escape: node.mustEscape };
+      return { type: "Code", span, code: node.val, children: node.block && children(node.block) };
     case "Conditional": {
       const branches = node.branches.map(({ test, negated, block }) => ({
         test,
         negated,
         children: children(block),
       }));
-      return { type: "If", place, branches, otherwise: node.alternate && children(node.alternate) };
+      return { type: "If", span, branches, otherwise: node.alternate && children(node.alternate) };
     }
     case "Each":
       return {
         type: "Each",
-        place,
+        span,
         variables: node.val,
         list: node.obj,
         of: node.of,
@@ -74,26 +74,26 @@ function line(node: Node, place: Place, depth: number): PugNode | undefined {
       };
     case "Mixin": {
       const body = children(node.block);
-      if (node.call) return element(node, place, body);
-      return { type: "Mixin", place, name: node.name, parameters: node.args, children: body };
+      if (node.call) return element(node, span, body);
+      return { type: "Mixin", span, name: node.name, parameters: node.args, children: body };
     }
     case "Case":
-      return { type: "Case", place, subject: node.expr, clauses: clauses(node.block, children) };
+      return { type: "Case", span, subject: node.expr, clauses: clauses(node.block, children) };
     case "While":
-      return { type: "While", place, test: node.test, children: children(node.block) };
+      return { type: "While", span, test: node.test, children: children(node.block) };
     case "Comment":
     case "BlockComment": {
       const rest = node.block ? children(node.block) : [];
-      return { type: "Comment", place, children: [text(node.val, place), ...rest] };
+      return { type: "Comment", span, children: [text(node.val, span), ...rest] };
     }
     case "Setup":
-      return { type: "Setup", place, code: node.val };
+      return { type: "Setup", span, code: node.val };
     case "Doctype":
-      return { type: "Doctype", place, html: doctypeHtml(node.val) };
+      return { type: "Doctype", span, html: doctypeHtml(node.val) };
     case "MixinBlock":
-      return { type: "MixinBlock", place };
+      return { type: "MixinBlock", span };
     case "YieldBlock":
-      return node.included ? undefined : { type: "Yield", place };
+      return node.included ? undefined : { type: "Yield", span };
     default:
       throw new Error(`Linking left a node of the type ${node.type}.`);
   }

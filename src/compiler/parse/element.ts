@@ -1,6 +1,6 @@
 // A tag or a mixin call, from its attributes to its block.
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Snippet } from "../../diagnostics/place.js";
+import type { Snippet } from "../../diagnostics/span.js";
 import type { Token } from "./lex/token.js";
 import { failOnToken } from "./parser-errors.js";
 import type { Parser } from "./parser.js";
@@ -10,10 +10,10 @@ import type { Attribute, Js } from "./tree.js";
 
 /** `.name` or `#name`. The opening quote stands in the place of the sign. */
 function shorthand(parser: Parser, { type, val, column }: Token): Attribute {
-  const place = parser.lexer.at(column);
+  const span = parser.lexer.at(column);
   const text = `"${val as string}"`;
-  const value = { text, place, anchors: undefined, node: stringLiteral(text) };
-  return { name: type, value, escape: true, place };
+  const value = { text, span, anchors: undefined, node: stringLiteral(text) };
+  return { name: type, value, escape: true, span };
 }
 
 function readAttributes(parser: Parser, { attrs, attributeBlocks }: Element): void {
@@ -26,8 +26,8 @@ function readAttributes(parser: Parser, { attrs, attributeBlocks }: Element): vo
   }
   if (attrs.length < 2) return;
   const seen = new Set<string>();
-  for (const { name, place } of attrs) {
-    if (seen.has(name)) fail("duplicate-attribute", place, { name });
+  for (const { name, span } of attrs) {
+    if (seen.has(name)) fail("duplicate-attribute", span, { name });
     if (name !== "class") seen.add(name);
   }
 }

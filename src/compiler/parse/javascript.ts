@@ -1,7 +1,7 @@
 import * as babel from "@babel/parser";
 import type { ParseError, ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import type { Snippet } from "../../diagnostics/place.js";
+import type { Snippet } from "../../diagnostics/span.js";
 import { failWith, Fault, overlooked } from "./code-faults.js";
 import { simpleExpression, simpleParameters } from "./simple-expression.js";
 import { shift } from "./syntax-tree.js";
@@ -49,9 +49,9 @@ function inEitherLanguage<Parsed extends t.Node>(
   return retried instanceof Fault && retried.index <= result.index ? result : retried;
 }
 
-const withNode = <Parsed>({ text, place, anchors }: Snippet, node: Parsed): Js<Parsed> => ({
+const withNode = <Parsed>({ text, span, anchors }: Snippet, node: Parsed): Js<Parsed> => ({
   text,
-  place,
+  span,
   anchors,
   node,
 });

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Snippet } from "../../diagnostics/place.js";
+import type { Snippet } from "../../diagnostics/span.js";
 import { conditional, loopElse, strayElse } from "./branches.js";
 import { element } from "./element.js";
 import { isTemplate } from "./extensions.js";

@@ -1,6 +1,6 @@
 // The tree that pug-parser builds. It copies each token's value without looking at it, so where Pug
 // has a string of code, this has the parsed code.
-import type { Place, Snippet, SourceFile } from "../../diagnostics/place.js";
+import type { Span, Snippet, SourceFile } from "../../diagnostics/span.js";
 import type { OpenSnippet } from "./snippets.js";
 import type * as tree from "./tree.js";
 import type { Attribute, Js } from "./tree.js";
@@ -11,9 +11,9 @@ export interface Located {
   column: number;
 }
 
-export const placeOf = ({ filename, column }: Located): Place => ({
+export const placeOf = ({ filename, column }: Located): Span => ({
   file: filename,
-  offset: column,
+  start: column,
 });
 
 export interface Block {

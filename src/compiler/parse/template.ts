@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { SourceFile } from "../../diagnostics/place.js";
+import type { SourceFile } from "../../diagnostics/span.js";
 import { Lexer } from "./lex/lexer.js";
 import { Parser } from "./parser.js";
 import type { Block, Reference } from "./pug-ast.js";

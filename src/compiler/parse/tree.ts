@@ -1,7 +1,7 @@
 // The linked Pug tree. Includes, layouts, named blocks and filters are already expanded in place.
 // Nodes may be shared between compiles, so nothing changes them.
 import type * as t from "@babel/types";
-import type { Place, Snippet } from "../../diagnostics/place.js";
+import type { Span, Snippet } from "../../diagnostics/span.js";
 
 /** Parsed code. The `start` and `end` of its nodes are indexes into `text`. */
 export interface Js<Parsed = t.Expression> extends Snippet {
@@ -11,12 +11,12 @@ export interface Js<Parsed = t.Expression> extends Snippet {
 /** Parsed files by path, kept between compiles. Only the parse phase looks inside. */
 export type ParseCache = Map<string, unknown>;
 
-interface Placed {
-  readonly place: Place;
+interface Spanned {
+  readonly span: Span;
 }
 
 /** `.name` and `#name` arrive as `class` and `id` with a string literal, in their written order. */
-export interface Attribute extends Placed {
+export interface Attribute extends Spanned {
   readonly name: string;
   /** Absent for a bare name, as in `input(required)`. */
   readonly value?: Js;
@@ -24,7 +24,7 @@ export interface Attribute extends Placed {
   readonly escape: boolean;
 }
 
-export interface Attributed extends Placed {
+export interface Attributed extends Spanned {
   readonly attributes: readonly Attribute[];
   /** Each `&attributes(…)`. */
   readonly spreads: readonly Js[];
@@ -38,7 +38,7 @@ export interface Tag extends Attributed {
 }
 
 /** `script(setup).`, with its body raw and its indent taken off. */
-export interface Setup extends Placed {
+export interface Setup extends Spanned {
   readonly type: "Setup";
   readonly code: Snippet;
 }
@@ -49,26 +49,26 @@ export interface Text extends Snippet {
 }
 
 /** A `//` comment; the children are what Pug prints between `<!--` and `-->`. `//-` leaves no node. */
-export interface Comment extends Placed {
+export interface Comment extends Spanned {
   readonly type: "Comment";
   readonly children: readonly PugNode[];
 }
 
-export interface Doctype extends Placed {
+export interface Doctype extends Spanned {
   readonly type: "Doctype";
   /** As Pug prints it, such as `<!DOCTYPE html>`. */
   readonly html: string;
 }
 
 /** `= value` and `#{value}`, or unescaped, `!= value` and `!{value}`. */
-export interface Output extends Placed {
+export interface Output extends Spanned {
   readonly type: "Output";
   readonly value: Js;
   readonly escape: boolean;
 }
 
 /** A `-` line or block. It is not parsed yet, since it may be half a statement. */
-export interface Code extends Placed {
+export interface Code extends Spanned {
   readonly type: "Code";
   readonly code: Snippet;
   /** The indented block, which Pug wraps in braces. */
@@ -82,13 +82,13 @@ export interface Branch {
   readonly children: readonly PugNode[];
 }
 
-export interface If extends Placed {
+export interface If extends Spanned {
   readonly type: "If";
   readonly branches: readonly Branch[];
   readonly otherwise?: readonly PugNode[];
 }
 
-export interface Case extends Placed {
+export interface Case extends Spanned {
   readonly type: "Case";
   readonly subject: Js;
   /** No `test` is `default`; no `children` falls through. */
@@ -98,7 +98,7 @@ export interface Case extends Placed {
 export type Parameter = t.ArrowFunctionExpression["params"][number];
 
 /** `each … in` and `each … of`. */
-export interface Each extends Placed {
+export interface Each extends Spanned {
   readonly type: "Each";
   /** The item, then the index or key if it is named. */
   readonly variables: Js<readonly Parameter[]>;
@@ -109,13 +109,13 @@ export interface Each extends Placed {
   readonly otherwise?: readonly PugNode[];
 }
 
-export interface While extends Placed {
+export interface While extends Spanned {
   readonly type: "While";
   readonly test: Js;
   readonly children: readonly PugNode[];
 }
 
-export interface Mixin extends Placed {
+export interface Mixin extends Spanned {
   readonly type: "Mixin";
   readonly name: string;
   readonly parameters?: Js<readonly Parameter[]>;
@@ -131,12 +131,12 @@ export interface Call extends Attributed {
 }
 
 /** A bare `block` in a mixin. */
-export interface MixinBlock extends Placed {
+export interface MixinBlock extends Spanned {
   readonly type: "MixinBlock";
 }
 
 /** A `yield` that no include's block has filled, which places the component's children. */
-export interface Yield extends Placed {
+export interface Yield extends Spanned {
   readonly type: "Yield";
 }
 

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { fail, type Where } from "../../diagnostics/diagnostic.js";
-import { placeAt, type Place, type SourceFile } from "../../diagnostics/place.js";
-import { describe, placeOfSyntaxError, sourceOf, wantedExtension } from "../scripts.js";
+import { spanAt, type Span, type SourceFile } from "../../diagnostics/span.js";
+import { describe, spanOfSyntaxError, sourceOf, wantedExtension } from "../scripts.js";
 
 /** Where an option is written, or the whole file if it is computed. */
 export function placeOfOption(path: string, name: string): Where {
@@ -11,15 +11,15 @@ export function placeOfOption(path: string, name: string): Where {
   const offset = file.text.search(
     new RegExp(`(?<=(?:^|[{,.])\\s*["']?)${word}["']?\\s*[:,}(=]`, "m"),
   );
-  return offset < 0 ? path : { file, offset };
+  return offset < 0 ? path : { file, start: offset };
 }
 
-function placeInStack(file: SourceFile, stack: string): Place | undefined {
+function placeInStack(file: SourceFile, stack: string): Span | undefined {
   const names = [file.path!, pathToFileURL(file.path!).href];
   for (const line of stack.split("\n")) {
     const position = /:(\d+):(\d+)\)?$/.exec(line);
     if (position && names.some((name) => line.includes(name))) {
-      return placeAt(file, Number(position[1]), Number(position[2]));
+      return spanAt(file, Number(position[1]), Number(position[2]));
     }
   }
   return undefined;
@@ -33,7 +33,7 @@ export function failToLoad(path: string, thrown: unknown): never {
     fail("config-awaits", path);
   }
   const file = sourceOf(path) ?? fail("config-failed", path, { reason });
-  const where = placeOfSyntaxError(path) ?? placeInStack(file, error.stack ?? "") ?? path;
+  const where = spanOfSyntaxError(path) ?? placeInStack(file, error.stack ?? "") ?? path;
   const extension = wantedExtension(reason);
   if (extension === ".cjs") fail("config-format", where, { is: "CommonJS", extension });
   if (extension && where === path) fail("config-format", where, { is: "an ES module", extension });

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { diagnose, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
-import { placeAt, type Place } from "../../diagnostics/place.js";
+import { spanAt, type Span } from "../../diagnostics/span.js";
 import type { SourceMap } from "../../compiler/options.js";
 import { sourceOf } from "../../host/scripts.js";
 import type { Compiled } from "./templates.js";
@@ -21,23 +21,23 @@ const typeError = (error: TscError, where: Where, written?: string): Diagnostic 
 export function inScript(error: TscError): Diagnostic {
   const { file, line, column } = error;
   const source = file === undefined ? undefined : sourceOf(file);
-  return typeError(error, source ? placeAt(source, line, column) : file);
+  return typeError(error, source ? spanAt(source, line, column) : file);
 }
 
 function placeOf(
   { line, column }: TscError,
   map: SourceMap,
   lines: SourceMapSegment[][],
-): Place | undefined {
+): Span | undefined {
   const segment = lines[line - 1]?.findLast(([start]) => start < column);
   if (!segment || segment.length === 1) return undefined;
   const [, source, ownLine, ownColumn] = segment;
   const file = { path: path.resolve(map.sources[source]!), text: map.sourcesContent[source]! };
-  return placeAt(file, ownLine + 1, ownColumn + 1);
+  return spanAt(file, ownLine + 1, ownColumn + 1);
 }
 
 /** Whether a place is in the body of `script(setup)`: the nearest line with less indent opens it. */
-function isInSetup({ file, offset }: Place): boolean {
+function isInSetup({ file, start: offset }: Span): boolean {
   const lines = file.text
     .slice(0, offset + 1)
     .split("\n")
@@ -51,7 +51,7 @@ function isInSetup({ file, offset }: Place): boolean {
   });
 }
 
-const textAt = ({ file, offset }: Place): string => file.text.slice(offset, offset + 200);
+const textAt = ({ file, start: offset }: Span): string => file.text.slice(offset, offset + 200);
 
 export function inTemplate({ result }: Compiled, errors: readonly TscError[]): Diagnostic[] {
   if (!result?.map || errors.length === 0) return [];
@@ -65,23 +65,22 @@ export function inTemplate({ result }: Compiled, errors: readonly TscError[]): D
     const right = value < 0 ? undefined : placeOf({ ...error, column: value + 6 }, map, segments);
     const start = placeOf(error, map, segments);
     const isWhen =
-      right &&
-      /\bwhen\s+$/.test(right.file.text.slice(Math.max(right.offset - 20, 0), right.offset));
-    const place = isWhen ? right : start;
+      right && /\bwhen\s+$/.test(right.file.text.slice(Math.max(right.start - 20, 0), right.start));
+    const span = isWhen ? right : start;
     const isOfStyle = IMPLICIT_ANY.has(error.number) || UNUSED.has(error.number);
-    return place && (!isOfStyle || isInSetup(place)) ? { error, place } : [];
+    return span && (!isOfStyle || isInSetup(span)) ? { error, span } : [];
   });
 
   /** A wrong attribute is reported at the attribute, and again for the object that holds it. */
-  const isEcho = ({ error, place }: (typeof placed)[number]): boolean => {
+  const isEcho = ({ error, span }: (typeof placed)[number]): boolean => {
     const generated = lines[error.line - 1]!.slice(error.column - 1);
     const name = /Types of property '"?(.*?)"?' are incompatible/.exec(error.text)?.[1];
     const isOfElement = error.number === NO_OVERLOAD && /^(m\d*\(|on\w+:|["{])/.test(generated);
-    return placed.some(({ error: other, place: { file, offset } }) => {
-      if (other === error || file.path !== place.file.path || offset < place.offset) return false;
-      const isNear = !file.text.slice(place.offset, offset).includes("\n");
+    return placed.some(({ error: other, span: { file, start: offset } }) => {
+      if (other === error || file.path !== span.file.path || offset < span.start) return false;
+      const isNear = !file.text.slice(span.start, offset).includes("\n");
       if (isOfElement) return isNear && other.number !== NO_OVERLOAD;
-      return name !== undefined && offset > place.offset && file.text.startsWith(name, offset);
+      return name !== undefined && offset > span.start && file.text.startsWith(name, offset);
     });
   };
 
@@ -89,7 +88,7 @@ export function inTemplate({ result }: Compiled, errors: readonly TscError[]): D
   const byPlace = new Map(
     placed
       .filter((one) => !isEcho(one))
-      .map((one) => [`${one.place.offset} ${one.place.file.path}`, one]),
+      .map((one) => [`${one.span.start} ${one.span.file.path}`, one]),
   );
-  return [...byPlace.values()].map(({ error, place }) => typeError(error, place, textAt(place)));
+  return [...byPlace.values()].map(({ error, span }) => typeError(error, span, textAt(span)));
 }

@@ -2,12 +2,12 @@ import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { getSystemErrorMap } from "node:util";
 import { fail, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
-import type { SourceFile } from "../../diagnostics/place.js";
+import type { SourceFile } from "../../diagnostics/span.js";
 import { MAX_SOURCE } from "../../compiler/parse/limits.js";
 import { toSourceFile } from "../../compiler/parse/source.js";
 import { isRecord } from "../../runtime/validate/values.js";
 import { parseJson } from "./json.js";
-import { describe, placeOfSyntaxError, wantedExtension } from "../../host/scripts.js";
+import { describe, spanOfSyntaxError, wantedExtension } from "../../host/scripts.js";
 import { orStalled, placeInStack } from "./thrown.js";
 
 export const STDIN = "stdin";
@@ -58,7 +58,7 @@ export async function loadData(
   if (MODULE.test(filename)) {
     const data = await orStalled(exportsOf(filename)).catch((error: unknown) => {
       if ((error as Error | undefined)?.name === "PugmError") throw error;
-      const syntax = error instanceof SyntaxError ? placeOfSyntaxError(filename) : undefined;
+      const syntax = error instanceof SyntaxError ? spanOfSyntaxError(filename) : undefined;
       const where = syntax ?? placeInStack(error) ?? filename;
       const reason = describe(error);
       const extension = !syntax && wantedExtension(reason);
@@ -69,5 +69,5 @@ export async function loadData(
   }
   const file = toSourceFile(await bytesOf(filename), filename, warn);
   const data = isJson(file) ? parseJson(file) : (await import("./yaml.js")).parseYaml(file);
-  return checked(data, { file, offset: Math.max(file.text.search(/\S/), 0) });
+  return checked(data, { file, start: Math.max(file.text.search(/\S/), 0) });
 }

@@ -1,6 +1,6 @@
 // JSON.parse gives no place for many faults and has no limit on depth, so the text is scanned first.
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { SourceFile } from "../../diagnostics/place.js";
+import type { SourceFile } from "../../diagnostics/span.js";
 import { MAX_NESTING } from "../../compiler/parse/limits.js";
 
 const SPACE = /[ \t\n]*/y;
@@ -48,8 +48,8 @@ class Scanner {
     const found = file.text.slice(offset, offset + 2);
     hint ??= HINTS.find(([pattern]) => pattern.test(found))?.[1];
     hint ??= "Mend the text at the caret, or just before it.";
-    const place = { file, offset: found ? offset : file.text.trimEnd().length };
-    fail("invalid-json", place, { expected, hint });
+    const span = { file, start: found ? offset : file.text.trimEnd().length };
+    fail("invalid-json", span, { expected, hint });
   }
 
   private value(depth: number): void {
@@ -61,7 +61,7 @@ class Scanner {
 
   private members(closer: string, depth: number): void {
     const { file, offset } = this;
-    if (depth > MAX_NESTING) fail("data-too-deep", { file, offset }, { limit: MAX_NESTING });
+    if (depth > MAX_NESTING) fail("data-too-deep", { file, start: offset }, { limit: MAX_NESTING });
     this.offset++;
     if (this.take(closer)) return;
     do {

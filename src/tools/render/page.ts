@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Place } from "../../diagnostics/place.js";
+import type { Span } from "../../diagnostics/span.js";
 import { draw } from "../../server/draw.js";
 import type { Page } from "../../server/nodes.js";
 import { describe } from "../../host/scripts.js";
@@ -23,9 +23,9 @@ const HINTS: [reason: RegExp, hint: string][] = [
   ],
 ];
 
-function hintFor(reason: string, place: Place | undefined): string {
+function hintFor(reason: string, span: Span | undefined): string {
   // In a template, a missing global is `undefined`, so only the code tells which one it was.
-  const code = place?.file.text.slice(place.offset, place.offset + 20) ?? "";
+  const code = span?.file.text.slice(span.start, span.start + 20) ?? "";
   if (BROWSER.test(reason) || BROWSER.test(code)) {
     return "A server has no browser: move that code to `oncreate` or a handler.";
   }
@@ -40,7 +40,7 @@ export async function drawTemplate(filename: string, data: object): Promise<Page
   } catch (error) {
     if ((error as Error | undefined)?.name === "PugmError") throw error;
     const reason = describe(error);
-    const place = placeInStack(error);
-    fail("render-failed", place ?? filename, { reason, hint: hintFor(reason, place) });
+    const span = placeInStack(error);
+    fail("render-failed", span ?? filename, { reason, hint: hintFor(reason, span) });
   }
 }

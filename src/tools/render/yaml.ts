@@ -1,7 +1,7 @@
 import { Composer, isAlias, isMap, isScalar, Lexer, Parser } from "yaml";
 import type { Alias, CST, Document, ParsedNode } from "yaml";
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Place, SourceFile } from "../../diagnostics/place.js";
+import type { Span, SourceFile } from "../../diagnostics/span.js";
 import { MAX_NESTING } from "../../compiler/parse/limits.js";
 import { isRecord } from "../../runtime/validate/values.js";
 
@@ -16,11 +16,11 @@ function* tokensOf(file: SourceFile): Generator<CST.Token> {
   const parser = new Parser();
   let count = 0;
   for (const lexeme of new Lexer().lex(file.text)) {
-    const place = { file, offset: parser.offset };
-    if (++count > MAX_TOKENS) fail("yaml-too-long", place, { limit: MAX_TOKENS });
+    const span = { file, start: parser.offset };
+    if (++count > MAX_TOKENS) fail("yaml-too-long", span, { limit: MAX_TOKENS });
     yield* parser.next(lexeme);
     // The stack also holds the document, and the scalar being read.
-    if (parser.stack.length > MAX_NESTING + 2) fail("data-too-deep", place, { limit: MAX_NESTING });
+    if (parser.stack.length > MAX_NESTING + 2) fail("data-too-deep", span, { limit: MAX_NESTING });
   }
   yield* parser.end();
 }
@@ -32,8 +32,8 @@ class Converter {
 
   constructor(private readonly file: SourceFile) {}
 
-  private placeOf(node: ParsedNode): Place {
-    return { file: this.file, offset: node.range[0] };
+  private placeOf(node: ParsedNode): Span {
+    return { file: this.file, start: node.range[0] };
   }
 
   private refuse(node: ParsedNode, reason: string): never {
@@ -99,10 +99,10 @@ function firstTwoDocuments(file: SourceFile): (Document.Parsed | undefined)[] {
 export function parseYaml(file: SourceFile): unknown {
   const [document, second] = firstTwoDocuments(file);
   const [error] = document!.errors;
-  if (error) fail("invalid-yaml", { file, offset: error.pos[0] }, { reason: error.message });
+  if (error) fail("invalid-yaml", { file, start: error.pos[0] }, { reason: error.message });
   if (second) {
     const reason = "A second document starts here, but the data is one document";
-    fail("invalid-yaml", { file, offset: second.range[0] }, { reason });
+    fail("invalid-yaml", { file, start: second.range[0] }, { reason });
   }
   return new Converter(file).value(document!.contents, 1) ?? {};
 }

@@ -35,7 +35,7 @@ export function toCommonJs(body: t.Statement[], module: Module): t.Statement[] {
   for (const name of ["exports", "module", "require", "Object", "Promise"])
     module.names.taken.add(name);
   for (const node of module.resolution.imports) {
-    if (node.type !== "CallExpression") fail("import-meta-in-commonjs", marks(node).place);
+    if (node.type !== "CallExpression") fail("import-meta-in-commonjs", marks(node).span);
     const source = node.arguments[0] as t.Expression;
     if (!roleOf(source, "template-path")) continue;
     // Node's `import()` would give all of a CommonJS module as its default export.

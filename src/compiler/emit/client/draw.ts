@@ -1,6 +1,6 @@
 // `$root` and its kin, which are worked out from the vnode at the start of each draw.
 import type * as t from "@babel/types";
-import { lineAndColumn } from "../../../diagnostics/place.js";
+import { lineAndColumn } from "../../../diagnostics/span.js";
 import * as b from "../../js/build.js";
 import type { Name } from "../../js/names.js";
 import type { Module } from "./module.js";
@@ -31,8 +31,8 @@ export function drawValues({ names }: Module, instance?: Name): DrawValue[] {
 /** With `dev`, the statement that warns of a write that the next draw will not see. */
 export function writeCheck({ names, settings, resolution }: Module): t.Statement[] {
   if (!settings.dev || resolution.written.size === 0) return [];
-  const places = [...resolution.written].map(([name, place]) => {
-    const where = place && `${place.file.path ?? "template"}:${lineAndColumn(place).line}`;
+  const places = [...resolution.written].map(([name, span]) => {
+    const where = span && `${span.file.path ?? "template"}:${lineAndColumn(span).line}`;
     return b.property(name, b.string(where ?? "template"));
   });
   const args = [names.id(names.draw.$vnode), names.id(names.draw.$root), b.object(places)];

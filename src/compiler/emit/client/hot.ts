@@ -151,7 +151,7 @@ function reachThrough(state: Name, root: t.Node, variables: Binding[], { names }
       eachChild(node, visit);
       return undefined;
     }
-    const field = at(marks(node).place, b.member(names.id(state), node.name));
+    const field = at(marks(node).span, b.member(names.id(state), node.name));
     // A function that is called by its name gets no `this`.
     return key === "callee" || key === "tag" ? b.sequence(b.number(0), field) : field;
   };

@@ -1,6 +1,6 @@
 import printerModule from "@babel/generator/lib/printer.js";
 import type * as t from "@babel/types";
-import type { Place } from "../../../diagnostics/place.js";
+import type { Span } from "../../../diagnostics/span.js";
 import { marks } from "../../js/marks.js";
 import type { Settings, SourceMap } from "../../options.js";
 import * as layout from "./layout.js";
@@ -50,7 +50,7 @@ class Printer extends BabelPrinter {
   hasTypes = false;
   private readonly breaks = new Map<t.Node, number>();
   private onOneLine = false;
-  private place: Place | undefined;
+  private span: Span | undefined;
 
   constructor(private readonly mappings: Mappings | undefined) {
     super(FORMAT, null);
@@ -66,8 +66,8 @@ class Printer extends BabelPrinter {
   override print(node: t.Node | null | undefined, a?: boolean, b?: boolean, c?: number): void {
     if (!node) return;
     const { type } = node;
-    const { place, spaced } = marks(node);
-    const { onOneLine, place: outerPlace } = this;
+    const { span, spaced } = marks(node);
+    const { onOneLine, span: outerSpan } = this;
     const breaks = onOneLine ? 0 : (this.breaks.get(node) ?? 0);
     if (spaced && this._buf.getCurrentLine() > 1) this._newline();
     if (breaks & layout.INDENT_BEFORE) this.indent();
@@ -83,9 +83,9 @@ class Printer extends BabelPrinter {
       else layout.planBreaks(node, this.addBreaks);
     }
 
-    if (this.mappings && (place || breaks || this._shouldIndent())) this.mark(place ?? outerPlace);
+    if (this.mappings && (span || breaks || this._shouldIndent())) this.mark(span ?? outerSpan);
     super.print(node, a, b, c);
-    if (this.mappings && place) this.mark(outerPlace);
+    if (this.mappings && span) this.mark(outerSpan);
     this.onOneLine = onOneLine;
 
     if (breaks & layout.INDENT_AFTER) this.indent();
@@ -93,9 +93,9 @@ class Printer extends BabelPrinter {
     if (breaks & layout.BREAK_AFTER) this.newline();
   }
 
-  private mark(place: Place | undefined): void {
-    this.place = place;
-    this.mappings!.mark(this._buf.getCurrentLine(), this.column, place);
+  private mark(span: Span | undefined): void {
+    this.span = span;
+    this.mappings!.mark(this._buf.getCurrentLine(), this.column, span);
   }
 }
 

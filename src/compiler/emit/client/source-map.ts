@@ -1,6 +1,6 @@
 import path from "node:path";
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { lineAndColumn, type Place, type SourceFile } from "../../../diagnostics/place.js";
+import { lineAndColumn, type Span, type SourceFile } from "../../../diagnostics/span.js";
 import type { SourceMap } from "../../options.js";
 
 /** Collects where each piece of output comes from. Output is marked in order. */
@@ -16,13 +16,13 @@ export class Mappings {
   }
 
   /** `line` counts from 1 and `column` from 0. With no place, the output from here on is our own. */
-  mark(line: number, column: number, place: Place | undefined): void {
+  mark(line: number, column: number, span: Span | undefined): void {
     while (this.lines.length < line) this.lines.push([]);
     const segments = this.lines[line - 1]!;
     if (segments.at(-1)?.[0] === column) segments.pop();
-    if (place) {
-      const original = lineAndColumn(place);
-      segments.push([column, this.indexOf(place.file), original.line - 1, original.column - 1]);
+    if (span) {
+      const original = lineAndColumn(span);
+      segments.push([column, this.indexOf(span.file), original.line - 1, original.column - 1]);
     } else if (segments.length > 0) {
       segments.push([column]);
     }

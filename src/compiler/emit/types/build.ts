@@ -50,11 +50,11 @@ export function setType(node: t.Node, type: t.TSType): void {
 }
 
 export const cast = (expression: t.Expression, typeAnnotation: t.TSType): t.Expression =>
-  at(marks(expression).place, { type: "TSAsExpression", expression, typeAnnotation });
+  at(marks(expression).span, { type: "TSAsExpression", expression, typeAnnotation });
 
 /** TypeScript reports a misfit at the keyword, which therefore has the place of the value. */
 export const satisfies = (expression: t.Expression, typeAnnotation: t.TSType): t.Expression =>
-  at(marks(expression).place, { type: "TSSatisfiesExpression", expression, typeAnnotation });
+  at(marks(expression).span, { type: "TSSatisfiesExpression", expression, typeAnnotation });
 
 /** The types of src/runtime/types.ts, which the output reaches through one import. */
 export class RuntimeTypes {

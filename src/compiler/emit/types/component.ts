@@ -61,7 +61,7 @@ function typeMembers(members: t.ObjectExpression, type: string, typing: Typing):
     const hook = module.resolution.instance.bindings.get(keyOf(member) ?? "");
     if (member.type !== "ObjectMethod") {
       // A hook of the wrong type is an error at its declaration.
-      if (hook) at(marks(hook.declarations[0]!).place, member);
+      if (hook) at(marks(hook.declarations[0]!).span, member);
       continue;
     }
     const [vnode, old] = member.params;

@@ -42,7 +42,7 @@ export function typeMarkup(body: t.Statement[], typing: Typing): void {
     if (!typing.helperOf(call)) {
       call.callee = module.names.helper("component");
       const isAttrs = second && !marks(second).role && isAttrsOf(second);
-      if (!isAttrs) call.arguments.splice(1, 0, at(marks(call).place, b.object([])));
+      if (!isAttrs) call.arguments.splice(1, 0, at(marks(call).span, b.object([])));
     }
     const isLink =
       isMember(tag) &&

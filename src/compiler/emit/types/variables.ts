@@ -50,8 +50,8 @@ function typeTemporary(id: t.Node, holds: string, { types }: Typing): void {
 /** The declaration that the compiler writes for an undeclared name that the draw assigns. */
 const startsFromData = (id: t.Node, init: t.Node): init is t.MemberExpression =>
   init.type === "MemberExpression" &&
-  marks(id).place !== undefined &&
-  marks(id).place === marks(init.property).place;
+  marks(id).span !== undefined &&
+  marks(id).span === marks(init.property).span;
 
 function changesType({ kind, declarations, reassigned, scope }: Binding, typing: Typing): boolean {
   if (declarations.length > 1) return true;

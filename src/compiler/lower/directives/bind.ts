@@ -50,10 +50,10 @@ function refuseMisuse(attribute: Attribute, { node }: Parts): void {
   const binding = /^\s*([\w$]+)\s*:/.exec(textOf(attribute))?.[1];
   if (binding) {
     const instead = KNOCKOUT.get(binding) ?? "a directive of its own for each binding";
-    fail("knockout-binding", contentOf(attribute).place, { binding, instead });
+    fail("knockout-binding", contentOf(attribute).span, { binding, instead });
   }
   if (node.type === "Component" && isString(node.tag))
-    fail("binding-on-dynamic-tag", attribute.place);
+    fail("binding-on-dynamic-tag", attribute.span);
 }
 
 export const bind: Directive = {

@@ -36,13 +36,13 @@ export function setAttribute(parts: Parts, name: string, value: t.Expression, by
   if (name === "style") return void parts.styles.push(value);
   if (name === "class") return void parts.classes.push(value);
   dropAttribute(parts, name);
-  parts.attributes.push({ name, value, escape: true, place: by.place });
+  parts.attributes.push({ name, value, escape: true, span: by.span });
 }
 
 /** Only one directive can decide what is inside a tag. */
-export function setContent(parts: Parts, content: Node[], { name, place }: Attribute): void {
-  if (parts.children !== parts.node.children) fail("directives-clash", place, { name });
+export function setContent(parts: Parts, content: Node[], { name, span }: Attribute): void {
+  if (parts.children !== parts.node.children) fail("directives-clash", span, { name });
   const tag = tagOf(parts) ?? "";
-  if (VOID.has(tag)) fail("content-in-void-element", place, { tag });
+  if (VOID.has(tag)) fail("content-in-void-element", span, { tag });
   parts.children = content;
 }

@@ -46,7 +46,7 @@ function companion(name: string, parts: Parts): Attribute | undefined {
 
 /** In pug-mithrilier, `$list` is a list of the model's. */
 function mithrilierList(list: t.Expression): t.Expression {
-  const { place } = marks(list);
+  const { span } = marks(list);
   if (isMember(list)) list.object = mithrilierList(list.object);
   else if (isCall(list)) list.callee = mithrilierList(list.callee as t.Expression);
   else if (
@@ -54,7 +54,7 @@ function mithrilierList(list: t.Expression): t.Expression {
     /^\$./.test(list.name) &&
     !SPECIAL.has(list.name.slice(1))
   ) {
-    return at(place, b.member(at(place, b.id("$root")), list.name.slice(1)));
+    return at(span, b.member(at(span, b.id("$root")), list.name.slice(1)));
   }
   return list;
 }
@@ -72,7 +72,7 @@ function filterOf(attribute: Attribute, context: Context): t.Expression {
   ) {
     return read(parse(attribute), context);
   }
-  const name = (text: string): t.Expression => at(contentOf(attribute).place, b.id(text));
+  const name = (text: string): t.Expression => at(contentOf(attribute).span, b.id(text));
   const predicate = path.reduce((owner, key) => b.member(owner, key), name("$root"));
   return b.call(predicate, ...["$item", "$index", "$array"].map(name));
 }
@@ -91,9 +91,9 @@ export const each: Directive = {
       key: key && read(parse(key), context),
       filter: filter && filterOf(filter, context),
     };
-    const { place } = attribute;
+    const { span } = attribute;
     const { children } = parts;
-    const loop = { list: read(list, context), variables, children, directive, place };
+    const loop = { list: read(list, context), variables, children, directive, span };
     setContent(parts, [{ type: "Each", ...loop }], attribute);
   },
 };

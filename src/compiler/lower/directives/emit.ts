@@ -30,8 +30,8 @@ function pathTo(item: Item): (string | t.Expression)[] {
   return [...start, ...steps.map((step) => `${step}.`), item.slot().index];
 }
 
-function positionOf({ place }: Attribute): t.Expression {
-  return ask(at(place, b.id("$item")), {
+function positionOf({ span }: Attribute): t.Expression {
+  return ask(at(span, b.id("$item")), {
     answer(meaning) {
       if (meaning?.kind !== "item") return b.object([]);
       const { list, index } = meaning.slot();
@@ -58,7 +58,7 @@ export function emitOn(
   const name = `on${type}`;
   const element = node.type === "Element" ? { tag: node.tag, svg: node.svg } : {};
   const role = { kind: "handler", name, ...element } as const;
-  const handler = at(attribute.place, withRole(role, b.arrow([names.id(event)], call)));
+  const handler = at(attribute.span, withRole(role, b.arrow([names.id(event)], call)));
   // As a plain handler, it leaves its row free to be skipped.
   const mayHaveOne =
     attributeOf(parts, name) ??

@@ -9,9 +9,9 @@ import { read } from "./reading.js";
 import { parse } from "./source.js";
 
 export function parseObject(attribute: Attribute): t.Expression {
-  const { name, place } = attribute;
+  const { name, span } = attribute;
   const object = parse(attribute);
-  if (constantOf(object)) fail("directive-needs-object", marks(object).place ?? place, { name });
+  if (constantOf(object)) fail("directive-needs-object", marks(object).span ?? span, { name });
   return object;
 }
 

@@ -8,7 +8,7 @@ export const event: Directive = {
   mayBeBare: true,
   lower(attribute, parts, context) {
     const type = attribute.name.slice(event.name.length);
-    if (HOOKS.has(`on${type}`)) fail("event-is-hook", attribute.place, { type });
+    if (HOOKS.has(`on${type}`)) fail("event-is-hook", attribute.span, { type });
     emitOn(type, "emit", attribute, parts, context);
   },
 };

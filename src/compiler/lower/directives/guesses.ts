@@ -68,9 +68,9 @@ function habitOf(attribute: Attribute): string | undefined {
 
 /** `known` has the names that would be directives here. */
 export function checkGuess(attribute: Attribute, known: string[], { report }: Context): void {
-  const { name, place, quoted } = attribute;
+  const { name, span, quoted } = attribute;
   const instead = habitOf(attribute);
-  if (instead) return report.warn("foreign-directive", place, { name, instead });
+  if (instead) return report.warn("foreign-directive", span, { name, instead });
   const word = /^data-(.{3,})/.exec(name)?.[1];
   if (!word || !quoted || known.includes(name) || ORDINARY.has(word)) return;
   if (isLoneLiteral(textOf(attribute))) return;
@@ -78,15 +78,15 @@ export function checkGuess(attribute: Attribute, known: string[], { report }: Co
   const asEvent = closest(start, ["data-event-"], 1) && `data-event-${type}`;
   const guess = closest(name, known, word.length > 8 ? 2 : 1) ?? asEvent;
   if (guess && guess !== "data-event-" && guess !== name) {
-    report.warn("misspelt-directive", place, { name, guess });
+    report.warn("misspelt-directive", span, { name, guess });
   }
 }
 
 /** `en-US` is a subtraction, and `data-event-id` listens for `id`, but hardly anyone means that. */
 export function checkMeantPlain(attribute: Attribute, { report }: Context): void {
-  const { name, place } = attribute;
+  const { name, span } = attribute;
   const isPlain = name.startsWith("data-event-")
     ? /-event-(id|name|type|category|action|label|value|date)$/.test(name)
     : name !== "data-tap" && /^[a-z]\w*(-[a-z]\w*)+$/i.test(textOf(attribute));
-  if (isPlain) report.warn("likely-plain-attribute", place, { name });
+  if (isPlain) report.warn("likely-plain-attribute", span, { name });
 }

@@ -6,10 +6,6 @@ export const html: Directive = {
   isPlain: isLoneLiteral,
   lower(attribute, parts, context) {
     const value = valueOf(attribute, context);
-    setContent(
-      parts,
-      [{ type: "Value", value, format: "html", place: attribute.place }],
-      attribute,
-    );
+    setContent(parts, [{ type: "Value", value, format: "html", span: attribute.span }], attribute);
   },
 };

@@ -59,9 +59,9 @@ export function applyDirectives(parts: Parts, context: Context): void {
   for (const directive of DIRECTIVES) {
     const uses = written.filter((attribute) => isUse(directive, attribute, parts));
     for (const attribute of uses) {
-      const { name, place } = attribute;
+      const { name, span } = attribute;
       if (attribute !== uses[0] && !directive.name.endsWith("-"))
-        fail("directives-clash", place, { name });
+        fail("directives-clash", span, { name });
       parts.attributes = parts.attributes.filter((other) => other !== attribute);
       checkMeantPlain(attribute, context);
       directive.lower(attribute, parts, context);
@@ -69,17 +69,17 @@ export function applyDirectives(parts: Parts, context: Context): void {
     }
   }
   for (const attribute of written) {
-    const { name, place, value } = attribute;
+    const { name, span, value } = attribute;
     if (!parts.attributes.includes(attribute)) continue;
     const isMeantPlain = value.type === "StringLiteral" && value.extra?.parenthesized;
     if (!UNMISTAKABLE.test(name)) checkGuess(attribute, known, context);
-    else if (!isMeantPlain) context.report.warn("unquoted-directive", place, { name });
+    else if (!isMeantPlain) context.report.warn("unquoted-directive", span, { name });
   }
 }
 
 /** On a mixin call, every `data-*` is a plain attribute. */
 export function warnOfDirectives({ attributes }: Call, { settings, report }: Context): void {
-  for (const { name, place } of settings.directives ? attributes : []) {
-    if (UNMISTAKABLE.test(name)) report.warn("directive-on-mixin", place, { name });
+  for (const { name, span } of settings.directives ? attributes : []) {
+    if (UNMISTAKABLE.test(name)) report.warn("directive-on-mixin", span, { name });
   }
 }

@@ -9,11 +9,11 @@ import { bindTo, held, isTarget } from "./target.js";
 export const member: Directive = {
   name: "data-member",
   lower(attribute, parts, context) {
-    const { name, place } = attribute;
+    const { name, span } = attribute;
     if (tagOf(parts) !== "input" || (typeOf(parts) ?? "checkbox") !== "checkbox") {
-      fail("member-without-checkbox", place);
+      fail("member-without-checkbox", span);
     }
-    if (attributeOf(parts, "data-bind")?.quoted) fail("directives-clash", place, { name });
+    if (attributeOf(parts, "data-bind")?.quoted) fail("directives-clash", span, { name });
     dropAttribute(parts, "checked");
     const list = parse(attribute);
     if (isTarget(list)) return bindTo("bindMember", list, attribute, parts, context);

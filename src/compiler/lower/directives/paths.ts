@@ -18,7 +18,7 @@ export function calledPath(node: t.Node): t.Identifier | Member | undefined {
 export const keyIn = ({ computed, property }: Member): t.Expression =>
   computed
     ? (property as t.Expression)
-    : at(marks(property).place, b.string((property as t.Identifier).name));
+    : at(marks(property).span, b.string((property as t.Identifier).name));
 
 /** The text of a path of names, such as `team.members`. */
 export function spelling(node: t.Node): string | undefined {

@@ -61,28 +61,28 @@ function visit(node: t.Expression, mode: Mode, reading: Reading): t.Expression {
 
 function readName(name: t.Identifier, isCalled: boolean, context: Context): t.Expression {
   if (!isCalled && NEVER_GETTERS.has(name.name)) return name;
-  const { place } = marks(name);
+  const { span } = marks(name);
   return ask(name, {
     writes: !isCalled && FIELDS_OR_GLOBALS.has(name.name),
     answer(meaning) {
       const { kind, value } = meaning!;
       if (kind === "global" && value.type === "Identifier" && !isCalled) return value;
       const self = meaning!.kind === "data" ? [meaning!.owner] : [];
-      return at(place, helper(context, "unwrap", value, ...self));
+      return at(span, helper(context, "unwrap", value, ...self));
     },
   });
 }
 
 function readMember(node: Member, reading: Reading): t.Expression {
   const { context } = reading;
-  const { place } = marks(node);
+  const { span } = marks(node);
   const canRepeat = isPath(node.object);
   visitParts(node, "hand", reading);
   if (node.object.type === "Super" || node.property.type === "PrivateName") return node;
   // Written out, a member keeps its narrowed type and is the fastest to read.
-  if (canRepeat) return at(place, helper(context, "unwrap", node, copy(node.object)));
+  if (canRepeat) return at(span, helper(context, "unwrap", node, copy(node.object)));
   const name = node.type === "OptionalMemberExpression" ? "readOptional" : "read";
-  return at(place, helper(context, name, node.object, keyIn(node)));
+  return at(span, helper(context, name, node.object, keyIn(node)));
 }
 
 function visitParts(node: t.Expression, mode: Mode, reading: Reading): t.Expression {

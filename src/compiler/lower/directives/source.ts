@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Attribute } from "../../analyze/tree.js";
 import { fail, PugmError } from "../../../diagnostics/diagnostic.js";
-import { placeAt, placeIn, type Anchor, type Snippet } from "../../../diagnostics/place.js";
+import { spanAt, spanIn, type Anchor, type Snippet } from "../../../diagnostics/span.js";
 import { adopt } from "../../js/copy.js";
 import { stringOf } from "../../js/values.js";
 import { parseExpression } from "../../parse/javascript.js";
@@ -20,15 +20,15 @@ export function contentOf(attribute: Attribute, start = 0): Snippet {
     const length = escape === "\\\n" ? 0 : parseInt(point ?? "0", 16) > 0xffff ? 2 : 1;
     const end = index + escape.length;
     shift += escape.length - length;
-    anchors.push({ index: end - shift, place: placeIn(quoted, end) });
+    anchors.push({ index: end - shift, span: spanIn(quoted, end) });
   }
-  const whole = { text: textOf(attribute), place: placeIn(quoted, 1), anchors };
+  const whole = { text: textOf(attribute), span: spanIn(quoted, 1), anchors };
   return {
     text: whole.text.slice(start),
-    place: placeIn(whole, start),
+    span: spanIn(whole, start),
     anchors: anchors
       .filter(({ index }) => index > start)
-      .map(({ index, place }) => ({ index: index - start, place })),
+      .map(({ index, span }) => ({ index: index - start, span })),
   };
 }
 
@@ -40,7 +40,7 @@ export function parse(attribute: Attribute, start = 0): t.Expression {
   } catch (error) {
     // Whoever meant a plain attribute needs to hear why it was parsed at all.
     if (!(error instanceof PugmError) || error.code !== "invalid-expression") throw error;
-    const place = placeAt(source.place.file, error.line, error.column);
-    return fail("invalid-directive", place, { name: attribute.name, fault: error.message });
+    const span = spanAt(source.span.file, error.line, error.column);
+    return fail("invalid-directive", span, { name: attribute.name, fault: error.message });
   }
 }

@@ -42,30 +42,30 @@ function ownerIn(member: t.MemberExpression, context: Context): t.Expression {
 export function bindTo(
   binder: Helper,
   written: t.Expression,
-  { name: directive, place: fallback }: Attribute,
+  { name: directive, span: fallback }: Attribute,
   parts: Parts,
   context: Context,
 ): void {
   const path = pathIn(written);
-  const place = marks(path).place ?? fallback;
+  const span = marks(path).span ?? fallback;
   const view = drawName(context, "$vnode");
   if (!isTarget(written)) {
     const code = path.type === "OptionalMemberExpression" ? "optional-target" : "unwritable-target";
-    fail(code, place, { name: directive });
+    fail(code, span, { name: directive });
   }
   parts.wrappers.push((attrs) => {
     if (path.type !== "Identifier") {
       const member = path as t.MemberExpression;
       const key = member.computed ? read(keyIn(member), context) : keyIn(member);
-      return at(place, helper(context, binder, attrs, ownerIn(member, context), key, view));
+      return at(span, helper(context, binder, attrs, ownerIn(member, context), key, view));
     }
     const { name } = path;
-    const call = at(place, helper(context, binder, attrs));
+    const call = at(span, helper(context, binder, attrs));
     const answer = (meaning: Meaning | undefined): t.Expression => {
-      const refuse = (why: string): never => fail("unwritable-name", place, { name, why });
+      const refuse = (why: string): never => fail("unwritable-name", span, { name, why });
       const isCalled = path !== written && !isTypeWrapper(written);
       const [first, ...rest] = argumentsFor(meaning!, name, isCalled, refuse, context);
-      call.arguments.push(...rest.map((argument) => at(place, argument)));
+      call.arguments.push(...rest.map((argument) => at(span, argument)));
       return first as t.Expression;
     };
     call.arguments.push(ask(path, { writes: true, answer }));

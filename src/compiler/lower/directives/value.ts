@@ -7,11 +7,11 @@ import { isLoneLiteral, setAttribute, setContent, tagOf, type Directive } from "
 import { valueOf } from "./reading.js";
 
 export function showAsText(attribute: Attribute, parts: Parts, context: Context): void {
-  const { place } = attribute;
+  const { span } = attribute;
   const format = /^(script|style|title)$/.test(tagOf(parts) ?? "") ? "string" : "text";
   setContent(
     parts,
-    [{ type: "Value", value: valueOf(attribute, context), format, place }],
+    [{ type: "Value", value: valueOf(attribute, context), format, span }],
     attribute,
   );
 }

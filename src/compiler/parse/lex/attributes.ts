@@ -27,9 +27,9 @@ function failOnValue(lexer: Lexer, fault: Fault, from: number, to: number): neve
   const value = lexer.snippet(from, to);
   const inBraces = /^\{[^]*\}$/.test(value.text);
   if (inBraces && !(tryExpression(lexer.trimmed(from + 1, to - 1)) instanceof Fault)) {
-    fail("braces-around-value", value.place);
+    fail("braces-around-value", value.span);
   }
-  if (/^[#!${]\{/.test(value.text)) fail("braces-around-value", value.place);
+  if (/^[#!${]\{/.test(value.text)) fail("braces-around-value", value.span);
   return failWith(fault, value);
 }
 
@@ -79,13 +79,13 @@ function name(lexer: Lexer, from: number, close: number): [string, number] {
   return [text.slice(from, end), end];
 }
 
-function warnOfHabits(lexer: Lexer, { name, value, place }: Attribute): void {
+function warnOfHabits(lexer: Lexer, { name, value, span }: Attribute): void {
   if (name[0] === "@" && name.length > 1) {
-    lexer.warn("vue-event", place.offset, { name, event: name.slice(1).split(".")[0]! });
+    lexer.warn("vue-event", span.start, { name, event: name.slice(1).split(".")[0]! });
   }
   if (value?.node.type === "ObjectExpression" && name.startsWith("on")) {
     if (/^\{\s*[\w$]+\s*\}$/.test(value.text)) {
-      lexer.warn("braces-around-handler", value.place.offset, { name });
+      lexer.warn("braces-around-handler", value.span.start, { name });
     }
   }
 }
@@ -95,16 +95,16 @@ export function attributes(lexer: Lexer): true {
   const close = closingBracket(lexer.file, lexer.offset, lexer.end);
   const list: Attribute[] = [];
   for (let at = skipSpace(text, lexer.offset + 1); at < close;) {
-    const place = lexer.at(at);
+    const span = lexer.at(at);
     const [key, afterName] = name(lexer, at, close);
     at = skipSpace(text, afterName);
     const escape = text[at] !== "!";
     if (!escape) at++;
     let js: Js | undefined;
     if (text[at] === "=") {
-      if (!key) fail("malformed-attribute", place);
+      if (!key) fail("malformed-attribute", span);
       js = value(lexer, skipSpace(text, at + 1), close);
-      const end = js.place.offset + js.text.length;
+      const end = js.span.start + js.text.length;
       at = skipSpace(text, end);
       const operator = TYPE_OPERATOR.exec(text.slice(at, close))?.[1];
       if (operator) fail("type-operator-in-attribute", lexer.at(at), { operator, name: key });
@@ -113,7 +113,7 @@ export function attributes(lexer: Lexer): true {
       fail("malformed-attribute", lexer.at(at));
     }
     if (key) {
-      const attribute = { name: key, value: js, escape, place };
+      const attribute = { name: key, value: js, escape, span };
       warnOfHabits(lexer, attribute);
       list.push(attribute);
     }

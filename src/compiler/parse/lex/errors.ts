@@ -56,11 +56,11 @@ export function failAsPug(lexer: Lexer, code: string): never {
 
 /** Reports text that no rule matches. */
 export function failOnText(lexer: Lexer): never {
-  const place = lexer.at(lexer.offset);
-  if (lexer.input.startsWith("!!!")) fail("old-doctype", place);
+  const span = lexer.at(lexer.offset);
+  if (lexer.input.startsWith("!!!")) fail("old-doctype", span);
   if (/^!?=[ \t]*(?:\n|$)/.test(lexer.input)) {
-    fail("invalid-expression", place, { reason: "the expression is missing" });
+    fail("invalid-expression", span, { reason: "the expression is missing" });
   }
-  if (lexer.input[0] === "{") fail("foreign-braces", place);
-  return fail("unexpected-text", place, { text: wordAt(lexer, lexer.offset) });
+  if (lexer.input[0] === "{") fail("foreign-braces", span);
+  return fail("unexpected-text", span, { text: wordAt(lexer, lexer.offset) });
 }

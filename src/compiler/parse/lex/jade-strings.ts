@@ -19,7 +19,7 @@ function nextHole(js: Js, from: number, to: number): [number, number, t.Expressi
     if (close < 0) break;
     for (; close >= 0; close = text.indexOf("}", close + 1)) {
       if (++tries > TRIES) return undefined;
-      const inner = tryExpression({ text: text.slice(start + 2, close), place: js.place });
+      const inner = tryExpression({ text: text.slice(start + 2, close), span: js.span });
       if (!(inner instanceof Fault)) {
         shift(inner.node, start + 2);
         return [start, close + 1, inner.node];
@@ -31,7 +31,7 @@ function nextHole(js: Js, from: number, to: number): [number, number, t.Expressi
 
 function textPart(js: Js, quote: string, start: number, end: number): t.TemplateElement {
   const text = quote + js.text.slice(start, end) + quote;
-  const cooked = (parseExpression({ text, place: js.place }).node as t.StringLiteral).value;
+  const cooked = (parseExpression({ text, span: js.span }).node as t.StringLiteral).value;
   const raw = cooked.replace(/[\\`]|\$(?=\{)/g, "\\$&").replaceAll("\r", "\\r");
   return { type: "TemplateElement", start, end, value: { raw, cooked }, tail: false };
 }
@@ -62,6 +62,6 @@ export function interpolateStrings(lexer: Lexer, js: Js): void {
     const hole = nextHole(js, node.start!, node.end!);
     if (!hole) return;
     const sample = `\`$${js.text.slice(hole[0] + 1, hole[1])}\``;
-    lexer.warn("interpolation-in-attribute", js.place.offset + hole[0], { sample });
+    lexer.warn("interpolation-in-attribute", js.span.start + hole[0], { sample });
   });
 }

@@ -1,6 +1,6 @@
 import type { Values, WarningCode } from "../../../diagnostics/catalogue.js";
 import { diagnose, type Diagnostic } from "../../../diagnostics/diagnostic.js";
-import type { Place, SourceFile } from "../../../diagnostics/place.js";
+import type { Span, SourceFile } from "../../../diagnostics/span.js";
 import { closingBracket } from "../brackets.js";
 import { parseExpression } from "../javascript.js";
 import { PugLexer } from "../pug-classes.js";
@@ -54,8 +54,8 @@ export class Lexer extends PugLexer {
     return length < 0 ? this.end : this.offset + length;
   }
 
-  at(offset: number): Place {
-    return { file: this.file, offset };
+  at(offset: number): Span {
+    return { file: this.file, start: offset };
   }
 
   snippet(from: number, to: number): OpenSnippet {

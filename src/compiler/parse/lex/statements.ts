@@ -84,10 +84,10 @@ export function each(lexer: Lexer): boolean {
   const plain = PLAIN_LOOP.exec(lexer.input);
   const to = plain ? lexer.offset + plain[0].length : endOfPattern(lexer, from, end);
   const names = lexer.trimmed(from, to);
-  if (/^(?:$|\(|(?:const|let|var) )/.test(names.text)) fail("malformed-each", names.place);
+  if (/^(?:$|\(|(?:const|let|var) )/.test(names.text)) fail("malformed-each", names.span);
   let variables = parseParameters(names);
   if (variables.node.length > 2 || variables.node.some(({ type }) => type === "RestElement")) {
-    fail("malformed-each", names.place);
+    fail("malformed-each", names.span);
   }
   if (lexer.jade && variables.node.length === 1 && lexer.namesIndex && names.text !== "$index") {
     variables = parseParameters({ ...names, text: `${names.text}, $index` });

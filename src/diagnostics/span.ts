@@ -5,22 +5,24 @@ export interface SourceFile {
   readonly text: string;
 }
 
-export interface Place {
+/** A range of a file's text. Where `end` is missing, only the start is known. */
+export interface Span {
   readonly file: SourceFile;
-  readonly offset: number;
+  readonly start: number;
+  readonly end?: number;
 }
 
 /** Text taken from a source file. */
 export interface Snippet {
   readonly text: string;
-  readonly place: Place;
+  readonly span: Span;
   /** In rising order, each index where `text` stops following the file, as after an indent. */
   readonly anchors?: readonly Anchor[];
 }
 
 export interface Anchor {
   readonly index: number;
-  readonly place: Place;
+  readonly span: Span;
 }
 
 /** The index of the last entry whose position is at most `target`, or -1. */
@@ -34,11 +36,13 @@ function lastAtMost(count: number, positionOf: (index: number) => number, target
   return low;
 }
 
-/** Where the character at `index` of a snippet stands in its file. */
-export function placeIn({ place, anchors }: Snippet, index: number): Place {
-  const anchor = anchors?.[lastAtMost(anchors.length, (at) => anchors[at]!.index, index)];
-  const { file, offset } = anchor?.place ?? place;
-  return { file, offset: Math.min(offset + index - (anchor?.index ?? 0), file.text.length) };
+/** Where the characters of a snippet from `start` to `end` stand in their file. */
+export function spanIn({ span, anchors }: Snippet, start: number, end = start): Span {
+  const anchor = anchors?.[lastAtMost(anchors.length, (at) => anchors[at]!.index, start)];
+  const { file, start: base } = anchor?.span ?? span;
+  const inFile = (index: number): number =>
+    Math.min(base + index - (anchor?.index ?? 0), file.text.length);
+  return { file, start: inFile(start), end: inFile(end) };
 }
 
 const knownLineStarts = new WeakMap<SourceFile, number[]>();
@@ -57,14 +61,14 @@ export function lineStarts(file: SourceFile): readonly number[] {
 }
 
 /** Both count from 1. */
-export function lineAndColumn({ file, offset }: Place): { line: number; column: number } {
+export function lineAndColumn({ file, start: offset }: Span): { line: number; column: number } {
   const starts = lineStarts(file);
   const index = lastAtMost(starts.length, (at) => starts[at]!, offset);
   return { line: index + 1, column: offset - starts[index]! + 1 };
 }
 
 /** The inverse of `lineAndColumn`, held within the file. */
-export function placeAt(file: SourceFile, line: number, column: number): Place {
+export function spanAt(file: SourceFile, line: number, column: number): Span {
   const start = lineStarts(file)[Math.max(line, 1) - 1] ?? file.text.length;
-  return { file, offset: Math.min(start + Math.max(column, 1) - 1, file.text.length) };
+  return { file, start: Math.min(start + Math.max(column, 1) - 1, file.text.length) };
 }

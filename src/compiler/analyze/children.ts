@@ -3,14 +3,14 @@ import { stringOf } from "../js/values.js";
 import type { PugNode } from "../parse/tree.js";
 import { blocksOf } from "./blocks.js";
 import { analyzeCode } from "./code.js";
-import { canBalance } from "./conditional-html.js";
+import { canBalance } from "./html/conditional-html.js";
 import { expression, type Context } from "./context.js";
 import { analyzeCase, analyzeEach, analyzeIf, analyzeWhile } from "./control.js";
 import type { Item } from "./items.js";
-import { readLiteralHtml, trustWhole, UnbalancedHtml } from "./literal-html.js";
+import { readLiteralHtml, trustWhole, UnbalancedHtml } from "./html/literal-html.js";
 import { script, toStatements } from "./markup.js";
 import { analyzeCall } from "./mixins.js";
-import { readRawText } from "./raw-text.js";
+import { readRawText } from "./html/raw-text.js";
 import { analyzeLiteralElement, analyzeTag } from "./tag.js";
 import type { Node } from "./tree.js";
 

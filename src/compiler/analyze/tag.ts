@@ -9,7 +9,7 @@ import { analyzeChildren, analyzeItems } from "./children.js";
 import { expression, type Context } from "./context.js";
 import { SVG_TAGS, VOID, contentMode, isComponentName } from "./elements.js";
 import type { Literal } from "./items.js";
-import { trustWhole } from "./literal-html.js";
+import { trustWhole } from "./html/literal-html.js";
 import { hasCode } from "./markup.js";
 import { checkNesting } from "./nesting.js";
 import type { Attributed, Component, Element, Node, Slot } from "./tree.js";

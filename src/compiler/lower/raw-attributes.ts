@@ -1,6 +1,6 @@
 // Attributes as one object under their written names, for whatever takes them on during the draw.
 import type * as t from "@babel/types";
-import { decodeEntities } from "../analyze/entities.js";
+import { decodeEntities } from "../analyze/html/entities.js";
 import type { Attribute, Attributed } from "../analyze/tree.js";
 import * as b from "../js/build.js";
 import { at } from "../js/marks.js";

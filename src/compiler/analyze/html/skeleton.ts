@@ -1,6 +1,6 @@
 // Siblings as one piece of HTML source, with a marker for each one that is not text.
-import type { Anchor, Span, Snippet } from "../../diagnostics/span.js";
-import type { PugNode } from "../parse/tree.js";
+import type { Anchor, Span, Snippet } from "../../../diagnostics/span.js";
+import type { PugNode } from "../../parse/tree.js";
 
 export type Hole = Exclude<PugNode, { type: "Text" }>;
 

@@ -1,5 +1,7 @@
 // pugm/internal: the helpers that compiled modules import. Stored modules depend on these names.
-export { aria, attr, classes, style } from "./attributes.js";
+export { escape } from "../html/escape.js";
+export { aria, classes, style } from "../html/values.js";
+export { attr } from "./attributes.js";
 export { component, dropNewline, shifted, templateContent, text, xhtml } from "./children.js";
 export { dataOf, defaultOf, lookUp, mixinNamed } from "./data.js";
 export { checkHandler, checkWrites } from "./dev.js";
@@ -10,7 +12,7 @@ export { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.j
 export { memo, memoKeyed, memoSpread } from "./memo.js";
 export { eachMemo, memoRow } from "./rows.js";
 export { place } from "./place.js";
-export { attributeText, decode, decodeAll, escape, joined, string } from "./source-text.js";
+export { attributeText, decode, decodeAll, joined, string } from "./source-text.js";
 export { dynamic, inline, merge, spread } from "./spread.js";
 export { sections, tbody } from "./table.js";
 export type * from "./types.js";

@@ -1,6 +1,6 @@
 // `value`, `checked` and `selected` are both an attribute and a live property. Mithril sets the
 // property for the lower-case key, and a true attribute for the key in another case.
-import { attr } from "./attributes.js";
+import { attr } from "../html/values.js";
 import { fields } from "./directives/field.js";
 import { afterDraw, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { OWN_VALUE } from "./marks.js";

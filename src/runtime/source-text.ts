@@ -1,18 +1,10 @@
 // Where what Pug prints is not parsed as markup, or is parsed only for its entities.
 import type m from "mithril";
-import { attr, classes, isAttributeName, isEventName, style } from "./attributes.js";
-
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"' };
+import { ENTITIES, escape } from "../html/escape.js";
+import { isAttributeName, isEventName } from "../html/names.js";
+import { attr, classes, style } from "../html/values.js";
 
 export const string = (value: unknown): string => "" + ((value ?? "") as string);
-
-export const escape = <Value>(value: Value): Value =>
-  typeof value === "string"
-    ? (value.replace(
-        /[&<>"]/g,
-        (found) => `&${Object.keys(ENTITIES).find((name) => ENTITIES[name] === found)};`,
-      ) as Value)
-    : value;
 
 /** Without a document, only numeric references and the four that `escape` writes are known. */
 export const decode = <Value>(value: Value): Value =>

@@ -1,14 +1,7 @@
 // The rules of src/lower/attributes.ts, for attributes whose names are only known during the draw.
 import m from "mithril";
-import {
-  aria,
-  attr,
-  classes,
-  isAttributeName,
-  isEventName,
-  spellsBooleans,
-  style,
-} from "./attributes.js";
+import { isAttributeName, isEventName, spellsBooleans } from "../html/names.js";
+import { aria, attr, classes, style } from "../html/values.js";
 import { component } from "./children.js";
 import { afterDraw, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.js";

@@ -1,10 +1,10 @@
 // Mithril sets a property wherever an element has one. With no DOM to ask, these tables say what
 // each property does to the attributes.
-import { isAttributeName } from "../runtime/attributes.js";
+import { isAttributeName, lowerCase } from "../html/names.js";
+import { words } from "../html/words.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { FORCED, PROPS } from "../runtime/marks.js";
-import { lowerCase } from "./elements.js";
-import { words, type Attributes, type ElementNode } from "./nodes.js";
+import { type Attributes, type ElementNode } from "./nodes.js";
 
 const RENAMED = new Map([
   ["className", "class"],

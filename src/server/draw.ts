@@ -1,11 +1,12 @@
 // One draw of a view, in Mithril's order, into plain nodes. It keeps its own stack, so that it
 // can wait for an `oninit` and yet pays for no promise anywhere else.
 import m from "mithril";
+import { lowerCase } from "../html/names.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { CONTENT, OWN_VALUE } from "../runtime/marks.js";
 import { setAttributes, withProperties } from "./attributes.js";
 import { settleControl } from "./controls.js";
-import { isTagName, isVoid, lowerCase, namespaceOf } from "./elements.js";
+import { isTagName, isVoid, namespaceOf } from "./elements.js";
 import { instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Page } from "./nodes.js";

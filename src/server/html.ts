@@ -1,5 +1,6 @@
+import { words } from "../html/words.js";
 import { dropsFirstNewline, isPlainText, isRawText, isVoid } from "./elements.js";
-import { isElement, words, type ElementNode, type Node, type Page } from "./nodes.js";
+import { isElement, type ElementNode, type Node, type Page } from "./nodes.js";
 
 // A parser reads a bare carriage return as a line feed.
 const ENTITIES: Record<string, string> = {

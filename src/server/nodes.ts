@@ -35,5 +35,3 @@ export function addText(nodes: Node[], text: string): void {
   if (typeof last === "string") nodes[nodes.length - 1] = last + text;
   else if (text) nodes.push(text);
 }
-
-export const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));

@@ -1,7 +1,7 @@
 // In a browser, trusted HTML is parsed by itself, so a tag that it leaves open ends with it.
 // Parsing it here too keeps such a tag from swallowing the rest of the page.
 import { defaultTreeAdapter, html, parseFragment, type DefaultTreeAdapterTypes } from "parse5";
-import { isAttributeName } from "../runtime/attributes.js";
+import { isAttributeName } from "../html/names.js";
 import { isPlainText, isRawText, isTagName } from "./elements.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Namespace, type Node } from "./nodes.js";

@@ -1,3 +1,5 @@
+import { VOID } from "../../html/elements.js";
+import { SVG_TAGS } from "../../html/svg.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import * as b from "../js/build.js";
 import { at } from "../js/marks.js";
@@ -7,7 +9,7 @@ import { analyzeAttributes } from "./attributes.js";
 import { blocksOf } from "./blocks.js";
 import { analyzeChildren, analyzeItems } from "./children.js";
 import { expression, type Context } from "./context.js";
-import { SVG_TAGS, VOID, contentMode, isComponentName } from "./elements.js";
+import { contentMode, isComponentName } from "./elements.js";
 import type { Literal } from "./items.js";
 import { trustWhole } from "./html/literal-html.js";
 import { hasCode } from "./markup.js";

@@ -1,4 +1,6 @@
-export const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+import { words } from "../../html/words.js";
+
+export { words };
 
 /** Pug's code is sloppy-mode JavaScript, where these are ordinary names. A module is strict. */
 export const RESERVED_IN_MODULES = words(`

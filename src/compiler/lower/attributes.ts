@@ -1,22 +1,17 @@
 // An element's attributes, as the selector and the attrs that put Pug's attributes in the DOM.
 import type * as t from "@babel/types";
-import { SVG_ATTRIBUTES } from "../analyze/elements.js";
+import { keyFor } from "../../html/keys.js";
+import { HOOKS, isAttributeName, isEventName, spellsBooleans } from "../../html/names.js";
+import { SVG_ATTRIBUTES } from "../../html/svg.js";
+import { aria, attr } from "../../html/values.js";
 import type { Attribute, Element } from "../analyze/tree.js";
 import * as b from "../js/build.js";
 import { at } from "../js/marks.js";
 import { constantOf, isBoolean, isString, stringOf } from "../js/values.js";
-import {
-  aria,
-  attr,
-  isAttributeName,
-  isEventName,
-  spellsBooleans,
-} from "../../runtime/attributes.js";
-import { keyFor } from "./attribute-keys.js";
 import { classValue, styleValue } from "./class-and-style.js";
 import { helper, type Context } from "./context.js";
 import { checkHabits } from "./habits.js";
-import { checkHandler, handlerKind, HOOKS, lowerHandler } from "./handler.js";
+import { checkHandler, handlerKind, lowerHandler } from "./handler.js";
 import { lowerLive } from "./live.js";
 import type { Parts } from "./parts.js";
 import { rawAttributes, unescaped } from "./raw-attributes.js";

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { HTML } from "../analyze/elements.js";
+import { HTML } from "../../html/elements.js";
 import { hasCode } from "../analyze/markup.js";
 import type { Component } from "../analyze/tree.js";
 import { fail } from "../../diagnostics/diagnostic.js";

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { DROPS_FIRST_NEWLINE } from "../../html/elements.js";
 import { contentMode } from "../analyze/elements.js";
 import type { Element, Node } from "../analyze/tree.js";
 import * as b from "../js/build.js";
@@ -49,7 +50,7 @@ export const mayHaveKey = ({ attributes, node, spreads }: Parts, { lowering }: C
 function lowerContent({ tag, svg }: Element, nodes: readonly Node[], outer: Context): t.Expression {
   const [first, ...rest] = nodes as [Node, ...Node[]];
   // An HTML parser ignores a newline at the start of these.
-  const trims = !svg && /^(pre|textarea|listing)$/.test(tag) && first.type !== "Element";
+  const trims = !svg && DROPS_FIRST_NEWLINE.has(tag) && first.type !== "Element";
   const context = under(outer, tag === "foreignObject" || (trims && first.type !== "Text"));
   if (tag === "table" && !svg) return lowerTableContent(nodes, context);
   const mode = contentMode(tag, svg);

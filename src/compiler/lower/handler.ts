@@ -6,10 +6,7 @@ import * as b from "../js/build.js";
 import { withRole, type Meaning } from "../js/marks.js";
 import { constantOf, isString, mapOutcomes, outcomesOf, stringOf } from "../js/values.js";
 import { contains, isCall, isFunction } from "../js/walk.js";
-import { words } from "../js/words.js";
 import { ask, helper, type Context } from "./context.js";
-
-export const HOOKS = words("oninit oncreate onbeforeupdate onupdate onbeforeremove onremove");
 
 /** `either` is only known during the draw. */
 export function handlerKind(

@@ -1,10 +1,10 @@
 // The attributes that a user can change, and that each draw sets back.
 import type * as t from "@babel/types";
+import { attr } from "../../html/values.js";
 import type { Element } from "../analyze/tree.js";
 import * as b from "../js/build.js";
 import type { Helper } from "../js/names.js";
 import { constantOf, stringOf } from "../js/values.js";
-import { attr } from "../../runtime/attributes.js";
 import { helper, type Context } from "./context.js";
 import type { Parts } from "./parts.js";
 

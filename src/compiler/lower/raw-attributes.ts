@@ -1,12 +1,12 @@
 // Attributes as one object under their written names, for whatever takes them on during the draw.
 import type * as t from "@babel/types";
+import { escape } from "../../html/escape.js";
+import { isEventName } from "../../html/names.js";
 import { decodeEntities } from "../analyze/html/entities.js";
 import type { Attribute, Attributed } from "../analyze/tree.js";
 import * as b from "../js/build.js";
 import { at } from "../js/marks.js";
 import { constantOf, keyOf, stringOf } from "../js/values.js";
-import { isEventName } from "../../runtime/attributes.js";
-import { escape } from "../../runtime/source-text.js";
 import { classValue, styleValue } from "./class-and-style.js";
 import { helper, type Context } from "./context.js";
 import { checkHandler, lowerHandler, markInline } from "./handler.js";

@@ -1,10 +1,10 @@
 // Names that are valid, and most likely do not mean what their author thinks.
+import { HOOKS } from "../../html/names.js";
 import { declaredAttrs, membersOf } from "../analyze/declared-attrs.js";
 import type { Setup } from "../analyze/tree.js";
 import type { Report } from "../../diagnostics/report.js";
 import { marks } from "../js/marks.js";
 import { propertyName } from "../js/values.js";
-import { HOOKS } from "../lower/handler.js";
 import { GLOBALS } from "./globals.js";
 import type { Search, Use } from "./search.js";
 

@@ -1,6 +1,7 @@
 // Indents a page by adding white space only where a browser's own styles ignore it: at the edges
 // of blocks. Everything inline stays as it is, on one line.
-import { isElement, words, type ElementNode, type Node, type Page } from "../../server/nodes.js";
+import { words } from "../../html/words.js";
+import { isElement, type ElementNode, type Node, type Page } from "../../server/nodes.js";
 
 const BLOCKS = words(`
   address article aside blockquote body caption col colgroup dd details div dl dt fieldset

@@ -1,8 +1,8 @@
 // Literal HTML may open a tag in one branch and close it in another. That has no shape until it is
 // drawn, so the smallest block in which it can balance becomes one trusted string.
+import { isEventName } from "../../../html/names.js";
 import { isString, stringOf } from "../../js/values.js";
 import type { PugNode } from "../../parse/tree.js";
-import { isEventName } from "../../../runtime/attributes.js";
 import { blocksOf } from "../blocks.js";
 import { isComponentName } from "../elements.js";
 

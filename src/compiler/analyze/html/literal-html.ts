@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import type * as t from "@babel/types";
 import type * as Parse5 from "parse5";
+import { OPTIONAL_END, VOID } from "../../../html/elements.js";
 import { diagnose, fail, PugmError } from "../../../diagnostics/diagnostic.js";
 import { spanIn, type Span } from "../../../diagnostics/span.js";
 import * as b from "../../js/build.js";
@@ -9,7 +10,7 @@ import type { PugNode, Text } from "../../parse/tree.js";
 import { analyzeChildren } from "../children.js";
 import { isPlainMarkup } from "./conditional-html.js";
 import { expression, type Context } from "../context.js";
-import { OPTIONAL_END, VOID, contentMode } from "../elements.js";
+import { contentMode } from "../elements.js";
 import { decodeEntities } from "./entities.js";
 import { MARKER, hasMarker, skeletonOf, splitMarkers, type Skeleton } from "./skeleton.js";
 import { ready, readyText, type Item } from "../items.js";

@@ -1,10 +1,10 @@
 // Inside `script`, `style`, `textarea` and `title`, what Pug prints is text, its tags included.
+import { VOID } from "../../../html/elements.js";
 import { fail } from "../../../diagnostics/diagnostic.js";
 import type { Span } from "../../../diagnostics/span.js";
 import type { Output, PugNode, Tag } from "../../parse/tree.js";
 import { analyzeAttributes } from "../attributes.js";
 import { expression, type Context } from "../context.js";
-import { VOID } from "../elements.js";
 import { decodeEntities } from "./entities.js";
 import { ready, readyText, type Item } from "../items.js";
 

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
+import { HOOKS } from "../../../html/names.js";
 import * as b from "../../js/build.js";
 import { marks, spaced } from "../../js/marks.js";
-import { HOOKS } from "../../lower/handler.js";
 import { reference } from "../../names/loops.js";
 import { drawValues, writeCheck } from "./draw.js";
 import type { Module } from "./module.js";

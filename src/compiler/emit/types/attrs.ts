@@ -1,5 +1,6 @@
 // The type of a template's data: declared in `script(setup)`, or inferred from the names it reads.
 import type * as t from "@babel/types";
+import { HOOKS } from "../../../html/names.js";
 import { declarationIn, declaredAttrs, namesOf } from "../../analyze/declared-attrs.js";
 import type { Module } from "../client/module.js";
 import * as b from "../../js/build.js";
@@ -8,7 +9,6 @@ import { marks } from "../../js/marks.js";
 import { propertyName, stringOf } from "../../js/values.js";
 import { contains, eachChild, isCall, isMember } from "../../js/walk.js";
 import { isIdentifierName } from "../../js/words.js";
-import { HOOKS } from "../../lower/handler.js";
 import { annotation, any, named } from "./build.js";
 
 /** The type parameters that `Attrs` cannot do without. */

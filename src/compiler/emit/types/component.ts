@@ -1,10 +1,10 @@
 // Types for the component itself: its definition, the names of a draw, and its hooks.
 import type * as t from "@babel/types";
+import { HOOKS } from "../../../html/names.js";
 import * as b from "../../js/build.js";
 import { at, marks, roleOf, spaced } from "../../js/marks.js";
 import { keyOf } from "../../js/values.js";
 import { contains, isCall, isFunction, isMember } from "../../js/walk.js";
-import { HOOKS } from "../../lower/handler.js";
 import { attrsType } from "./attrs.js";
 import * as ts from "./build.js";
 import type { Typing } from "./context.js";

@@ -1,11 +1,11 @@
 // Types for what the markup compiles to: handlers, the attrs of components, mixins and builders.
 import type * as t from "@babel/types";
+import { HOOKS } from "../../../html/names.js";
 import * as b from "../../js/build.js";
 import { at, marks, roleOf, type Role } from "../../js/marks.js";
 import { copy } from "../../js/copy.js";
 import { constantOf, keyOf } from "../../js/values.js";
 import { contains, eachChild, isCall, isFunction, isMember } from "../../js/walk.js";
-import { HOOKS } from "../../lower/handler.js";
 import type { Binding } from "../../names/scope.js";
 import * as ts from "./build.js";
 import type { Typing, Variable } from "./context.js";

@@ -1,8 +1,8 @@
 import type * as t from "@babel/types";
+import { isEventName, spellsBooleans } from "../../../html/names.js";
 import type { Attribute } from "../../analyze/tree.js";
 import * as b from "../../js/build.js";
 import { isBoolean } from "../../js/values.js";
-import { isEventName, spellsBooleans } from "../../../runtime/attributes.js";
 import { helper, type Context } from "../context.js";
 import type { Parts } from "../parts.js";
 import { setAttribute, type Directive } from "./directive.js";

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { VOID } from "../../analyze/elements.js";
+import { VOID } from "../../../html/elements.js";
 import type { Attribute, Node } from "../../analyze/tree.js";
 import { fail } from "../../../diagnostics/diagnostic.js";
 import type { Context } from "../context.js";

@@ -1,5 +1,5 @@
+import { HOOKS } from "../../../html/names.js";
 import { fail } from "../../../diagnostics/diagnostic.js";
-import { HOOKS } from "../handler.js";
 import type { Directive } from "./directive.js";
 import { emitOn } from "./emit.js";
 

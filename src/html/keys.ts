@@ -1,26 +1,29 @@
 // Mithril sets a property wherever the element has one of that name, which is often not what the
 // attribute means. On an HTML element, a key in another letter case is always a true attribute.
-import { capitalised, words } from "../js/words.js";
+import { words } from "./words.js";
+
+/** The key under which Mithril sets a true attribute on an HTML element: `value` gives `Value`. */
+export const asAttribute = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 /** No property has these names, or Mithril passes it over. */
-const ALWAYS_ATTRIBUTES = words(`
+const ALWAYS_ATTRIBUTES = /* @__PURE__ */ words(`
   accesskey colspan crossorigin datetime enterkeyhint for form formaction formmethod frameborder
   height href inputmode is itemprop itemscope itemtype list maxlength minlength novalidate
   playsinline property readonly referrerpolicy rowspan tabindex title usemap width`);
 
 /** The property writes the attribute just as given. Only its removal goes wrong, leaving "null". */
-const REFLECTED_STRINGS = words(`
+const REFLECTED_STRINGS = /* @__PURE__ */ words(`
   accept action alt autocomplete charset cite dir enctype id label lang loading media method name
   pattern placeholder poster rel role scope src srcset step target`);
 
 const REFLECTED_ON: Record<string, ReadonlySet<string> | undefined> = {
-  type: words("a button input link script source style"),
-  min: words("input"),
-  max: words("input"),
-  content: words("meta"),
+  type: /* @__PURE__ */ words("a button input link script source style"),
+  min: /* @__PURE__ */ words("input"),
+  max: /* @__PURE__ */ words("input"),
+  content: /* @__PURE__ */ words("meta"),
 };
 
-const REFLECTED_BOOLEANS = words(`
+const REFLECTED_BOOLEANS = /* @__PURE__ */ words(`
   autofocus autoplay controls defer disabled hidden loop multiple open required`);
 
 /** What is known of a value: that it is always a string, always a boolean, or neither. */
@@ -38,5 +41,5 @@ export function keyFor(tag: string, name: string, kind: Kind, isConstant: boolea
       (kind === "string" && REFLECTED_STRINGS.has(name)) ||
       (kind === "string" && Object.hasOwn(REFLECTED_ON, name) && REFLECTED_ON[name]!.has(tag)));
   const hasNoProperty = /[-:]/.test(name) && !name.startsWith("on");
-  return isPlain || hasNoProperty || name === "is" ? name : capitalised(name);
+  return isPlain || hasNoProperty || name === "is" ? name : asAttribute(name);
 }

@@ -65,7 +65,11 @@ function fuzz(originals, runs) {
 }
 
 test("a mutated fixture gives a module that parses, or a located error", { timeout: 0 }, () => {
-  const fixtures = globSync("fixtures/**/*.{pug,jade}", { cwd: project, absolute: true })
+  const fixtures = globSync("fixtures/**/*.{pug,jade}", {
+    cwd: project,
+    absolute: true,
+    ignore: "**/stored",
+  })
     .sort()
     .map((filename) => ({ filename, source: fs.readFileSync(filename, "utf8") }));
   fuzz(fc.noBias(fc.constantFrom(...fixtures)), numRuns);

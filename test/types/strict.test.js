@@ -20,7 +20,7 @@ const compilerOptions = {
 
 /** The valid templates, and every fixture with the modules that it imports. */
 function sources() {
-  const names = globSync("fixtures/**/*.{pug,jade,ts}", { cwd: project });
+  const names = globSync("fixtures/**/*.{pug,jade,ts}", { cwd: project, ignore: "**/stored" });
   const fixtures = names.map((name) => [name, fs.readFileSync(path.join(project, name), "utf8")]);
   return { ...valid, ...Object.fromEntries(fixtures) };
 }

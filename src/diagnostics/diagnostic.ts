@@ -1,7 +1,7 @@
 import { catalogue, type Code, type ErrorCode, type Values } from "./catalogue.js";
 import type { Entry } from "./entry.js";
 import { codeFrame } from "./frame.js";
-import { lineAndColumn, type Span } from "./span.js";
+import { lineAndColumn, type Position, type Span } from "./span.js";
 
 export interface Location {
   filename: string | undefined;
@@ -24,7 +24,7 @@ export interface Diagnostic extends Location {
 }
 
 /** A place in a text, a whole file by its name, or nothing for a fault in the call itself. */
-export type Where = Span | string | undefined;
+export type Where = Span | Position | string | undefined;
 
 export function locate(where: Where): Location {
   if (typeof where !== "object") return { filename: where, line: 1, column: 1 };

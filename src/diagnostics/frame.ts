@@ -1,11 +1,11 @@
-import { lineAndColumn, lineStarts, type Span } from "./span.js";
+import { lineAndColumn, lineStarts, type Position } from "./span.js";
 
 const LINES_BEFORE = 2;
 const LINES_AFTER = 1;
 const WIDTH = 120;
 
 /** The lines around a place, with a caret under it. Long lines are cut to the part that matters. */
-export function codeFrame(span: Span): string {
+export function codeFrame(span: Position): string {
   const { text } = span.file;
   const starts = lineStarts(span.file);
   const { line, column } = lineAndColumn(span);

@@ -1,7 +1,7 @@
 // For errors from the user's own scripts: configs, data modules and what templates import.
 import fs from "node:fs";
 import { parse } from "@babel/parser";
-import type { Span, SourceFile } from "../diagnostics/span.js";
+import type { Position, SourceFile } from "../diagnostics/span.js";
 import { toSourceFile } from "../compiler/parse/source.js";
 
 export function sourceOf(file: string): SourceFile | undefined {
@@ -13,7 +13,7 @@ export function sourceOf(file: string): SourceFile | undefined {
 }
 
 /** Node keeps the place of an ES module's syntax error to itself, so the file is parsed again. */
-export function spanOfSyntaxError(filename: string): Span | undefined {
+export function spanOfSyntaxError(filename: string): Position | undefined {
   const file = sourceOf(filename);
   try {
     const plugins = filename.endsWith("ts") ? (["typescript"] as const) : [];

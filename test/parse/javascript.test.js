@@ -7,7 +7,10 @@ import {
 } from "../../src/compiler/parse/javascript.ts";
 import { brief, thrownBy } from "./support.js";
 
-const snippet = (text) => ({ text, span: { file: { path: "a.pug", text }, start: 0 } });
+const snippet = (text) => ({
+  text,
+  span: { file: { path: "a.pug", text }, start: 0, end: text.length },
+});
 const plain = (node) =>
   JSON.parse(
     JSON.stringify(node, (key, value) => (/^(loc|errors|comments)$/.test(key) ? undefined : value)),

@@ -162,7 +162,7 @@ class Linker {
     const loaded = this.files.target(node);
     if (node.filters.length === 0) {
       const file = this.files.textOf(loaded);
-      return textAt(node, open(file.text, { file, start: 0 }));
+      return textAt(node, open(file.text, { file, start: 0, end: file.text.length }));
     }
     const text = (): string => this.files.textOf(loaded).text;
     return this.applyFilters(

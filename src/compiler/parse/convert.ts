@@ -19,6 +19,7 @@ function element(node: Element, span: Span, children: PugNode[]): PugNode {
     return {
       type: "Call",
       span,
+      nameSpan: span,
       name,
       args,
       attributes,
@@ -28,13 +29,14 @@ function element(node: Element, span: Span, children: PugNode[]): PugNode {
   }
   const name = node.type === "Tag" ? node.name : node.expr;
   const selfClosing = node.selfClosing === true;
-  return { type: "Tag", span, name, attributes, spreads, selfClosing, children };
+  return { type: "Tag", span, nameSpan: span, name, attributes, spreads, selfClosing, children };
 }
 
 function clauses(block: Block, children: Children): Case["clauses"] {
   return block.nodes
     .filter((node) => node.type === "When")
-    .map(({ expr, block }) => ({
+    .map(({ expr, block, ...at }) => ({
+      span: placeOf(at),
       test: expr === "default" ? undefined : expr,
       children: block && children(block),
     }));
@@ -56,6 +58,7 @@ function line(node: Node, span: Span, depth: number): PugNode | undefined {
       return { type: "Code", span, code: node.val, children: node.block && children(node.block) };
     case "Conditional": {
       const branches = node.branches.map(({ test, negated, block }) => ({
+        span,
         test,
         negated,
         children: children(block),
@@ -75,7 +78,14 @@ function line(node: Node, span: Span, depth: number): PugNode | undefined {
     case "Mixin": {
       const body = children(node.block);
       if (node.call) return element(node, span, body);
-      return { type: "Mixin", span, name: node.name, parameters: node.args, children: body };
+      return {
+        type: "Mixin",
+        span,
+        nameSpan: span,
+        name: node.name,
+        parameters: node.args,
+        children: body,
+      };
     }
     case "Case":
       return { type: "Case", span, subject: node.expr, clauses: clauses(node.block, children) };

@@ -10,10 +10,10 @@ import type { Attribute, Js } from "./tree.js";
 
 /** `.name` or `#name`. The opening quote stands in the place of the sign. */
 function shorthand(parser: Parser, { type, val, column }: Token): Attribute {
-  const span = parser.lexer.at(column);
+  const span = parser.lexer.at(column, column + (val as string).length + 1);
   const text = `"${val as string}"`;
   const value = { text, span, anchors: undefined, node: stringLiteral(text) };
-  return { name: type, value, escape: true, span };
+  return { name: type, value, escape: true, span, nameSpan: parser.lexer.at(column) };
 }
 
 function readAttributes(parser: Parser, { attrs, attributeBlocks }: Element): void {

@@ -14,6 +14,7 @@ export interface Located {
 export const placeOf = ({ filename, column }: Located): Span => ({
   file: filename,
   start: column,
+  end: column,
 });
 
 export interface Block {

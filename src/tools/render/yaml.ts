@@ -33,7 +33,7 @@ class Converter {
   constructor(private readonly file: SourceFile) {}
 
   private placeOf(node: ParsedNode): Span {
-    return { file: this.file, start: node.range[0] };
+    return { file: this.file, start: node.range[0], end: node.range[1] };
   }
 
   private refuse(node: ParsedNode, reason: string): never {

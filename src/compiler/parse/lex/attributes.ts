@@ -113,7 +113,13 @@ export function attributes(lexer: Lexer): true {
       fail("malformed-attribute", lexer.at(at));
     }
     if (key) {
-      const attribute = { name: key, value: js, escape, span };
+      const attribute = {
+        name: key,
+        value: js,
+        escape,
+        span,
+        nameSpan: lexer.at(span.start, afterName),
+      };
       warnOfHabits(lexer, attribute);
       list.push(attribute);
     }

@@ -54,18 +54,21 @@ export class Lexer extends PugLexer {
     return length < 0 ? this.end : this.offset + length;
   }
 
-  at(offset: number): Span {
-    return { file: this.file, start: offset };
+  at(offset: number, end = offset): Span {
+    return { file: this.file, start: offset, end };
   }
 
   snippet(from: number, to: number): OpenSnippet {
-    return open(this.file.text.slice(from, to), this.at(from));
+    return open(this.file.text.slice(from, to), this.at(from, to));
   }
 
   /** The same without the white space around it. */
   trimmed(from: number, to: number): OpenSnippet {
     const text = this.file.text.slice(from, to).trimStart();
-    return open(text.trimEnd(), this.at(to - text.length));
+    return open(
+      text.trimEnd(),
+      this.at(to - text.length, to - text.length + text.trimEnd().length),
+    );
   }
 
   expression(from: number, to: number): Js {

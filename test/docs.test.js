@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/index.ts";
-import { GLOBALS } from "../src/compiler/names/globals.ts";
+import { GLOBALS } from "../src/compiler/analyze/scope/globals.ts";
 import { eventually, start } from "./cli/command.js";
 import { appWith, folderWith, project, write } from "./support/folder.js";
 

@@ -1,30 +1,24 @@
 import * as b from "../js/build.js";
-import { adopt } from "../js/copy.js";
-import { at } from "../js/marks.js";
+import { at } from "../js/notes.js";
 import type * as pug from "../parse/tree.js";
 import { expression, type Context } from "./context.js";
 import type { Attribute, Attributed } from "./tree.js";
 
 export function analyzeAttributes(node: pug.Attributed, context: Context): Attributed {
-  const attributes = node.attributes.map(({ name, value, escape, span }): Attribute => {
-    if (name === "key") context.analysis.facts.hasKeys = true;
-    if (!value) return { name, value: at(span, b.boolean(true)), escape, span };
+  const { facts } = context.analysis;
+  const attributes = node.attributes.map(({ name, nameSpan, value, escape, span }): Attribute => {
+    facts.hasKeys ||= name === "key";
+    if (!value) {
+      return { name, nameSpan, value: at(span, b.boolean(true)), escape, span, isBare: true };
+    }
     const isQuoted = value.node.type === "StringLiteral" && /^["']/.test(value.text);
     const quoted = isQuoted ? value : undefined;
-    // A directive's string is parsed later, but its mixin has to take what it names.
-    const words =
-      quoted && name.startsWith("data-") && quoted.text.match(/\b(attributes|block)\b/g);
-    for (const word of words || []) context.mentions?.add(word);
-    return { name, value: expression(value, context), escape, span, quoted };
+    return { name, nameSpan, value: expression(value), escape, span, quoted };
   });
-  const spreads = node.spreads.map((js) => {
-    if (js.node.type !== "Identifier" || js.node.name !== "attributes" || !context.mentions) {
-      context.analysis.facts.hasKeys = true;
-      return expression(js, context);
-    }
-    // Handing `attributes` on is not looking inside it.
-    context.mentions.add("attributes");
-    return adopt(js.node, js);
-  });
+  const spreads = node.spreads.map(expression);
+  // A mixin's `attributes` can hold a key only if some call writes one.
+  facts.hasKeys ||= spreads.some(
+    (spread) => !context.inMixin || spread.type !== "Identifier" || spread.name !== "attributes",
+  );
   return { attributes, spreads, span: node.span };
 }

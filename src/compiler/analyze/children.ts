@@ -48,7 +48,7 @@ export function analyzeItems(items: readonly Item[], context: Context): readonly
   if (items.some((item) => item.type === "Code")) return [analyzeCode(items, context)];
   const nodes: Node[] = [];
   for (const item of items) {
-    const node = analyzeItem(item, context);
+    const node = context.analysis.report.recover(() => analyzeItem(item, context));
     const last = nodes.at(-1);
     if (node?.type === "Text" && last?.type === "Text") {
       nodes[nodes.length - 1] = { ...last, text: last.text + node.text };
@@ -72,7 +72,7 @@ function analyzeItem(item: Item, context: Context): Node | undefined {
     case "Output": {
       const text = item.escape ? stringOf(item.value.node) : undefined;
       if (text !== undefined) return { type: "Text", text, span };
-      const value = expression(item.value, context);
+      const value = expression(item.value);
       return { type: "Value", value, format: item.escape ? "text" : "html", span };
     }
     case "If":
@@ -88,7 +88,6 @@ function analyzeItem(item: Item, context: Context): Node | undefined {
     case "Call":
       return analyzeCall(item, context);
     case "MixinBlock":
-      context.mentions?.add("block");
       return { type: "Block", span };
     case "Yield":
       return { type: "Yield", span };

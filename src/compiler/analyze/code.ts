@@ -4,7 +4,6 @@ import type * as t from "@babel/types";
 import { fail, PugmError } from "../../diagnostics/diagnostic.js";
 import { spanIn, type Anchor, type Span, type Snippet } from "../../diagnostics/span.js";
 import * as b from "../js/build.js";
-import { isString, outcomesOf } from "../js/values.js";
 import { eachChild, isCall, isFunction } from "../js/walk.js";
 import { parseProgram } from "../parse/javascript.js";
 import type * as pug from "../parse/tree.js";
@@ -32,7 +31,7 @@ export function analyzeCode(items: readonly Item[], context: Context): Script {
   const joined: Joined = { lines: [], runs: [] };
   addItems(items, joined, context);
   const program = parseLines(joined.lines);
-  const body = takeAll({ ...program, node: program.node.body }, context);
+  const body = takeAll({ ...program, node: program.node.body });
   return script(joined.lines[0]!.span, fill(b.block(body), joined.runs, context).body);
 }
 
@@ -145,17 +144,9 @@ function fill(root: t.BlockStatement, runs: readonly Item[][], context: Context)
       return toIfStatement(analyzeBranches(conditional, nested), node.alternate ?? undefined);
     }
     if (isFunction(node) && !isCall(parent) && holdsMarkup(node)) facts.hasLooseMarkup = true;
-    if (node.type === "VariableDeclarator" && node.id.type === "Identifier" && node.init) {
-      if (outcomesOf(node.init).some(isString)) facts.stringVariables.add(node.id.name);
-    }
-    if (context.mentions && isBlockCall(node)) facts.hasLooseMarkup = true;
     return node;
   };
 
   root.body = fillList(root.body, root);
   return root;
 }
-
-/** `block()` in a mixin's code, which in Pug prints the block. */
-export const isBlockCall = (node: t.Node): boolean =>
-  isCall(node) && node.callee.type === "Identifier" && node.callee.name === "block";

@@ -1,13 +1,14 @@
 import type * as t from "@babel/types";
-import type { Snippet } from "../../diagnostics/span.js";
 import type { Report } from "../../diagnostics/report.js";
 import { adopt } from "../js/copy.js";
+import type { Settings } from "../options.js";
 import type { Js } from "../parse/tree.js";
 import type { Mixins } from "./mixins.js";
 import type { Facts, Mode } from "./tree.js";
 
 /** What the analysis of one template shares. */
 export interface Analysis {
+  readonly settings: Settings;
   readonly report: Report;
   readonly facts: Facts;
   readonly mixins: Mixins;
@@ -24,8 +25,7 @@ export interface Context {
   readonly conditional: boolean;
   /** Directly under control flow, and not under a tag. */
   readonly isBranch?: boolean;
-  /** In a mixin, the names that its code mentions. */
-  readonly mentions?: Set<string>;
+  readonly inMixin?: boolean;
 }
 
 export interface Ancestor {
@@ -33,19 +33,8 @@ export interface Ancestor {
   readonly parent?: Ancestor;
 }
 
-/** Takes a piece of parsed code into the tree. */
-export function take<N extends t.Node>(node: N, source: Snippet, context: Context): N {
-  const { facts } = context.analysis;
-  return adopt(node, source, (copied) => {
-    if (copied.type !== "Identifier" || !context.mentions) return;
-    context.mentions.add(copied.name);
-    if (copied.name === "attributes") facts.readsAttributes = true;
-  });
-}
+/** Takes a parsed expression into the view tree. */
+export const expression = (js: Js): t.Expression => adopt(js.node, js);
 
-export const expression = (js: Js, context: Context): t.Expression => take(js.node, js, context);
-
-export const takeAll = <N extends t.Node>(
-  js: Js<readonly N[]> | undefined,
-  context: Context,
-): N[] => (js ? js.node.map((node) => take(node, js, context)) : []);
+export const takeAll = <N extends t.Node>(js: Js<readonly N[]> | undefined): N[] =>
+  js ? js.node.map((node) => adopt(node, js)) : [];

@@ -1,33 +1,36 @@
+import path from "node:path";
 import type { Report } from "../../diagnostics/report.js";
+import { camelCase, capitalised } from "../js/words.js";
+import type { Settings } from "../options.js";
 import type { PugNode } from "../parse/tree.js";
 import { analyzeChildren } from "./children.js";
 import type { Analysis, Context } from "./context.js";
 import { Mixins } from "./mixins.js";
+import { resolveScopes, type Scopes } from "./scope/index.js";
 import { analyzeSetup } from "./setup.js";
 import type { Facts, Template } from "./tree.js";
 
-/** Turns the linked Pug tree into our own. */
-export function analyze(nodes: readonly PugNode[], report: Report): Template {
+/** A template, and what each of its names means. */
+export interface Analyzed {
+  readonly template: Template;
+  readonly scopes: Scopes;
+}
+
+/** Turns the linked Pug tree into the view tree, and resolves its names. */
+export function analyze(nodes: readonly PugNode[], settings: Settings, report: Report): Analyzed {
   const facts: Facts = {
     hasKeys: false,
     hasLooseMarkup: false,
     hasDynamicCalls: false,
     readsAttributes: false,
-    stringVariables: new Set(),
   };
-  const mixins = new Mixins(nodes);
-  const analysis: Analysis = { report, facts, mixins };
+  const analysis: Analysis = { settings, report, facts, mixins: new Mixins(nodes) };
   const context: Context = { analysis, mode: "html", conditional: false };
-  const setup = analyzeSetup(nodes, context);
+  const setup = report.recover(() => analyzeSetup(nodes, context));
   const markup = nodes.filter((node) => node.type !== "Setup");
-  const children = analyzeChildren(markup, context);
-  const { functions, named } = mixins.finish(context);
-  return {
-    children,
-    mixins: functions,
-    namedMixins: named,
-    setup,
-    doctype: analysis.doctype,
-    facts,
-  };
+  const children = report.recover(() => analyzeChildren(markup, context)) ?? [];
+  const { functions: mixins, named: namedMixins } = analysis.mixins.finish(context);
+  const name = capitalised(camelCase(path.parse(settings.filename ?? "").name, "View"));
+  const template = { name, children, mixins, namedMixins, setup, doctype: analysis.doctype, facts };
+  return { template, scopes: resolveScopes(template, settings, report) };
 }

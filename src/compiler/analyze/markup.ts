@@ -1,19 +1,16 @@
-// Markup among statements: an empty statement stands in for each run of it.
+// Markup and statements hold each other: a `Script` has `Markup` among its statements, and the tags
+// of that markup may have a `Script` for a child.
 import type * as t from "@babel/types";
 import type { Span } from "../../diagnostics/span.js";
 import { contains } from "../js/walk.js";
-import type { Node, Script } from "./tree.js";
+import type { Markup, Node, Script } from "./tree.js";
 
-interface Run extends t.EmptyStatement {
-  markup?: Node[];
-}
+export const isMarkup = (node: t.Node): node is Markup =>
+  node.type === "EmptyStatement" && "children" in node;
 
-export const markupOf = (node: t.Node): readonly Node[] | undefined => (node as Run).markup;
+export const holdsMarkup = (node: t.Node): boolean => contains(node, isMarkup);
 
-export const holdsMarkup = (node: t.Node): boolean =>
-  contains(node, (inner) => markupOf(inner) !== undefined);
-
-export const script = (span: Span, statements: readonly t.Statement[]): Script => ({
+export const script = (span: Span, statements: t.Statement[]): Script => ({
   type: "Script",
   statements,
   span,
@@ -21,36 +18,42 @@ export const script = (span: Span, statements: readonly t.Statement[]): Script =
 
 export function toStatements(nodes: readonly Node[]): t.Statement[] {
   const statements: t.Statement[] = [];
-  let run: Node[] | undefined;
+  let markup: Markup | undefined;
   for (const node of nodes) {
     if (node.type === "Script") {
       for (const statement of node.statements) statements.push(statement);
-      run = undefined;
-    } else if (run) {
-      run.push(node);
+      markup = undefined;
+    } else if (markup) {
+      markup.children.push(node);
     } else {
-      run = [node];
-      statements.push({ type: "EmptyStatement", markup: run } as Run);
+      markup = { type: "EmptyStatement", children: [node] };
+      statements.push(markup);
     }
   }
   return statements;
 }
 
-/** Whether lowering this node leaves statements in the scope that it stands in. */
+/** Whether a node holds statements that run in the scope that it stands in. */
 export function hasCode(node: Node): boolean {
   if (node.type === "Element" || node.type === "Component") return node.hasCode;
   if (node.type === "Source") return node.children.some(hasCode);
   return node.type === "Script" || node.type === "Definition";
 }
 
-/** Every run of markup in a script, in order. */
-export function runsOf({ statements }: Script): (readonly Node[])[] {
-  const runs: (readonly Node[])[] = [];
-  const note = (node: t.Node): boolean => {
-    const run = markupOf(node);
-    if (run) runs.push(run);
-    return false;
-  };
-  for (const statement of statements) contains(statement, note);
-  return runs;
+/** The outermost scripts among some nodes and under their tags. */
+export function scriptsIn(nodes: readonly Node[]): Script[] {
+  return nodes.filter(hasCode).flatMap((node) => {
+    if (node.type === "Script") return [node];
+    const slots = node.type === "Component" ? node.slots.flatMap((slot) => slot.children) : [];
+    return "children" in node ? scriptsIn([...slots, ...(node.children ?? [])]) : [];
+  });
+}
+
+/** All the markup in a script, in order. */
+export function markupIn({ statements }: Script): Markup[] {
+  const found: Markup[] = [];
+  for (const statement of statements) {
+    contains(statement, (node) => isMarkup(node) && found.push(node) < 0);
+  }
+  return found;
 }

@@ -8,6 +8,7 @@ import { analyzeAttributes } from "./attributes.js";
 import { blocksOf } from "./blocks.js";
 import { analyzeChildren } from "./children.js";
 import { expression, takeAll, type Context } from "./context.js";
+import { warnOfDirectives } from "./directives/index.js";
 import type { Call, Definition, Mixin, MixinFamily, Mode } from "./tree.js";
 
 interface Entry {
@@ -49,14 +50,13 @@ export class Mixins {
   }
 
   private create(node: pug.Mixin, family: MixinFamily, outer: Context, mode: Mode): Mixin {
-    const mentions = new Set<string>();
-    const context = { analysis: outer.analysis, mode, conditional: true, mentions };
-    const parameters = takeAll(node.parameters, context);
-    const mixin: Mixin = { family, parameters, children: [], mentions, span: node.span };
+    const context = { analysis: outer.analysis, mode, conditional: true, inMixin: true };
+    const parameters = takeAll(node.parameters);
+    const mixin: Mixin = { family, parameters, children: [], span: node.span };
     // Bodies wait their turn, so that a long chain of calls does not deepen the stack.
     this.waiting.push(() => {
-      mixin.children = analyzeChildren(node.children, context);
-      family.takesContext ||= mentions.has("block") || mentions.has("attributes");
+      mixin.children =
+        outer.analysis.report.recover(() => analyzeChildren(node.children, context)) ?? [];
     });
     return mixin;
   }
@@ -113,12 +113,14 @@ export function analyzeCall(node: pug.Call, context: Context): Call {
   const target =
     typeof name === "string"
       ? analysis.mixins.find(name, node, context)
-      : { callee: expression(name, context) };
+      : { callee: expression(name) };
   if ("type" in target.callee && (mode === "raw" || mode === "rcdata")) {
     fail("mixin-in-raw-text", node.span);
   }
-  const args = takeAll(node.args, context);
+  const args = takeAll(node.args);
   const inner = { ...context, ancestors: undefined, conditional: true };
   const children = node.children && analyzeChildren(node.children, inner);
-  return { type: "Call", ...target, args, ...analyzeAttributes(node, context), children };
+  const own = analyzeAttributes(node, context);
+  warnOfDirectives(own.attributes, context);
+  return { type: "Call", ...target, args, ...own, children };
 }

@@ -1,10 +1,10 @@
 import type * as t from "@babel/types";
-import { fail } from "../../diagnostics/diagnostic.js";
-import { marks, spaced } from "../js/marks.js";
+import { adopt } from "../js/copy.js";
+import { spaced, spanOf } from "../js/notes.js";
 import { contains, isFunction } from "../js/walk.js";
 import { parseProgram } from "../parse/javascript.js";
 import type { PugNode } from "../parse/tree.js";
-import { take, type Context } from "./context.js";
+import type { Context } from "./context.js";
 import type { Setup } from "./tree.js";
 
 const belongsToModule = (node: t.Statement): boolean =>
@@ -36,17 +36,20 @@ const importsMithril = (node: t.Statement): boolean =>
 export function analyzeSetup(nodes: readonly PugNode[], context: Context): Setup | undefined {
   const [block, second] = nodes.filter((node) => node.type === "Setup");
   if (!block) return undefined;
-  if (second) fail("second-setup", second.span);
+  const { report } = context.analysis;
+  if (second) report.error("second-setup", second.span);
   const program = parseProgram(block.code, "setup");
-  const setup: Setup = { module: [], instance: [], span: block.span };
+  const setup: Setup = { code: block.code, module: [], instance: [], span: block.span };
   let previousEnd = 0;
   for (const parsed of program.node.body) {
-    const node = take(parsed, program, context);
-    const { span } = marks(node);
+    const node = adopt(parsed, program);
+    const span = spanOf(node);
     if (/\n\s*\n/.test(program.text.slice(previousEnd, parsed.start!))) spaced(node);
     previousEnd = parsed.end!;
-    if (exportsDefault(node)) fail("default-export", span);
-    if (contains(node, awaits, (inner) => !isFunction(inner))) fail("await-in-setup", span);
+    if (exportsDefault(node)) report.error("default-export", span);
+    if (contains(node, awaits, (inner) => !isFunction(inner))) {
+      report.error("await-in-setup", span);
+    }
     if (!importsMithril(node)) (belongsToModule(node) ? setup.module : setup.instance).push(node);
   }
   return setup;

@@ -2,7 +2,7 @@ import { VOID } from "../../html/elements.js";
 import { SVG_TAGS } from "../../html/svg.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import * as b from "../js/build.js";
-import { at } from "../js/marks.js";
+import { at } from "../js/notes.js";
 import { constantOf, stringOf } from "../js/values.js";
 import type { PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
@@ -10,6 +10,7 @@ import { blocksOf } from "./blocks.js";
 import { analyzeChildren, analyzeItems } from "./children.js";
 import { expression, type Context } from "./context.js";
 import { contentMode, isComponentName } from "./elements.js";
+import { analyzeDirectives } from "./directives/index.js";
 import type { Literal } from "./items.js";
 import { trustWhole } from "./html/literal-html.js";
 import { hasCode } from "./markup.js";
@@ -33,7 +34,10 @@ export function analyzeTag(node: Tag, context: Context): Node {
 }
 
 /** What a browser makes of such a string depends on the end tag after it, so it is given both. */
-function holdsUnbalancedHtml({ children: [child], attributes, spreads }: Element): boolean {
+function holdsUnbalancedHtml(element: Element): boolean {
+  const { attributes, spreads, directives } = element;
+  const [child] = element.children;
+  if (directives.length > 0) return false;
   const isUnbalanced =
     child?.type === "Value" && child.format === "html" && !!stringOf(child.value);
   return isUnbalanced && spreads.length === 0 && attributes.every(({ value }) => constantOf(value));
@@ -58,23 +62,21 @@ function element(
   const svg = context.mode === "svg" || lower === "svg" || lower === "math" || mayBeInSvg;
   const tag = (svg && SVG_TAGS.get(lower)) || lower;
   if (!svg) checkNesting(tag, own.span, context);
-  const { analysis, conditional, mentions } = context;
+  const { analysis, conditional, inMixin } = context;
   const ancestors = { tag, parent: context.ancestors };
-  const children = analyzeContent({
-    analysis,
-    conditional,
-    mentions,
-    mode: contentMode(tag, svg),
-    ancestors,
-  });
+  const mode = contentMode(tag, svg);
+  const content = analyzeContent({ analysis, conditional, inMixin, mode, ancestors });
+  const owner = { ...own, html: svg ? undefined : tag, component: undefined };
+  const parts = analyzeDirectives(owner, content, context);
   const custom = !svg && (tag.includes("-") || own.attributes.some(({ name }) => name === "is"));
-  return { type: "Element", tag, svg, custom, ...own, children, hasCode: children.some(hasCode) };
+  const code = parts.children.some(hasCode);
+  return { type: "Element", tag, svg, custom, ...own, ...parts, hasCode: code };
 }
 
 function analyzeComponent(node: Tag, context: Context): Component {
   const { name, span } = node;
   const dynamic = typeof name !== "string";
-  const tag = dynamic ? expression(name, context) : at(span, b.id(name));
+  const tag = dynamic ? expression(name) : at(node.nameSpan, b.id(name));
   const member = node.attributes.find((attribute) => attribute.name === "class");
   const memberName = stringOf(member?.value?.node);
   if (!dynamic && /^[A-Z][a-z]\w*$/.test(memberName ?? "")) {
@@ -97,10 +99,11 @@ function analyzeComponent(node: Tag, context: Context): Component {
     return false;
   });
   for (const child of rest) refuseNestedSlot(child);
-  const children = analyzeChildren(rest, inner);
-  const code = children.some(hasCode) || slots.some((slot) => slot.children.some(hasCode));
+  const owner = { ...own, html: undefined, component: tag };
+  const parts = analyzeDirectives(owner, analyzeChildren(rest, inner), context);
+  const code = [parts, ...slots].some(({ children }) => children.some(hasCode));
   const svg = context.mode === "svg";
-  return { type: "Component", tag, dynamic, svg, ...own, slots, children, hasCode: code };
+  return { type: "Component", tag, dynamic, svg, ...own, ...parts, slots, hasCode: code };
 }
 
 function slotNameOf(node: PugNode): string | undefined {

@@ -1,8 +1,9 @@
-// The template as elements, text and control flow. Each JavaScript node in it is a copy of its own,
-// which carries its place and goes into the output once.
+// The view tree: the template as elements, components, text and control flow. Its leaves are Babel
+// nodes, each a copy of its own that has a span and goes into the output once.
 import type * as t from "@babel/types";
-import type { Span, Snippet } from "../../diagnostics/span.js";
+import type { Snippet, Span } from "../../diagnostics/span.js";
 import type { Parameter } from "../parse/tree.js";
+import type { Directive } from "./directives/tree.js";
 
 /** How markup is read: as elements, or as the text of a `script` or of a `textarea`. */
 export type Mode = "html" | "svg" | "raw" | "rcdata";
@@ -13,8 +14,10 @@ interface Spanned {
 
 export interface Attribute extends Spanned {
   readonly name: string;
+  readonly nameSpan?: Span;
   /** `true` for a bare name. */
-  readonly value: t.Expression;
+  value: t.Expression;
+  readonly isBare?: boolean;
   /** False for `!=`, whose value is HTML source. */
   readonly escape: boolean;
   /** The source of a value that is one quoted string in Pug's own syntax, quotes included. */
@@ -23,20 +26,23 @@ export interface Attribute extends Spanned {
 
 export interface Attributed extends Spanned {
   readonly attributes: readonly Attribute[];
-  readonly spreads: readonly t.Expression[];
+  /** Each `&attributes(…)`. */
+  readonly spreads: t.Expression[];
 }
 
 interface Parent extends Attributed {
+  /** In the order in which they apply. `data-each` is not here: it is a `Loop` around the children. */
+  readonly directives: readonly Directive[];
   readonly children: readonly Node[];
-  /** Statements stand among its descendants, in the scope that it stands in itself. */
+  /** In SVG or MathML, where names keep their case and Mithril sets no properties. */
+  readonly svg: boolean;
+  /** Statements stand among its descendants. A tag makes no scope, so they are in the tag's own. */
   readonly hasCode: boolean;
 }
 
 export interface Element extends Parent {
   readonly type: "Element";
   readonly tag: string;
-  /** In SVG or MathML, where names keep their case and Mithril sets no properties. */
-  readonly svg: boolean;
   readonly custom: boolean;
 }
 
@@ -48,11 +54,12 @@ export interface Slot extends Spanned {
 /** A capitalised tag, or with `dynamic`, a `#{tag}` that may as well be an element's name. */
 export interface Component extends Parent {
   readonly type: "Component";
-  readonly tag: t.Expression;
+  tag: t.Expression;
   readonly dynamic: boolean;
-  readonly svg: boolean;
   readonly slots: readonly Slot[];
 }
+
+export type Tag = Element | Component;
 
 /** Text as the DOM will hold it. */
 export interface Text extends Spanned {
@@ -62,7 +69,7 @@ export interface Text extends Spanned {
 
 export interface Value extends Spanned {
   readonly type: "Value";
-  readonly value: t.Expression;
+  value: t.Expression;
   /** `text` places vnodes and `html` is trusted; the others are strings in a raw-text element. */
   readonly format: "text" | "html" | "string" | "escaped" | "decoded";
 }
@@ -78,34 +85,34 @@ export interface Source extends Spanned {
   readonly children: readonly Node[];
 }
 
-export interface If extends Spanned {
-  readonly type: "If";
+export interface Branch {
   /** A last branch with no test is the `else`. */
-  readonly branches: readonly {
-    readonly test?: t.Expression;
-    readonly children: readonly Node[];
-  }[];
+  test?: t.Expression;
+  readonly children: readonly Node[];
 }
 
-export interface Each extends Spanned {
-  readonly type: "Each";
-  readonly list: t.Expression;
+/** `if`, `unless` or `case`. One with statements in a branch is a `Script` instead. */
+export interface If extends Spanned {
+  readonly type: "If";
+  readonly branches: readonly Branch[];
+}
+
+/** `each` or `data-each`. The children, and `otherwise`, each become a function. */
+export interface Loop extends Spanned {
+  readonly type: "Loop";
+  list: t.Expression;
+  /** The item, then the index. With none, undeclared names are fields of the item. */
   readonly variables: readonly Parameter[];
   readonly children: readonly Node[];
   readonly otherwise?: readonly Node[];
-  /** From `data-each`. With no variables, undeclared names are fields of the item. */
-  readonly directive?: {
-    readonly key?: t.Expression;
-    readonly filter?: t.Expression;
-    readonly temporaryList?: boolean;
-    readonly path?: string;
-  };
+  /** Set for `data-each`, whose list, key and filter are read by the rules of directives. */
+  readonly directive?: { key?: t.Expression; filter?: t.Expression };
 }
 
 /** All the definitions of one name. */
 export interface MixinFamily {
   readonly name: string;
-  /** One of them names `block` or `attributes`. */
+  /** One of them names `block` or `attributes`. Known once scopes are resolved. */
   takesContext: boolean;
 }
 
@@ -114,8 +121,6 @@ export interface Mixin extends Spanned {
   readonly parameters: readonly Parameter[];
   /** Set after the mixin is made, since the body may call it. */
   children: readonly Node[];
-  /** Every name that the body mentions. */
-  readonly mentions: ReadonlySet<string>;
 }
 
 /** A mixin that is defined as the draw passes this point, as it is redefined or nested. */
@@ -128,11 +133,13 @@ export interface Call extends Attributed {
   readonly type: "Call";
   /** A mixin that is known now, or the name to look up during the draw. */
   readonly callee: Mixin | t.Expression;
+  /** Absent where the name is computed or unknown. */
   readonly family?: MixinFamily;
-  readonly args: readonly (t.Expression | t.SpreadElement)[];
+  readonly args: (t.Expression | t.SpreadElement)[];
   readonly children?: readonly Node[];
 }
 
+/** A bare `block` in a mixin. */
 export interface Block extends Spanned {
   readonly type: "Block";
 }
@@ -141,10 +148,15 @@ export interface Yield extends Spanned {
   readonly type: "Yield";
 }
 
-/** A list of children that holds statements is one of these, with its markup among them. */
+/** Statements, with `Markup` among them. A list of children that holds code is one of these. */
 export interface Script extends Spanned {
   readonly type: "Script";
-  readonly statements: readonly t.Statement[];
+  statements: t.Statement[];
+}
+
+/** A run of markup where a statement can stand, at any depth of a `Script`. */
+export interface Markup extends t.EmptyStatement {
+  readonly children: Node[];
 }
 
 export type Node =
@@ -155,7 +167,7 @@ export type Node =
   | AttributeText
   | Source
   | If
-  | Each
+  | Loop
   | Definition
   | Call
   | Block
@@ -164,6 +176,7 @@ export type Node =
 
 /** `script(setup).`, split by where its statements will live. */
 export interface Setup extends Spanned {
+  readonly code: Snippet;
   readonly module: t.Statement[];
   readonly instance: t.Statement[];
 }
@@ -177,11 +190,11 @@ export interface Facts {
   hasDynamicCalls: boolean;
   /** A mixin looks inside `attributes`, where Pug keeps values escaped. */
   readsAttributes: boolean;
-  /** The names that some `-` line declares with a string, which may be an inline handler. */
-  readonly stringVariables: Set<string>;
 }
 
 export interface Template {
+  /** The component's name, which comes from the file's. As a tag, it means the component itself. */
+  readonly name: string;
   readonly children: readonly Node[];
   /** The mixins that are plain functions of the view, as far as they are called. */
   readonly mixins: readonly Mixin[];

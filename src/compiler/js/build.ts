@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { isIdentifierName } from "./words.js";
 
 type Expression = t.Expression;
-type Argument = Expression | t.SpreadElement;
+export type Argument = Expression | t.SpreadElement;
 export type Member = t.ObjectExpression["properties"][number];
 type Parameters = t.ArrowFunctionExpression["params"];
 
@@ -13,7 +13,6 @@ export const number = (value: number): t.NumericLiteral => ({ type: "NumericLite
 export const boolean = (value: boolean): t.BooleanLiteral => ({ type: "BooleanLiteral", value });
 export const nil = (): t.NullLiteral => ({ type: "NullLiteral" });
 
-/** `undefined`. As a marked keyword, it is not looked up among the user's names. */
 export const none = (): t.Identifier => id("undefined");
 
 export function template(parts: readonly (string | Expression)[]): Expression {
@@ -189,3 +188,9 @@ export const declare = (
   kind,
   declarations: [{ type: "VariableDeclarator", id: target, init }],
 });
+
+export const ifThen = (
+  test: Expression,
+  consequent: t.Statement,
+  alternate?: t.Statement,
+): t.IfStatement => ({ type: "IfStatement", test, consequent, alternate });

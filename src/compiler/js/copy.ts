@@ -1,36 +1,33 @@
 import type * as t from "@babel/types";
 import { spanIn, type Snippet } from "../../diagnostics/span.js";
-import { marks } from "./marks.js";
+import { at } from "./notes.js";
 import { eachChild } from "./walk.js";
-
-/** A deep copy with its marks, for code that the output needs twice. */
-export function copy<N extends t.Node>(node: N): N {
-  const result = shallowCopy(node);
-  marks(result).listedIn?.push(result as t.Identifier);
-  eachChild(result, copy);
-  return result;
-}
 
 function shallowCopy<N extends t.Node>(node: N): N {
   const result: Record<string, unknown> = {};
   for (const key in node) {
     const value = node[key];
-    // `listedIn` is a list that the copy must join, and no part of the node.
-    if (key !== "loc")
-      result[key] = Array.isArray(value) && key !== "listedIn" ? value.slice() : value;
+    if (key !== "loc") result[key] = Array.isArray(value) ? value.slice() : value;
   }
   return result as N;
 }
 
-/** A copy of parsed code, which may be shared, that later phases are free to change. */
-export function adopt<N extends t.Node>(node: N, source: Snippet, see?: (node: t.Node) => void): N {
+export function copy<N extends t.Node>(node: N): N {
   const result = shallowCopy(node);
-  marks(result).span = spanIn(source, node.start ?? 0);
+  eachChild(result, copy);
+  return result;
+}
+
+/**
+ * Copies parsed code for the view tree, and gives each node its span. Parsed files are shared
+ * between compiles, while later phases are free to change the copy.
+ */
+export function adopt<N extends t.Node>(node: N, source: Snippet): N {
+  const result = at(spanIn(source, node.start ?? 0, node.end ?? 0), shallowCopy(node));
   // Babel gives a comment to both of its neighbours. It trails a node only on that node's line.
   result.trailingComments &&= result.trailingComments.filter(
     (comment) => comment.loc?.start.line === node.loc?.end.line,
   );
-  see?.(result);
-  eachChild(result, (child) => adopt(child, source, see));
+  eachChild(result, (child) => adopt(child, source));
   return result;
 }

@@ -1,6 +1,6 @@
 // What can be told about an expression's value without running it.
 import type * as t from "@babel/types";
-import { isMember } from "./walk.js";
+import { isCall, isMember, withoutTypes, type MemberAccess } from "./walk.js";
 
 export type Constant = string | number | boolean | null | undefined;
 
@@ -61,7 +61,8 @@ export function isBoolean(node: t.Node): boolean {
 }
 
 /** `a`, `a.b` or `a?.b[0]`: reading it twice is as good as reading it once. */
-export function isPath(node: t.Node): boolean {
+export function isPath(written: t.Node): boolean {
+  const node = withoutTypes(written);
   if (!isMember(node)) return node.type === "Identifier";
   return (
     (!node.computed || !!constantOf(node.property) || isPath(node.property)) && isPath(node.object)
@@ -76,10 +77,34 @@ export function keyOf(member: t.ObjectExpression["properties"][number]): string 
 }
 
 /** The same for the property that a member expression reads. */
-export function propertyName(node: t.Node & { property: t.Node }): string | undefined {
-  const { property } = node;
-  const isComputed = "computed" in node && node.computed;
-  return !isComputed && property.type === "Identifier" ? property.name : stringOf(property);
+export function propertyName({ computed, property }: MemberAccess): string | undefined {
+  return !computed && property.type === "Identifier" ? property.name : stringOf(property);
+}
+
+/** The text of a path of names, such as `team.members`. */
+export function dottedPath(written: t.Node): string | undefined {
+  const node = withoutTypes(written);
+  if (node.type === "Identifier") return node.name;
+  const owner = isMember(node) && !node.computed && dottedPath(node.object);
+  return owner ? `${owner}.${dottedPath(node.property)}` : undefined;
+}
+
+/** The `path` of `path()`. */
+export function calledPath(node: t.Node): t.Identifier | MemberAccess | undefined {
+  if (!isCall(node) || node.arguments.length > 0 || node.typeParameters) return undefined;
+  return node.callee.type === "Identifier" || isMember(node.callee) ? node.callee : undefined;
+}
+
+/** The names and values of an object literal, if it spells out each name. */
+export function entriesOf(object: t.Node): [name: string, value: t.Expression][] | undefined {
+  if (object.type !== "ObjectExpression") return undefined;
+  const entries: [string, t.Expression][] = [];
+  for (const member of object.properties) {
+    const name = keyOf(member);
+    if (name === undefined || member.type !== "ObjectProperty") return undefined;
+    entries.push([name, member.value as t.Expression]);
+  }
+  return entries;
 }
 
 /** Replaces each value that a conditional may give. */

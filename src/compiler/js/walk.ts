@@ -1,6 +1,5 @@
 import { VISITOR_KEYS } from "@babel/types";
 import type * as t from "@babel/types";
-import { marks } from "./marks.js";
 
 type Fields = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
 
@@ -40,13 +39,6 @@ export function contains(
   return found;
 }
 
-/** Turns a node into another where it stands, for when its parent is not at hand. */
-export function morph(node: t.Node, into: t.Node): void {
-  const cleared = { name: undefined, extra: undefined, question: undefined, generated: undefined };
-  Object.assign(node, cleared, into);
-  marks(into).listedIn?.push(node as t.Identifier);
-}
-
 export const isFunction = (node: t.Node): node is t.Function =>
   node.type === "ArrowFunctionExpression" ||
   node.type === "FunctionExpression" ||
@@ -62,8 +54,52 @@ export const isLoop = (node: t.Node): node is t.Loop =>
   node.type === "WhileStatement" ||
   node.type === "DoWhileStatement";
 
-export const isCall = (node: t.Node): node is t.CallExpression | t.OptionalCallExpression =>
+export type Call = t.CallExpression | t.OptionalCallExpression;
+export type MemberAccess = t.MemberExpression | t.OptionalMemberExpression;
+
+export const isCall = (node: t.Node): node is Call =>
   node.type === "CallExpression" || node.type === "OptionalCallExpression";
 
-export const isMember = (node: t.Node): node is t.MemberExpression | t.OptionalMemberExpression =>
+export const isMember = (node: t.Node): node is MemberAccess =>
   node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
+
+type TypeWrapper =
+  | t.TSAsExpression
+  | t.TSSatisfiesExpression
+  | t.TSNonNullExpression
+  | t.TSTypeAssertion
+  | t.TSInstantiationExpression;
+
+/** `x!`, `x as T` and their kin, which leave only `x` in JavaScript. */
+export const isTypeWrapper = (node: t.Node): node is TypeWrapper =>
+  node.type === "TSAsExpression" ||
+  node.type === "TSSatisfiesExpression" ||
+  node.type === "TSNonNullExpression" ||
+  node.type === "TSTypeAssertion" ||
+  node.type === "TSInstantiationExpression";
+
+export function withoutTypes<N extends t.Node>(node: N): N | t.Expression {
+  return isTypeWrapper(node) ? withoutTypes(node.expression) : node;
+}
+
+/** The identifiers that a pattern declares or assigns. */
+export function namesIn(pattern: t.Node | null): t.Identifier[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern];
+    case "ObjectPattern":
+      return pattern.properties.flatMap(namesIn);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(namesIn);
+    case "ObjectProperty":
+      return namesIn(pattern.value);
+    case "AssignmentPattern":
+      return namesIn(pattern.left);
+    case "RestElement":
+      return namesIn(pattern.argument);
+    case "TSParameterProperty":
+      return namesIn(pattern.parameter);
+    default:
+      return [];
+  }
+}

@@ -167,7 +167,7 @@ function convertAttribute(
   const parts = splitMarkers(value, skeleton).map((part): string | t.Expression => {
     if (typeof part === "string") return part;
     if (part.type !== "Output") return fail("pug-inside-literal-tag", part.span);
-    return b.logical(expression(part.value, context), "??", b.string(""));
+    return b.logical(expression(part.value), "??", b.string(""));
   });
   const fullName = prefix ? `${prefix}:${name}` : name;
   return { name: fullName, value: b.template(parts), escape: true, span };

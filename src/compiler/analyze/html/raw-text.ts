@@ -15,7 +15,7 @@ export function readRawText(nodes: readonly PugNode[], context: Context): Item[]
 
   const output = ({ value, escape, span }: Omit<Output, "type">): Item => {
     const format = escape === decodes ? "string" : escape ? "escaped" : "decoded";
-    return ready({ type: "Value", value: expression(value, context), format, span });
+    return ready({ type: "Value", value: expression(value), format, span });
   };
 
   const tag = (node: Tag): Item[] => {

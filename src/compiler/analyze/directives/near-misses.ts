@@ -1,10 +1,9 @@
 // Attributes that were most likely meant to be directives.
-import type { Attribute } from "../../analyze/tree.js";
+import type { Attribute } from "../tree.js";
+import type { Report } from "../../../diagnostics/report.js";
 import { closest } from "../../../diagnostics/suggest.js";
 import { words } from "../../js/words.js";
-import type { Context } from "../context.js";
-import { isLoneLiteral } from "./directive.js";
-import { textOf } from "./source.js";
+import { isLoneLiteral, textOf } from "./source.js";
 
 const IF = "an `if` line, or `data-display`";
 const BIND = "`data-bind`";
@@ -55,7 +54,7 @@ const ORDINARY = words(`
   modal mode models modes pop prod reach selects styled styles tab tag tape taps tax teach tip top
   trap valued values valve wind zap`);
 
-function habitOf(attribute: Attribute): string | undefined {
+function foreignAdvice(attribute: Attribute): string | undefined {
   const { name } = attribute;
   const prefixed = /^(?:v|ng)-([a-z-]+)/.exec(name)?.[1];
   if (prefixed) return PREFIXED.get(prefixed);
@@ -67,9 +66,9 @@ function habitOf(attribute: Attribute): string | undefined {
 }
 
 /** `known` has the names that would be directives here. */
-export function checkGuess(attribute: Attribute, known: string[], { report }: Context): void {
+export function warnOfNearMiss(attribute: Attribute, known: string[], report: Report): void {
   const { name, span, quoted } = attribute;
-  const instead = habitOf(attribute);
+  const instead = foreignAdvice(attribute);
   if (instead) return report.warn("foreign-directive", span, { name, instead });
   const word = /^data-(.{3,})/.exec(name)?.[1];
   if (!word || !quoted || known.includes(name) || ORDINARY.has(word)) return;
@@ -83,7 +82,7 @@ export function checkGuess(attribute: Attribute, known: string[], { report }: Co
 }
 
 /** `en-US` is a subtraction, and `data-event-id` listens for `id`, but hardly anyone means that. */
-export function checkMeantPlain(attribute: Attribute, { report }: Context): void {
+export function warnOfPlainUse(attribute: Attribute, report: Report): void {
   const { name, span } = attribute;
   const isPlain = name.startsWith("data-event-")
     ? /-event-(id|name|type|category|action|label|value|date)$/.test(name)

@@ -1,4 +1,4 @@
-import { words } from "../js/words.js";
+import { words } from "../../js/words.js";
 
 /** The globals that a template can name directly. docs/templates.md lists them. */
 export const GLOBALS = words(`

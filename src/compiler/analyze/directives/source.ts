@@ -1,6 +1,7 @@
 // The code in a directive's string.
 import type * as t from "@babel/types";
-import type { Attribute } from "../../analyze/tree.js";
+import type { Context } from "../context.js";
+import type { Attribute } from "../tree.js";
 import { fail, PugmError } from "../../../diagnostics/diagnostic.js";
 import { spanAt, spanIn, type Anchor, type Snippet } from "../../../diagnostics/span.js";
 import { adopt } from "../../js/copy.js";
@@ -10,6 +11,9 @@ import { parseExpression } from "../../parse/javascript.js";
 const ESCAPE = /\\(?:u\{([\da-f]+)\}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{2}|[0-7]{1,2}|[^])/gi;
 
 export const textOf = ({ value }: Attribute): string => stringOf(value) ?? "";
+
+export const isLoneLiteral = (text: string): boolean =>
+  /^\s*(true|false|[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)\s*$/i.test(text);
 
 /** The text between the quotes, from `start` on. Its anchors make up for each escape. */
 export function contentOf(attribute: Attribute, start = 0): Snippet {
@@ -33,7 +37,7 @@ export function contentOf(attribute: Attribute, start = 0): Snippet {
 }
 
 /** The expression as it is written. */
-export function parse(attribute: Attribute, start = 0): t.Expression {
+export function parseString(attribute: Attribute, context: Context, start = 0): t.Expression {
   const source = contentOf(attribute, start);
   try {
     return adopt(parseExpression(source).node, source);

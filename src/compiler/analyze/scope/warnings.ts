@@ -1,0 +1,81 @@
+// Names that are valid, and most likely do not mean what their author thinks.
+import type { Report } from "../../../diagnostics/report.js";
+import { HOOKS } from "../../../html/names.js";
+import { spanOf } from "../../js/notes.js";
+import { propertyName } from "../../js/values.js";
+import { isMember } from "../../js/walk.js";
+import { declaredAttrs, membersOf } from "../declared-attrs.js";
+import type { Setup } from "../tree.js";
+import { GLOBALS } from "./globals.js";
+import type { Scopes } from "./index.js";
+import type { Reference } from "./reference.js";
+import type { Binding } from "./scope.js";
+
+const IMPORT = "an `import` in `script(setup).`";
+
+/** What Knockout, Vue and a server give a template. */
+const FOREIGN = new Map([
+  ["$data", "`$item` in a `data-each`, or `$root`"],
+  ["$parents", '`$parent`, or name the items as in `data-each="row in rows"`'],
+  ["$event", "the parameter of a function, as in `onclick=(event) => …`"],
+  ["$emit", "an attr that holds a function"],
+  ["$props", "`$attrs`"],
+  ["$slots", "`yield`, or the attr that has the slot's name"],
+  ["$refs", "`oncreate=({ dom }) => …` on the tag"],
+  ["require", IMPORT],
+  ["process.env", `\`import.meta.env\`, or ${IMPORT}`],
+]);
+
+/** What Mithril 0.2 had. */
+const OLD_MITHRIL = new Map([
+  ["m.withAttr", "`data-bind`, or a handler that reads `event.target`"],
+  ["m.prop", "a plain field, or `mithril/stream`"],
+  ["m.component", "the component as a tag"],
+]);
+
+function warnOfForeignName({ node, parent, referent }: Reference, report: Report): void {
+  if (referent.kind !== "field" && referent.kind !== "mithril") return;
+  const isOwner = parent && isMember(parent) && parent.object === node;
+  const isNamespace = node.name === "process" || node.name === "m";
+  const name = isOwner && isNamespace ? `${node.name}.${propertyName(parent)}` : node.name;
+  const [foreign, old] = [FOREIGN.get(name), OLD_MITHRIL.get(name)];
+  if (foreign) report.warn("foreign-name", spanOf(node), { name, instead: foreign });
+  if (old) report.warn("old-mithril", spanOf(node), { habit: name, instead: old });
+}
+
+/** A variable of the markup starts anew on each draw, so the view never shows a handler's write. */
+function warnOfLostWrites({ name, scope, references }: Binding, report: Report): void {
+  if (scope.region !== "view" || scope.callback) return;
+  if (references.every(({ isInHandler, writer }) => isInHandler || writer)) return;
+  for (const { node, isInHandler, writer } of references) {
+    if (isInHandler && writer) report.warn("lost-write", spanOf(node), { name });
+  }
+}
+
+function warnOfSetup({ references }: Scopes, setup: Setup, report: Report): void {
+  const data = new Set<string>();
+  for (const member of membersOf(declaredAttrs(setup))) {
+    if (!("key" in member) || member.key.type !== "Identifier") continue;
+    const { name } = member.key;
+    data.add(name);
+    if (HOOKS.has(name)) report.warn("attr-is-hook", spanOf(member.key), { name });
+  }
+  for (const { node, referent } of references.values()) {
+    if (referent.kind === "field") data.add(node.name);
+  }
+  for (const { node, scope, usage, referent } of references.values()) {
+    const { name } = node;
+    if (scope.region !== "setup" || referent.kind !== "global" || usage === "type") continue;
+    if (data.has(name) && /^[a-z_]/.test(name) && name !== "arguments" && !GLOBALS.has(name)) {
+      report.warn("data-in-setup", spanOf(node), { name });
+    }
+  }
+}
+
+export function warnOfNames(scopes: Scopes, setup: Setup | undefined, report: Report): void {
+  for (const reference of scopes.references.values()) warnOfForeignName(reference, report);
+  for (const binding of scopes.bindings) {
+    if (!scopes.drawVariables.includes(binding)) warnOfLostWrites(binding, report);
+  }
+  if (setup) warnOfSetup(scopes, setup, report);
+}

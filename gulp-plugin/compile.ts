@@ -2,20 +2,16 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type Vinyl from "vinyl";
-import { importTarget, specifierFor } from "../src/host/imports.js";
-import { inlineMap, placeMap } from "../src/host/maps.js";
-import {
-  isInside,
-  realPathOf,
-  relativeUrl,
-  statOf,
-  TEMPLATE_EXTENSION,
-} from "../src/host/paths.js";
-import { showPath } from "../src/host/print.js";
-import { compileWith } from "../src/compiler/compile.js";
+import { ImportRewriter } from "../src/host/imports.js";
+import { inlineMap, placeMap } from "../src/host/output/source-maps.js";
+import { isInside, realPathOf, relativeUrl, statOf } from "../src/host/paths.js";
+import { TEMPLATE_EXTENSION } from "../src/compiler/parse/extensions.js";
+import { showPath } from "../src/host/terminal.js";
+import { compile } from "../src/host/compile.js";
 import { compileOptions, type Config } from "../src/host/config/index.js";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.js";
-import type { Host, SourceMap } from "../src/compiler/options.js";
+import type { SourceMap } from "../src/compiler/options.js";
+import type { Host } from "../src/compiler/host.js";
 import type { GulpOptions } from "./options.js";
 
 export interface Compiled {
@@ -57,31 +53,29 @@ export function compileVinyl(
   { outDir, ...own }: GulpOptions,
   cache: Host["cache"],
 ): Compiled {
-  const imports: string[] = [];
   const source = path.resolve(file.path);
-  const outFolder =
-    outDir && path.join(realPathOf(path.resolve(file.cwd, outDir)), path.dirname(file.relative));
-  const rewriteImport = (specifier: string, from = source): string => {
-    const target = importTarget(specifier, path.resolve(from));
-    if (target === undefined) return specifier;
-    if (TEMPLATE_EXTENSION.test(target)) {
-      imports.push(target);
-      const folder = (!isInside(path.resolve(file.base), target) && outFolder) || file.dirname;
-      return specifierFor(folder, target.replace(TEMPLATE_EXTENSION, ".js"));
-    }
-    return specifierFor(outFolder || file.dirname, target);
-  };
-
+  const base = path.resolve(file.base);
+  const outBase = outDir ? realPathOf(path.resolve(file.cwd, outDir)) : base;
+  const outFolder = path.join(outBase, path.dirname(file.relative));
   const options = compileOptions(config, { filename: showPath(source) }, own);
   if (file.sourceMap) options.sourceMap = true;
-  const result = compileWith({ cache, rewriteImport }, bytesOf(file), options);
+  const { rewriteImport, templates } = new ImportRewriter({
+    ...options,
+    source,
+    folder: outFolder,
+    moduleOf(template) {
+      const module = template.replace(TEMPLATE_EXTENSION, ".js");
+      return isInside(base, module) ? path.join(outBase, path.relative(base, module)) : module;
+    },
+  });
+  const result = compile(bytesOf(file), { ...options, host: { cache, rewriteImport } });
   const { code, map, dependencies, warnings } = result;
   const module = derive(file, options.lang === "ts" ? ".ts" : ".js", code);
   const files = [module];
   if (map && file.sourceMap) {
     applyMap(module, map);
   } else if (map) {
-    const placed = placeMap(map, module.basename, outFolder || file.dirname);
+    const placed = placeMap(map, module.basename, outFolder);
     module.contents = Buffer.from(inlineMap(code, placed));
   }
   if ((own.dts ?? config.dts) !== false && options.lang !== "ts") {
@@ -90,5 +84,5 @@ export function compileVinyl(
     files.push(declarations);
   }
   for (const output of [file, ...files]) output.dependencies = dependencies;
-  return { files, warnings, imports };
+  return { files, warnings, imports: [...templates] };
 }

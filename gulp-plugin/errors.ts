@@ -1,6 +1,7 @@
 import PluginError from "plugin-error";
 import path from "node:path";
-import { isPugmError, showPath } from "../src/host/print.js";
+import { showPath } from "../src/host/terminal.js";
+import { isPugmError } from "../src/host/errors.js";
 import { formatDiagnostic } from "../src/diagnostics/diagnostic.js";
 
 const PLUGIN = "pugm";

@@ -1,5 +1,9 @@
 import type { Config } from "../src/host/config/define.js";
 import type { CompileOptions } from "../src/compiler/options.js";
+import { PATH } from "../src/compiler/settings.js";
+import { CONFIG_OPTIONS } from "../src/host/config/options.js";
+
+export const GULP_OPTIONS = { ...CONFIG_OPTIONS, outDir: PATH, filename: PATH };
 
 export interface GulpOptions extends Config, Pick<CompileOptions, "filename"> {
   /** The folder given to `dest()`. With it, relative imports of other files still reach them. */

@@ -1,15 +1,15 @@
 import path from "node:path";
 import { Transform, type TransformCallback } from "node:stream";
 import type Vinyl from "vinyl";
-import { collision, outputKey } from "../src/host/layout.js";
-import { TEMPLATE_EXTENSION } from "../src/host/paths.js";
-import { printDiagnostic } from "../src/host/print.js";
-import { checkConfig } from "../src/host/config/check.js";
+import { collision, outputKey } from "../src/host/output/layout.js";
+import { TEMPLATE_EXTENSION } from "../src/compiler/parse/extensions.js";
+import { printDiagnostic } from "../src/host/terminal.js";
+import { checkOptions } from "../src/compiler/settings.js";
 import { loadConfig, type Config } from "../src/host/config/index.js";
 import { fail, PugmError } from "../src/diagnostics/diagnostic.js";
 import { compileVinyl } from "./compile.js";
 import { pluginError } from "./errors.js";
-import type { GulpOptions, OptionsForFile } from "./options.js";
+import { GULP_OPTIONS, type GulpOptions, type OptionsForFile } from "./options.js";
 
 /** One run of a task. Each run reads the config and the includes afresh. */
 export class TemplateStream extends Transform {
@@ -80,7 +80,7 @@ export class TemplateStream extends Transform {
       const config = await (this.config ??= loadConfig(process.cwd()));
       const own =
         (typeof this.options === "function" ? await this.options(file) : this.options) ?? {};
-      checkConfig(own, () => undefined, ["outDir", "filename"]);
+      checkOptions(own, GULP_OPTIONS);
       if (!TEMPLATE_EXTENSION.test(source) && !own.syntax) return void this.push(file);
       this.claim(source, file.relative.slice(0, -file.extname.length || undefined));
       const { files, warnings, imports } = compileVinyl(file, config, own, this.cache);

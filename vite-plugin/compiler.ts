@@ -1,13 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { ResolvedConfig, ResolveFn, Rollup, ViteDevServer } from "vite";
-import { showPath } from "../src/host/print.js";
-import { compileWith } from "../src/compiler/compile.js";
+import type { ResolvedConfig, Rollup, ViteDevServer } from "vite";
+import { showPath } from "../src/host/terminal.js";
+import { compileAsync, type AsyncHost } from "../src/host/compile.js";
 import { compileOptions, type Config } from "../src/host/config/index.js";
 import { formatDiagnostic, PugmError } from "../src/diagnostics/diagnostic.js";
-import type { CompileOptions, CompileResult, Host } from "../src/compiler/options.js";
-import { readTemplate } from "../src/host/read.js";
-import { resolveAlias } from "./aliases.js";
+import type { CompileOptions } from "../src/compiler/options.js";
+import { readTemplate } from "../src/compiler/link/read.js";
+import { disk } from "../src/host/disk.js";
+import { includeResolver } from "./includes.js";
 import { Dependents } from "./dependents.js";
 import { viteErrorOf } from "./errors.js";
 import { createFilter, slashed } from "./filter.js";
@@ -25,8 +26,7 @@ export class Compiler {
   readonly dependents = new Dependents();
   server: ViteDevServer | undefined;
   private readonly options: CompileOptions;
-  private readonly host: Host;
-  private readonly resolve: ResolveFn;
+  private readonly host: AsyncHost;
 
   constructor(
     private readonly vite: ResolvedConfig,
@@ -43,17 +43,15 @@ export class Compiler {
       { ...own, basedir: own.basedir && path.resolve(root, own.basedir) },
       { lang: "js", module: "esm" },
     );
-    // Unlike a hook's `this.resolve`, this never answers with a pre-bundled file.
-    this.resolve = vite.createResolver({ extensions: [], tryIndex: false });
-    this.host = { cache: new Map(), resolveInclude: (request) => resolveAlias(request, vite) };
+    this.host = { cache: new Map(), resolveInclude: includeResolver(vite) };
   }
 
   /** For the search for packages, where a faulty template must not hide those of the others. */
-  scan(file: string): string {
+  async scan(file: string): Promise<string> {
     if (!this.fileOf(slashed(file))) return "";
     try {
-      const options = { ...this.options, filename: file, sourceMap: false };
-      return compileWith(this.host, readTemplate(file), options).code;
+      const options = { ...this.options, filename: file, sourceMap: false, host: this.host };
+      return (await compileAsync(readTemplate(disk, file), options)).code;
     } catch (error) {
       // A package's template is being bundled, and has no other chance to be reported.
       if (slashed(file).includes("/node_modules/")) throw error;
@@ -71,7 +69,8 @@ export class Compiler {
       ...(!isServing && build.sourcemap && { sourceMap: true }),
     });
     try {
-      const result = await this.resolving(hot, text ?? readTemplate(file), options);
+      const source = text ?? readTemplate(disk, file);
+      const result = await compileAsync(source, { ...options, host: this.host }, { hot });
       this.watch(context, file, result.dependencies);
       for (const warning of result.warnings) context.warn(formatDiagnostic(warning, showPath));
       return { code: result.code, map: result.map ?? { mappings: "" }, moduleType: "js" };
@@ -79,33 +78,6 @@ export class Compiler {
       if (!(error instanceof PugmError)) throw error;
       this.watch(context, file, error.dependencies);
       return context.error(viteErrorOf(error, file));
-    }
-  }
-
-  /**
-   * Compiling is synchronous and Vite's resolver is not. So it is asked about an include that Pug's
-   * rules do not find, such as a package's, and the compile starts again with the answer.
-   */
-  private async resolving(
-    hot: boolean,
-    source: string | Uint8Array,
-    options: CompileOptions,
-  ): Promise<CompileResult> {
-    const answers = new Map<string, string>();
-    for (;;) {
-      let last: [request: string, from: string | undefined] | undefined;
-      const resolveInclude: Host["resolveInclude"] = (...asked) =>
-        answers.get((last = asked).join("\0")) ?? this.host.resolveInclude!(...asked);
-      try {
-        return compileWith({ ...this.host, hot, resolveInclude }, source, options);
-      } catch (error) {
-        const isMissing = error instanceof PugmError && error.code === "include-not-found";
-        if (!isMissing || !last || /^[./]/.test(last[0]) || answers.has(last.join("\0")))
-          throw error;
-        const found = await this.resolve(...last).catch(() => undefined);
-        if (!found || !path.isAbsolute(found)) throw error;
-        answers.set(last.join("\0"), found);
-      }
     }
   }
 

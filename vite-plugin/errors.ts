@@ -1,4 +1,4 @@
-import { showPath } from "../src/host/print.js";
+import { showPath } from "../src/host/terminal.js";
 import type { Diagnostic } from "../src/diagnostics/diagnostic.js";
 import { slashed } from "./filter.js";
 

@@ -1,31 +1,37 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import { fail } from "../src/diagnostics/diagnostic.js";
-import { isTemplate } from "../src/compiler/parse/extensions.js";
+import { EXTENSION_PATTERN, isTemplate } from "../src/compiler/parse/extensions.js";
 import type { Patterns, ViteOptions } from "./options.js";
 
 /** Queries that ask for something other than the component, or belong to a Vue component. */
 const FOREIGN_QUERY = /[?&](?:raw|url|inline|no-inline|vue)(?:[&=]|$)/;
 
-export const TEMPLATE_ID = /\.(?:pug|jade)(?:\?|$)/i;
+export const TEMPLATE_ID = new RegExp(`${EXTENSION_PATTERN}(?:\\?|$)`, "i");
 
 /** A path as Vite spells it. */
 export const slashed = (file: string): string => file.replaceAll(path.sep, "/");
 
-function matcherOf(name: string, patterns: Patterns, root: string): (file: string) => boolean {
+/**
+ * A glob as one for Vite's absolute paths. `paths` is the system's path library: on Windows, a glob
+ * from `path.resolve("src/*.pug")` has backslashes between its folders, which are no escapes.
+ */
+export function absoluteGlob(glob: string, root: string, paths: path.PlatformPath = path): string {
+  const withSlashes = (text: string): string => text.replaceAll(paths.sep, "/");
+  const base = withSlashes(root);
+  // The root's own name is no pattern, even if it is `app (copy)`.
+  const literalBase = base.replace(/[()[\]{}*?!+@|]/g, "\\$&");
+  if (glob.startsWith("**")) return glob;
+  if (!paths.isAbsolute(glob)) return path.posix.join(literalBase, glob);
+  const absolute = glob.startsWith(paths.parse(glob).root.replaceAll("/", "\\"))
+    ? withSlashes(glob)
+    : glob;
+  return absolute.startsWith(`${base}/`) ? literalBase + absolute.slice(base.length) : absolute;
+}
+
+function matcherOf(patterns: Patterns, root: string): (file: string) => boolean {
   const tests = [patterns].flat().map((pattern) => {
     if (pattern instanceof RegExp) return (file: string) => file.search(pattern) >= 0;
-    if (typeof pattern !== "string" || pattern === "") {
-      const given = JSON.stringify(pattern) ?? typeof pattern;
-      fail("invalid-option", undefined, {
-        name,
-        given,
-        expected: "a glob, a RegExp or a list of them",
-      });
-    }
-    const isAnchored = pattern.startsWith("**") || path.isAbsolute(pattern);
-    const base = slashed(root).replace(/[()[\]{}*?!+@|]/g, "\\$&");
-    return picomatch(isAnchored ? pattern : path.posix.join(base, pattern), { dot: true });
+    return picomatch(absoluteGlob(pattern, root), { dot: true });
   });
   return (file) => tests.some((test) => test(file));
 }
@@ -35,8 +41,8 @@ export function createFilter(
   { include, exclude }: ViteOptions,
   root: string,
 ): (id: string) => string | undefined {
-  const isIncluded = include ? matcherOf("include", include, root) : isTemplate;
-  const isExcluded = matcherOf("exclude", exclude ?? [], root);
+  const isIncluded = include ? matcherOf(include, root) : isTemplate;
+  const isExcluded = matcherOf(exclude ?? [], root);
   return (id) => {
     if (id.startsWith("\0") || FOREIGN_QUERY.test(id)) return undefined;
     const file = id.replace(/\?.*/s, "");

@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
-import { checkConfig } from "../src/host/config/check.js";
+import { checkOptions } from "../src/compiler/settings.js";
 import { configPath, loadConfig } from "../src/host/config/index.js";
 import { HOT_CLIENT } from "../src/compiler/emit/client/hot.js";
 import { Compiler } from "./compiler.js";
 import { slashed, TEMPLATE_ID } from "./filter.js";
-import type { ViteOptions } from "./options.js";
+import { VITE_OPTIONS, type ViteOptions } from "./options.js";
 import { scanOptions } from "./scan.js";
 
 export type { Patterns, ViteOptions } from "./options.js";
@@ -15,7 +15,7 @@ const CLIENT_FILE = slashed(fileURLToPath(new URL("client/index.js", import.meta
 
 /** Makes `.pug` and `.jade` files importable as Mithril components. */
 function pugm(options: ViteOptions = {}): Plugin {
-  checkConfig(options, () => undefined, ["include", "exclude"]);
+  checkOptions(options, VITE_OPTIONS);
   let compiler: Compiler;
   const loaded = new Set<string>();
   // Vite before 6.3 ignores hook filters, so each handler tests again.

@@ -1,4 +1,15 @@
 import type { Config } from "../src/host/config/define.js";
+import type { Rule } from "../src/compiler/settings.js";
+import { CONFIG_OPTIONS } from "../src/host/config/options.js";
+
+const PATTERNS: Rule = {
+  expected: "a glob, a RegExp or a list of them",
+  accepts: (value) =>
+    value === null ||
+    [value].flat().every((item) => item instanceof RegExp || (typeof item === "string" && item)),
+};
+
+export const VITE_OPTIONS = { ...CONFIG_OPTIONS, include: PATTERNS, exclude: PATTERNS };
 
 /** A glob, which starts from Vite's root, or a RegExp for the absolute path, or a list of them. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];

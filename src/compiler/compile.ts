@@ -1,6 +1,6 @@
 import path from "node:path";
 import { analyze } from "./analyze/index.js";
-import { diagnose, fail, PugmError } from "../diagnostics/diagnostic.js";
+import { diagnose, PugmError } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
 import { generate } from "./emit/client/index.js";
 import type { Module } from "./emit/client/module.js";
@@ -9,10 +9,8 @@ import { camelCase, capitalised } from "./js/words.js";
 import { lower } from "./lower/index.js";
 import { resolveNames } from "./names/index.js";
 import { optimize } from "./optimize/index.js";
-import type { CompileOptions, CompileResult, Host, Settings } from "./options.js";
+import type { CompileResult, Settings } from "./options.js";
 import { parse } from "./parse/index.js";
-import { readTemplate } from "../host/read.js";
-import { settingsOf } from "./settings.js";
 import { declarations } from "./emit/types/declarations.js";
 
 function run(source: string | Uint8Array, settings: Settings, report: Report): CompileResult {
@@ -39,24 +37,14 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
 const componentName = (filename = ""): string =>
   capitalised(camelCase(path.parse(filename).name, "View"));
 
-export function compileWith(
-  host: Host,
-  source: string | Uint8Array,
-  options: CompileOptions = {},
-): CompileResult {
-  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
-    fail("invalid-option", undefined, {
-      name: "source",
-      given: typeof source,
-      expected: "a string",
-    });
-  }
+/** Text in, text out. Every other file comes through `settings.host`. */
+export function compileTemplate(source: string | Uint8Array, settings: Settings): CompileResult {
   const report = new Report();
   try {
-    return run(source, settingsOf(options ?? {}, host), report);
+    return run(source, settings, report);
   } catch (thrown) {
     const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
-    const error = isOverflow ? new PugmError(diagnose("too-complex", options.filename)) : thrown;
+    const error = isOverflow ? new PugmError(diagnose("too-complex", settings.filename)) : thrown;
     if (error instanceof PugmError) {
       error.dependencies = [...report.dependencies.keys()];
       error.includedFrom = report.trailTo(error.filename);
@@ -64,9 +52,3 @@ export function compileWith(
     throw error;
   }
 }
-
-export const compileFileWith = (
-  host: Host,
-  file: string,
-  options: CompileOptions = {},
-): CompileResult => compileWith(host, readTemplate(file), { ...options, filename: file });

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ParseCache } from "./parse/tree.js";
+import type { Host, PartialHost } from "./host.js";
 
 export type FilterOptions = Record<string, unknown> & { filename?: string };
 
@@ -28,16 +28,12 @@ export interface CompileOptions {
   sourceMap?: boolean;
   /** Adds run-time warnings that name the template's file and line. Default `false`. */
   dev?: boolean;
+  /** Reads and resolves files in place of the disk. */
+  host?: PartialHost;
 }
 
-/** What the command and the plugins add to a compile. None of it is public. */
-export interface Host {
-  /** Shared between compiles, so that a layout is parsed once. */
-  cache?: ParseCache;
-  /** Resolves an `include` or `extends` path, such as an alias. `undefined` leaves it to Pug's rules. */
-  resolveInclude?(request: string, from: string | undefined): string | undefined;
-  /** Rewrites an import of `script(setup)`. `from` is the file that holds the block. */
-  rewriteImport?(specifier: string, from: string | undefined): string;
+/** Variants of a compile that only pugm's own tools ask for. */
+export interface Mode {
   /** Reads the template as pug-mithrilier does. */
   mithrilier?: boolean;
   /** Makes a module whose markup can be replaced while it runs. */
@@ -47,7 +43,9 @@ export interface Host {
 type Defaulted = "lang" | "module" | "syntax" | "directives" | "optimize" | "sourceMap" | "dev";
 
 /** The options of one compile, checked and with their defaults filled in. */
-export type Settings = CompileOptions & Required<Pick<CompileOptions, Defaulted>> & Host;
+export type Settings = Omit<CompileOptions, "host"> &
+  Required<Pick<CompileOptions, Defaulted>> &
+  Mode & { host: Host };
 
 export interface SourceMap {
   version: 3;

@@ -1,64 +1,87 @@
 import { fail, type Where } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
-import type { CompileOptions, Host, Settings } from "./options.js";
+import type { Host } from "./host.js";
+import type { CompileOptions, Mode, Settings } from "./options.js";
 import { syntaxOf } from "./parse/extensions.js";
 
-/** The values that an option takes, or the type of its value. */
-const OPTIONS = {
-  filename: "string",
-  basedir: "string",
-  filters: "object",
-  lang: ["js", "ts"],
-  module: ["esm", "cjs"],
-  syntax: ["pug", "jade"],
-  directives: "boolean",
-  optimize: "boolean",
-  sourceMap: "boolean",
-  dev: "boolean",
-} satisfies Record<keyof CompileOptions, string | string[]>;
+/** Which values an option takes, and the words for them in a message. */
+export interface Rule {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
 
-const DESCRIPTIONS: Record<string, string> = {
-  string: "a path",
-  object: "an object of functions",
-  boolean: "true or false",
-};
+function show(value: unknown): string {
+  if (Object(value) === value) return `this ${typeof value}`;
+  return typeof value === "string" ? `"${value}"` : String(value);
+}
 
-const show = (value: unknown): string =>
-  Object(value) === value
-    ? `this ${typeof value}`
-    : typeof value === "string"
-      ? `"${value}"`
-      : String(value);
+const ofType = (type: string, expected: string): Rule => ({
+  expected,
+  accepts: (value) => typeof value === type && value !== null,
+});
 
-/** Throws a PugmError for an unknown option or a bad value. */
-export function checkOptions(options: object, where?: Where): void {
+const oneOf = <const Choices extends readonly unknown[]>(
+  ...choices: Choices
+): Rule & { choices: Choices } => ({
+  choices,
+  expected: choices.map(show).join(" or "),
+  accepts: (value) => choices.includes(value),
+});
+
+export const PATH = ofType("string", "a path");
+export const BOOLEAN = ofType("boolean", "true or false");
+export const FUNCTIONS = ofType("object", "an object of functions");
+
+/** The compiler's options. The config, the plugins and the command's flags build on this table. */
+export const OPTIONS = {
+  filename: PATH,
+  basedir: PATH,
+  filters: FUNCTIONS,
+  lang: oneOf("js", "ts"),
+  module: oneOf("esm", "cjs"),
+  syntax: oneOf("pug", "jade"),
+  directives: BOOLEAN,
+  optimize: BOOLEAN,
+  sourceMap: BOOLEAN,
+  dev: BOOLEAN,
+  host: FUNCTIONS,
+} satisfies Record<keyof CompileOptions, Rule>;
+
+export function checkValue(name: string, value: unknown, rule: Rule, where?: Where): void {
+  if (value === undefined || rule.accepts(value)) return;
+  fail("invalid-option", where, { name, given: show(value), expected: rule.expected });
+}
+
+/** Throws a PugmError for an unknown option or a bad value. `locate` finds one in a config file. */
+export function checkOptions(
+  options: object,
+  rules: Record<string, Rule>,
+  locate?: (name: string) => Where,
+): void {
   for (const [name, value] of Object.entries(options)) {
-    const known = Object.keys(OPTIONS);
-    if (!known.includes(name)) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) {
+      const known = Object.keys(rules);
       const guess = closest(name, known);
       const hint = guess ? `Did you mean \`${guess}\`? ` : "";
-      fail("unknown-option", where, { name, hint, known: known.join(", ") });
+      fail("unknown-option", locate?.(name), { name, hint, known: known.join(", ") });
     }
-    const rule: string | string[] = OPTIONS[name as keyof CompileOptions];
-    if (value === undefined) continue;
-    if (typeof rule === "string" ? typeof value === rule && value !== null : rule.includes(value))
-      continue;
-    const expected = typeof rule === "string" ? DESCRIPTIONS[rule]! : rule.map(show).join(" or ");
-    fail("invalid-option", where, { name, given: show(value), expected });
+    if (!rule.accepts(value)) checkValue(name, value, rule, locate?.(name));
   }
 }
 
-export function settingsOf(options: CompileOptions, host: Host): Settings {
-  checkOptions(options);
+/** Fills in the defaults of options that have been checked. */
+export function settingsOf(options: CompileOptions, host: Host, mode: Mode = {}): Settings {
   return {
     ...options,
-    ...host,
+    ...mode,
+    host,
     lang: options.lang ?? "js",
     module: options.module ?? "esm",
     syntax: options.syntax ?? syntaxOf(options.filename),
     directives: options.directives ?? true,
     // A hot update gives each builder a new identity, and with it new DOM.
-    optimize: (options.optimize ?? true) && !host.hot,
+    optimize: (options.optimize ?? true) && !mode.hot,
     sourceMap: options.sourceMap ?? false,
     dev: options.dev ?? false,
   };

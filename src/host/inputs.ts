@@ -3,8 +3,9 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { diagnose, fail, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
-import { entriesOf, leadsUp, statOf, TEMPLATE_EXTENSION } from "./paths.js";
-import { reasonOf } from "./print.js";
+import { entriesOf, leadsUp, statOf } from "./paths.js";
+import { TEMPLATE_EXTENSION } from "../compiler/parse/extensions.js";
+import { reasonOf } from "./errors.js";
 
 /** A file, a folder or a glob from the command line. Its paths are absolute. */
 export interface Input {

@@ -1,8 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 
-export const TEMPLATE_EXTENSION = /\.(pug|jade)$/i;
-
 /** What a path leads to, or `undefined` for a missing file, a broken link or a loop of links. */
 export function statOf(file: string): fs.Stats | undefined {
   try {
@@ -28,6 +26,14 @@ export function realPathOf(file: string): string {
   } catch {
     const folder = path.dirname(file);
     return folder === file ? file : path.join(realPathOf(folder), path.basename(file));
+  }
+}
+
+/** A folder, then each folder above it. */
+export function* foldersUpFrom(folder: string): Generator<string> {
+  for (let at = path.resolve(folder); ; at = path.dirname(at)) {
+    yield at;
+    if (at === path.dirname(at)) return;
   }
 }
 

@@ -1,5 +1,5 @@
 // pugm/mithrilier: the interface of the npm package pug-mithrilier.
-import { compileFileWith, compileWith } from "../compiler/compile.js";
+import { compile, compileFile } from "../host/compile.js";
 import type { CompileOptions } from "../compiler/options.js";
 
 type Source = string | Uint8Array;
@@ -8,7 +8,7 @@ type Callback = (error: Error | null, code?: string) => void;
 /** The options that count. Old build scripts pass Jade's too, such as `pretty`, which are ignored. */
 export type Options = Pick<CompileOptions, "filename" | "basedir" | "filters" | "optimize" | "dev">;
 
-const HOST = { mithrilier: true };
+const MODE = { mithrilier: true };
 const MOUNT = 'exports.mount = require("pugm/mithrilier/runtime").mounter(exports.default);\n';
 
 function generate(path: string | null | undefined, source: Source | null, given: Options): string {
@@ -17,8 +17,8 @@ function generate(path: string | null | undefined, source: Source | null, given:
   const options = { basedir, filters, optimize, dev, syntax: "jade", module: "cjs" } as const;
   const { code } =
     source === null && filename !== undefined
-      ? compileFileWith(HOST, filename, options)
-      : compileWith(HOST, source!, { ...options, filename });
+      ? compileFile(filename, options, MODE)
+      : compile(source!, { ...options, filename }, MODE);
   return `${code.trimEnd()}\n${MOUNT}`;
 }
 

@@ -3,7 +3,7 @@ import m from "mithril";
 import stream from "mithril/stream";
 import { transform } from "sucrase";
 import { describe, expect, test, vi } from "vitest";
-import { compileWith } from "../../src/compiler/compile.ts";
+import { compile as compileWith } from "../../src/host/compile.ts";
 import { compile } from "../../src/index.ts";
 import * as internal from "../../src/runtime/internal.ts";
 import { show, type } from "../support/dom.js";
@@ -166,7 +166,7 @@ test("a literal type imports one binding helper", () => {
 
 test("pug-mithrilier's lists and filters", () => {
   const source = `p(data-each="groups"): p(data-each="$list" data-filter="isOdd"): i(data-value="$item()")`;
-  const { code } = compileWith({ mithrilier: true }, source, { module: "cjs", syntax: "jade" });
+  const { code } = compileWith(source, { module: "cjs", syntax: "jade" }, { mithrilier: true });
   const $model = {
     groups: [{}],
     list: [1, 2, 3],

@@ -5,11 +5,13 @@ import pug from "pug";
 import { lineAndColumn } from "../../src/diagnostics/span.ts";
 import { Report } from "../../src/diagnostics/report.ts";
 import { syntaxOf } from "../../src/compiler/parse/extensions.ts";
+import { completeHost } from "../../src/host/complete-host.ts";
 import { parse } from "../../src/compiler/parse/index.ts";
 
-export function parsed(source, settings = {}) {
+export function parsed(source, { cache, resolveInclude, ...settings } = {}) {
+  const host = completeHost({ cache, resolveInclude });
   const report = new Report();
-  const nodes = parse(source, { syntax: syntaxOf(settings.filename), ...settings }, report);
+  const nodes = parse(source, { syntax: syntaxOf(settings.filename), ...settings, host }, report);
   return { nodes, warnings: report.warnings, dependencies: [...report.dependencies.keys()] };
 }
 

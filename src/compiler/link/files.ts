@@ -3,14 +3,20 @@
 import path from "node:path";
 import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span, SourceFile } from "../../diagnostics/span.js";
-import type { Report } from "../../diagnostics/report.js";
+import { Report } from "../../diagnostics/report.js";
 import type { Settings } from "../options.js";
 import { isTemplate, syntaxOf } from "../parse/extensions.js";
-import { failExpansion, failNesting, MAX_EXPANSION, MAX_NESTING } from "../parse/limits.js";
+import {
+  failExpansion,
+  failNesting,
+  MAX_EXPANSION,
+  MAX_NESTING,
+  MAX_SOURCE,
+} from "../parse/limits.js";
 import { placeOf, type Reference } from "../parse/pug-ast.js";
 import { toSourceFile } from "../parse/source.js";
 import { parseTemplate, type Template } from "../parse/template.js";
-import { hintFor, identityOf, readBytes, withLinkTarget } from "./disk.js";
+import { hintForMissing, readBytes } from "./read.js";
 
 interface Link {
   readonly path: string;
@@ -24,6 +30,9 @@ export interface Loaded extends Link {
   decoded?: { file: SourceFile; warnings: Diagnostic[] };
   template?: Template;
 }
+
+/** A path after `include` or `extends`, and the template that holds the line. */
+export type IncludeRequest = [request: string, from: string | undefined];
 
 /** The paths that a line may mean, in order. */
 function requestsOf({ type, file }: Reference, jade: boolean): string[] {
@@ -50,6 +59,26 @@ export class Files {
     this.measure(root, [{ path: file, identity: file }]);
   }
 
+  /**
+   * Every request that `readAll` will put to the host's `resolveInclude`. Each comes out before the
+   * host is asked, so the caller can await its answer in between. Faults are left for `readAll`.
+   */
+  *requests(root: Template): Generator<IncludeRequest> {
+    // Each template comes with the files that led to it, by which a cycle is cut short.
+    const queue = new Map<Template, string[]>([[root, []]]);
+    for (const [{ references, jade, file }, chain] of queue) {
+      for (const reference of references) {
+        for (const request of requestsOf(reference, jade)) yield [request, file.path];
+        this.report.recover(() => {
+          const loaded = this.find(reference, jade, placeOf(reference.file));
+          if (reference.type === "RawInclude" || chain.includes(loaded.identity)) return;
+          const template = this.templateOf(loaded);
+          if (!queue.has(template)) queue.set(template, [...chain, loaded.identity]);
+        });
+      }
+    }
+  }
+
   target(reference: Reference): Loaded {
     return this.targets.get(reference)!;
   }
@@ -62,6 +91,11 @@ export class Files {
     }
     for (const warning of loaded.decoded.warnings) this.report.add(warning);
     return loaded.decoded.file;
+  }
+
+  private templateOf(loaded: Loaded): Template {
+    const file = this.textOf(loaded);
+    return (loaded.template ??= parseTemplate(file, syntaxOf(loaded.path) === "jade"));
   }
 
   private measure(template: Template, chain: readonly Link[]): number {
@@ -82,9 +116,7 @@ export class Files {
           fail("include-cycle", span, { chain: names.join(" → ") });
         }
         if (chain.length > MAX_NESTING) failNesting(span);
-        const jade = syntaxOf(loaded.path) === "jade";
-        const file = this.textOf(loaded);
-        size += this.measure((loaded.template ??= parseTemplate(file, jade)), next);
+        size += this.measure(this.templateOf(loaded), next);
       }
       if (size > MAX_EXPANSION) failExpansion(span);
     }
@@ -94,8 +126,8 @@ export class Files {
 
   private resolve(request: string, span: Span): string {
     const from = span.file.path;
-    const resolved = this.settings.resolveInclude?.(request, from);
-    if (resolved !== undefined) return path.resolve(resolved);
+    const resolved = this.settings.host.resolveInclude(request, from);
+    if (resolved) return path.resolve(resolved);
     if (request.startsWith("/")) {
       const { basedir } = this.settings;
       return path.resolve(path.join(basedir || fail("missing-basedir", span), request));
@@ -103,29 +135,58 @@ export class Files {
     return path.resolve(path.join(path.dirname(from || fail("missing-filename", span)), request));
   }
 
+  /** The paths from a template, and then, if it is a symbolic link, the same from its target. */
+  private *withLinkTarget(files: string[], from: string | undefined): Generator<string> {
+    yield* files;
+    if (!from) return;
+    const { host } = this.settings;
+    const near = path.resolve(path.dirname(from));
+    const far = path.dirname(host.realPath(path.resolve(from)));
+    if (far === host.realPath(near)) return;
+    for (const file of files) yield path.resolve(far, path.relative(near, file));
+  }
+
   private find(reference: Reference, jade: boolean, span: Span): Loaded {
     const { dependencies } = this.report;
     const candidates = requestsOf(reference, jade).map((request) => this.resolve(request, span));
-    for (const candidate of withLinkTarget(candidates, span.file.path)) {
+    for (const candidate of this.withLinkTarget(candidates, span.file.path)) {
       if (!dependencies.has(candidate)) dependencies.set(candidate, span);
       const loaded = this.byPath.get(candidate) ?? this.read(candidate, span);
       if (!loaded) continue;
       this.byPath.set(candidate, loaded);
       return loaded;
     }
-    const hint = hintFor(candidates[0]!);
+    const hint = hintForMissing(this.settings.host, candidates[0]!);
     return fail("include-not-found", span, { path: candidates[0]!, hint });
   }
 
   private read(file: string, span: Span): Loaded | undefined {
-    const bytes = readBytes(file, span);
+    const { host } = this.settings;
+    const bytes = readBytes(host, file, span, (reason) =>
+      fail("include-unreadable", span, { path: file, reason }),
+    );
     if (!bytes) return undefined;
-    const { cache } = this.settings;
-    const known = cache?.get(file) as Loaded | undefined;
+    const known = host.cache?.get(file) as Loaded | undefined;
     // The bytes decide, since two saves can fall within one tick of a file's clock.
     if (known?.bytes.equals(bytes)) return known;
-    const loaded = { path: file, identity: identityOf(file), bytes };
-    cache?.set(file, loaded);
+    // Only the folder is resolved: a linked file's own includes start from where the link is.
+    const identity = path.join(host.realPath(path.dirname(file)), path.basename(file));
+    const loaded = { path: file, identity, bytes };
+    host.cache?.set(file, loaded);
     return loaded;
   }
+}
+
+/** The requests of a template and of all that it includes, as `Files.requests` gives them. */
+export function* includeRequests(
+  source: string | Uint8Array,
+  settings: Settings,
+): Generator<IncludeRequest> {
+  if (Buffer.byteLength(source) > MAX_SOURCE) return;
+  const file = toSourceFile(source, settings.filename, () => {});
+  // Most templates name no other file, and need not be parsed for this.
+  if (!/include|extend/.test(file.text)) return;
+  const report = new Report();
+  const root = report.recover(() => parseTemplate(file, settings.syntax === "jade"));
+  if (root) yield* new Files(settings, report).requests(root);
 }

@@ -23,7 +23,7 @@ export interface FilterContext {
 
 function output(use: FilterUse, input: FilterInput, context: FilterContext): unknown {
   const { name } = use;
-  const { filters = {} } = context.settings;
+  const { filters = {}, host } = context.settings;
   const entries = use.attrs.map(({ name, value }) => [name, value ? constantOf(value) : true]);
   const options: FilterOptions = { ...Object.fromEntries(entries), filename: input.filename };
   const own = Object.hasOwn(filters, name) ? filters[name] : undefined;
@@ -33,9 +33,9 @@ function output(use: FilterUse, input: FilterInput, context: FilterContext): unk
     }
     return (own as (text: string, options: FilterOptions) => unknown)(input.text(), options);
   }
-  const transformer = findTransformer(name, use.filename.path, context.jade);
+  const transformer = findTransformer(host, name, use.filename.path, context.jade);
   if (!transformer) return fail("unknown-filter", placeOf(use), { name });
-  const result = transform(transformer, input.text(), options, input.bytes && input.filename);
+  const result = transform(host, transformer, input.text(), options, input.bytes && input.filename);
   const { dependencies } = context.report;
   for (const file of result.dependencies ?? []) {
     if (!dependencies.has(path.resolve(file))) dependencies.set(path.resolve(file), placeOf(use));

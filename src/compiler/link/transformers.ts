@@ -1,6 +1,5 @@
 // Filters from installed `jstransformer-*` packages, which are loaded only when they are used.
-import { createRequire } from "node:module";
-import path from "node:path";
+import type { Host } from "../host.js";
 import type { FilterOptions } from "../options.js";
 
 type Method<Result> = (input: string, options: FilterOptions, locals?: FilterOptions) => Result;
@@ -31,31 +30,23 @@ const JADE_BUILT_IN = new Map<string, Transformer>([
   ["cdata", { render: (text) => `<![CDATA[${text}]]>` }],
 ]);
 
-/** Looks from the template's folder, then from the working directory, then beside pugm. */
-function installed(name: string, template: string | undefined): Transformer | undefined {
-  const starts = [path.resolve(template ?? "template"), path.resolve("template"), import.meta.url];
-  for (const start of starts) {
-    const require = createRequire(start);
-    let file: string;
-    try {
-      file = require.resolve(`jstransformer-${name}`);
-    } catch {
-      continue;
-    }
-    const loaded = require(file) as Transformer & { default?: Transformer };
-    return loaded.default ?? loaded;
-  }
-  return undefined;
+function installed(host: Host, name: string, from: string | undefined): Transformer | undefined {
+  const loaded: (Transformer & { default?: Transformer }) | null = host.loadPackage(
+    `jstransformer-${name}`,
+    from,
+  );
+  return loaded?.default ?? loaded ?? undefined;
 }
 
 export function findTransformer(
+  host: Host,
   name: string,
   template: string | undefined,
   jade: boolean,
 ): Transformer | undefined {
-  let found = installed(name, template);
+  let found = installed(host, name, template);
   if (!jade) return found;
-  for (const other of JADE_PACKAGES.get(name) ?? []) found ??= installed(other, template);
+  for (const other of JADE_PACKAGES.get(name) ?? []) found ??= installed(host, other, template);
   return found ?? JADE_BUILT_IN.get(name);
 }
 
@@ -81,6 +72,7 @@ function render(
 
 /** `file` is given where the text is that whole file. */
 export function transform(
+  host: Host,
   transformer: Transformer,
   text: string,
   options: FilterOptions,
@@ -90,8 +82,8 @@ export function transform(
   const result = (typeof output === "object" && output ? output : { body: output }) as Transformed;
   const minifier = options.minify ? MINIFIERS[transformer.outputFormat ?? ""] : undefined;
   try {
-    const found = minifier && installed(minifier, options.filename);
-    if (found) return { ...result, body: transform(found, result.body as string, {}).body };
+    const found = minifier && installed(host, minifier, options.filename);
+    if (found) return { ...result, body: transform(host, found, result.body as string, {}).body };
   } catch {
     // As in Pug, what cannot be minified stays as it is.
   }

@@ -26,6 +26,11 @@ export const command = {
     cause: "The config does not export an object of options.",
     fix: "Write `export default { … }`.",
   },
+  "host-promise": {
+    severity: "error",
+    cause: "The host's `{name}` gave a promise, and this compile cannot wait for it.",
+    fix: "Return the value itself. Only `resolveInclude` may be async, under `compileAsync`.",
+  },
   "wrong-call": {
     severity: "error",
     cause: "{reason}",

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { fail, type Where } from "../../diagnostics/diagnostic.js";
 import { spanAt, type Span, type SourceFile } from "../../diagnostics/span.js";
-import { describe, spanOfSyntaxError, sourceOf, wantedExtension } from "../scripts.js";
+import { describe, spanOfSyntaxError, sourceOf, wantedExtension } from "../script-errors.js";
 
 /** Where an option is written, or the whole file if it is computed. */
 export function placeOfOption(path: string, name: string): Where {

@@ -1,15 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { foldersUpFrom } from "../paths.js";
 
 export const CONFIG_NAMES = ["pugm.config.js", "pugm.config.mjs", "pugm.config.cjs"];
-
-/** A folder, then each folder above it. */
-export function* foldersUpFrom(folder: string): Generator<string> {
-  for (let at = path.resolve(folder); ; at = path.dirname(at)) {
-    yield at;
-    if (at === path.dirname(at)) return;
-  }
-}
 
 /** The nearest config file, from `cwd` up to the folder of its package.json. */
 export function findConfig(cwd: string): string | undefined {

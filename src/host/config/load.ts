@@ -4,7 +4,8 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { types } from "node:util";
 import { fail } from "../../diagnostics/diagnostic.js";
-import { checkConfig } from "./check.js";
+import { checkOptions } from "../../compiler/settings.js";
+import { CONFIG_OPTIONS } from "./options.js";
 import type { Config } from "./define.js";
 import { failToLoad, placeOfOption } from "./faults.js";
 import { findConfig } from "./find.js";
@@ -28,7 +29,8 @@ function configOf(file: string, loaded: unknown): Config {
     config = (config as { default?: unknown }).default;
   }
   if (Object.prototype.toString.call(config) !== "[object Object]") fail("config-not-object", file);
-  const checked = checkConfig(config as object, (name) => placeOfOption(file, name));
+  const checked = config as Config;
+  checkOptions(checked, CONFIG_OPTIONS, (name) => placeOfOption(file, name));
   if (checked.basedir === undefined) return { ...checked };
   return { ...checked, basedir: path.resolve(path.dirname(file), checked.basedir) };
 }

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { globSync } from "tinyglobby";
 import { statOf } from "../../host/paths.js";
-import { writeAtomically } from "../../host/write.js";
+import { writeAtomically } from "../../host/output/write.js";
 import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { declarationPath, type Compiled } from "./templates.js";
 

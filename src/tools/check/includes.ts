@@ -1,7 +1,8 @@
 // Includes that a bundler finds: through an alias, which the tsconfig's `paths` repeat, or in a package.
 import path from "node:path";
 import { statOf } from "../../host/paths.js";
-import type { Host } from "../../compiler/options.js";
+import type { Host } from "../../compiler/host.js";
+import { isBareInclude } from "../../host/imports.js";
 import { findPackage } from "./tsc.js";
 import type { Tsconfig } from "./tsconfig.js";
 
@@ -19,6 +20,6 @@ export const includesOf =
   (config: Tsconfig | undefined): Host["resolveInclude"] =>
   (request, from = "") => {
     const folder = path.dirname(path.resolve(from));
-    if (/^[./]/.test(request) || statOf(path.join(folder, request))) return undefined;
+    if (!isBareInclude(request, from)) return undefined;
     return aliased(request, config?.paths ?? {}).find(statOf) ?? findPackage(request, folder);
   };

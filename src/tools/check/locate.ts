@@ -4,7 +4,7 @@ import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { diagnose, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
 import { spanAt, type Span } from "../../diagnostics/span.js";
 import type { SourceMap } from "../../compiler/options.js";
-import { sourceOf } from "../../host/scripts.js";
+import { sourceOf } from "../../host/script-errors.js";
 import type { Compiled } from "./templates.js";
 import type { TscError } from "./tsc.js";
 import { NO_OVERLOAD, wordingOf } from "./wording.js";

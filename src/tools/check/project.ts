@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { realPathOf, statOf } from "../../host/paths.js";
-import { foldersUpFrom } from "../../host/config/find.js";
+import { foldersUpFrom } from "../../host/paths.js";
 import { DECLARATION } from "./emit.js";
 import type { Mirror } from "./mirror.js";
 import { findPackage } from "./tsc.js";

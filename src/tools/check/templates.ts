@@ -1,12 +1,13 @@
 // Compiles templates to TypeScript in the mirror.
 import path from "node:path";
-import { faultOf } from "../cli/emit.js";
-import { importTarget, missingImport, specifierFor } from "../../host/imports.js";
-import { statOf, TEMPLATE_EXTENSION } from "../../host/paths.js";
-import { isPugmError } from "../../host/print.js";
-import { compileFileWith } from "../../compiler/compile.js";
-import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { CompileOptions, CompileResult, Host } from "../../compiler/options.js";
+import { faultOf } from "../../host/errors.js";
+import { ImportRewriter } from "../../host/imports.js";
+import { statOf } from "../../host/paths.js";
+import { isPugmError } from "../../host/errors.js";
+import { compileFile } from "../../host/compile.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { CompileOptions, CompileResult } from "../../compiler/options.js";
+import type { PartialHost } from "../../compiler/host.js";
 import type { Mirror } from "./mirror.js";
 
 export interface Compiled {
@@ -34,25 +35,15 @@ export function compileInto(
   mirror: Mirror,
   source: string,
   options: CompileOptions,
-  host: Host,
+  host: PartialHost,
 ): Compiled {
   // No import can name it by accident, as `./Card.pug` could name `Card.pug.ts`.
   const stem = `${source}.checked`;
   const module = mirror.pathOf(`${stem}.ts`);
   const compiled: Compiled = { source, module, diagnostics: [], dependencies: [], imports: [] };
 
-  const rewriteImport = (specifier: string, from = source): string => {
-    const target = importTarget(specifier, path.resolve(from));
-    if (target === undefined) return specifier;
-    if (TEMPLATE_EXTENSION.test(target)) {
-      compiled.imports.push(target);
-      if (!statOf(target)) {
-        const { code, severity, message } = diagnose("missing-template", from, { path: specifier });
-        compiled.diagnostics.push({ ...missingImport(specifier, from), code, severity, message });
-      }
-    }
-    return specifierFor(path.dirname(source), target);
-  };
+  const folder = path.dirname(source);
+  const imports = new ImportRewriter({ source, folder, lang: "ts", moduleOf: (file) => file });
 
   try {
     const settings = {
@@ -64,9 +55,10 @@ export function compileInto(
     } as const;
     const exists = statOf(source) !== undefined;
     if (exists)
-      compiled.result = compileFileWith({ ...host, rewriteImport }, source, {
+      compiled.result = compileFile(source, {
         ...options,
         ...settings,
+        host: { ...host, rewriteImport: imports.rewriteImport },
       });
     compiled.diagnostics.push(...(compiled.result?.warnings ?? []));
     compiled.dependencies.push(...(compiled.result?.dependencies ?? []));
@@ -74,6 +66,8 @@ export function compileInto(
     compiled.diagnostics.push(faultOf(error, source));
     if (isPugmError(error)) compiled.dependencies.push(...error.dependencies);
   }
+  compiled.imports.push(...imports.templates);
+  compiled.diagnostics.push(...imports.missing("missing-template"));
 
   const from = JSON.stringify(`./${path.basename(stem)}.js`);
   const exports = `export * from ${from};\nexport { default } from ${from};\n`;

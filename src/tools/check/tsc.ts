@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { statOf } from "../../host/paths.js";
-import { foldersUpFrom } from "../../host/config/find.js";
+import { foldersUpFrom } from "../../host/paths.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 
 /** One error as `tsc` prints it. Lines and columns count from 1. */

@@ -4,8 +4,8 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { isInside, statOf } from "../../host/paths.js";
-import { reasonOf } from "../../host/print.js";
-import { foldersUpFrom } from "../../host/config/find.js";
+import { reasonOf } from "../../host/errors.js";
+import { foldersUpFrom } from "../../host/paths.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 
 /** Every path in it is absolute. */

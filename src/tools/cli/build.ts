@@ -2,12 +2,12 @@ import path from "node:path";
 import type { Config } from "../../host/config/define.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { draft, emit, type Outcome } from "./emit.js";
-import { chooseFormat, type Format } from "../../host/format.js";
+import { chooseFormat, type Format } from "../../host/output/module-format.js";
 import { scanInputs, type Found } from "../../host/inputs.js";
-import { collision, outputKey, type Layout } from "../../host/layout.js";
+import { collision, outputKey, type Layout } from "../../host/output/layout.js";
 import { statOf } from "../../host/paths.js";
 import { Threads } from "./threads.js";
-import { prepareFolder, removeOutput, writeAtomically } from "../../host/write.js";
+import { prepareFolder, removeOutput, writeAtomically } from "../../host/output/write.js";
 
 /** A template that has outputs, and what its last compile found. */
 interface Unit extends Outcome {

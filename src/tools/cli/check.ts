@@ -4,8 +4,9 @@ import { projectOf, runCheck, type Check, type Verdict } from "../check/index.js
 import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { CompileOptions } from "../../compiler/options.js";
 import { readInput, scanInputs } from "../../host/inputs.js";
-import { count, isPugmError, paint, printDiagnostic, showPath } from "../../host/print.js";
-import { EXIT } from "../../host/usage.js";
+import { count, paint, printDiagnostic, showPath } from "../../host/terminal.js";
+import { isPugmError } from "../../host/errors.js";
+import { EXIT } from "../../host/exit-status.js";
 
 export interface CheckCall {
   inputs: string[];

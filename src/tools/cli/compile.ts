@@ -2,14 +2,14 @@ import path from "node:path";
 import { loadConfig, type Config } from "../../host/config/index.js";
 import { diagnose, fail } from "../../diagnostics/diagnostic.js";
 import { Build } from "./build.js";
-import { chooseFormat } from "../../host/format.js";
+import { chooseFormat } from "../../host/output/module-format.js";
 import { readInput, scanInputs, type Input } from "../../host/inputs.js";
-import { Layout } from "../../host/layout.js";
+import { Layout } from "../../host/output/layout.js";
 import { isInside, realPathOf, statOf } from "../../host/paths.js";
-import { printDiagnostic } from "../../host/print.js";
+import { printDiagnostic } from "../../host/terminal.js";
 import { Reporter } from "./reporter.js";
 import { printModule, readStdin, writeModule } from "./single.js";
-import { wrongCall } from "../../host/usage.js";
+import { wrongCall } from "../../host/exit-status.js";
 
 export interface CompileCall {
   inputs: string[];

@@ -1,14 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
-import { compileFileWith, compileWith } from "../../compiler/compile.js";
+import { compile, compileFile } from "../../host/compile.js";
 import { compileOptions, type Config } from "../../host/config/index.js";
-import { diagnose, fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { CompileResult, Host } from "../../compiler/options.js";
-import { importTarget, missingImport, specifierFor } from "../../host/imports.js";
-import { linkMap, placeMap } from "../../host/maps.js";
-import { statOf, TEMPLATE_EXTENSION } from "../../host/paths.js";
-import { isPugmError, showPath } from "../../host/print.js";
-import { writeAtomically } from "../../host/write.js";
+import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { CompileResult } from "../../compiler/options.js";
+import type { Host } from "../../compiler/host.js";
+import { ImportRewriter } from "../../host/imports.js";
+import { linkMap, placeMap } from "../../host/output/source-maps.js";
+import { statOf } from "../../host/paths.js";
+import { showPath } from "../../host/terminal.js";
+import { faultOf, isPugmError } from "../../host/errors.js";
+import { writeAtomically } from "../../host/output/write.js";
 
 export interface Job {
   /** Absolute. With `bytes`, the path that they stand for. */
@@ -36,13 +38,6 @@ export interface Outcome {
 export interface Draft {
   outcome: Outcome;
   files: [path: string, text: string][];
-}
-
-/** Any failure as a diagnostic, so that one file never stops the others, or a watcher. */
-export function faultOf(error: unknown, source: string): Diagnostic {
-  if (isPugmError(error)) return error;
-  const reason = error instanceof Error ? error.message : String(error);
-  return diagnose("compiler-crashed", source, { reason });
 }
 
 /** Beside its template, an output may have the name of a script of the user's own. */
@@ -77,49 +72,39 @@ function filesOf(result: CompileResult, job: Job): Draft["files"] {
 export function draft(job: Job): Draft {
   const { source, bytes, output, config, cache } = job;
   const outcome: Outcome = { warnings: [], dependencies: [], imports: [], outputs: [] };
-  const scripts = new Set<string>();
   // TypeScript names another module by the file that it compiles to.
   const extension = path.extname(output).replace(/ts$/, "js");
 
-  const rewriteImport = (specifier: string, from = source): string => {
-    const target = importTarget(specifier, path.resolve(from));
-    if (target === undefined) return specifier;
-    if (!TEMPLATE_EXTENSION.test(target)) {
-      scripts.add(target);
-      return specifierFor(path.dirname(output), target);
-    }
-    if (!outcome.imports.includes(target)) {
-      outcome.imports.push(target);
-      if (!statOf(target)) outcome.warnings.push(missingImport(specifier, from));
-    }
-    return specifierFor(path.dirname(output), job.stemOf(target) + extension);
-  };
-
+  const imports = new ImportRewriter({
+    ...config,
+    source,
+    folder: path.dirname(output),
+    moduleOf: (template) => job.stemOf(template) + extension,
+  });
+  let files: Draft["files"] = [];
   try {
     // A relative name keeps this machine's folders out of the output.
     const filename = showPath(source);
-    const host = { cache, rewriteImport };
-    const options = compileOptions(config, { filename });
-    const result = bytes
-      ? compileWith(host, bytes, options)
-      : compileFileWith(host, filename, options);
+    const host = { cache, rewriteImport: imports.rewriteImport };
+    const options = compileOptions(config, { filename, host });
+    const result = bytes ? compile(bytes, options) : compileFile(filename, options);
     outcome.dependencies = result.dependencies;
-    const files = filesOf(result, job);
-    outcome.warnings.unshift(...result.warnings);
+    files = filesOf(result, job);
+    outcome.warnings = [...result.warnings, ...imports.missing("imported-template-not-found")];
     const stem = output.slice(0, -extension.length);
-    const isImported = [stem, stem + extension, output].some((name) => scripts.has(name));
+    const isImported = [stem, stem + extension, output].some((name) => imports.scripts.has(name));
     if (isImported || [source, ...result.dependencies].includes(output)) {
       fail("output-overwrites-source", source, { output: showPath(output) });
     }
     const own =
       isBesideSource(job) && !bytes ? files.find(([file]) => isUsersOwn(file)) : undefined;
     if (own) fail("output-overwrites-script", source, { output: showPath(own[0]) });
-    return { outcome, files };
   } catch (error) {
     outcome.error = faultOf(error, source);
     if (isPugmError(error)) outcome.dependencies = [...outcome.dependencies, ...error.dependencies];
   }
-  return { outcome, files: [] };
+  outcome.imports = [...imports.templates];
+  return { outcome, files: outcome.error ? [] : files };
 }
 
 export function emit({ outcome, files }: Draft): Outcome {

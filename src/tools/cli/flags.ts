@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { InferredOptionTypes, Options } from "yargs";
+import { OPTIONS } from "../../compiler/settings.js";
 import type { Config } from "../../host/config/define.js";
 
 const group = "Compiler options:";
@@ -12,15 +13,20 @@ const flag = { type: "boolean" } as const;
 export const readingFlags = {
   config: { ...text, group, alias: "c", describe: "A config file other than pugm.config.js" },
   basedir: { ...text, group, describe: "Where includes that begin with / start" },
-  syntax: { ...text, group, choices: ["pug", "jade"], describe: "Default: by the extension" },
+  syntax: {
+    ...text,
+    group,
+    choices: OPTIONS.syntax.choices,
+    describe: "Default: by the extension",
+  },
   directives: { ...flag, group, describe: "--no-directives makes every data-* a plain attribute" },
   optimize: { ...flag, group, describe: "--no-optimize gives plain nested m() calls" },
   dev: { ...flag, group, describe: "Add run-time warnings that name the template's line" },
 } as const satisfies Record<string, Options>;
 
 export const outputFlags = {
-  lang: { ...text, group, choices: ["js", "ts"], describe: "Default: js" },
-  module: { ...text, group, choices: ["esm", "cjs"], describe: "Default: esm" },
+  lang: { ...text, group, choices: OPTIONS.lang.choices, describe: "Default: js" },
+  module: { ...text, group, choices: OPTIONS.module.choices, describe: "Default: esm" },
   "source-map": { ...flag, group, describe: "Write source maps" },
   dts: { ...flag, group, describe: "--no-dts writes no declarations" },
 } as const satisfies Record<string, Options>;

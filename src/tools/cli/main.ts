@@ -4,8 +4,9 @@ import { compileOptions, loadConfig } from "../../host/config/index.js";
 import { closest } from "../../diagnostics/suggest.js";
 import type { CompileOptions } from "../../compiler/options.js";
 import * as flags from "./flags.js";
-import { isPugmError, printDiagnostic } from "../../host/print.js";
-import { EXIT, wrongCall } from "../../host/usage.js";
+import { printDiagnostic } from "../../host/terminal.js";
+import { isPugmError } from "../../host/errors.js";
+import { EXIT, wrongCall } from "../../host/exit-status.js";
 
 const COMMANDS = ["compile", "check", "render"] as const;
 

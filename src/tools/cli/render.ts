@@ -1,12 +1,11 @@
 import type { CompileOptions } from "../../compiler/options.js";
-import { registerTemplates } from "../register/register.js";
-import { loadData, STDIN } from "../render/data.js";
-import { print, type Format } from "../render/formats.js";
-import { drawTemplate } from "../render/page.js";
+import { registerTemplates } from "../../host/node-loader/index.js";
+import { drawTemplate, loadData, print, STDIN, type Format } from "../render/index.js";
 import { readInput } from "../../host/inputs.js";
-import { TEMPLATE_EXTENSION } from "../../host/paths.js";
-import { isPugmError, printDiagnostic } from "../../host/print.js";
-import { EXIT, wrongCall } from "../../host/usage.js";
+import { TEMPLATE_EXTENSION } from "../../compiler/parse/extensions.js";
+import { printDiagnostic } from "../../host/terminal.js";
+import { isPugmError } from "../../host/errors.js";
+import { EXIT, wrongCall } from "../../host/exit-status.js";
 
 export interface RenderCall {
   view: string;

@@ -2,8 +2,8 @@ import path from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Listener } from "./build.js";
 import type { Outcome } from "./emit.js";
-import { count, paint, printDiagnostic, showPath } from "../../host/print.js";
-import { EXIT } from "../../host/usage.js";
+import { count, paint, printDiagnostic, showPath } from "../../host/terminal.js";
+import { EXIT } from "../../host/exit-status.js";
 
 /** A build that is over sooner shows no progress at all. */
 const QUIET_MS = 300;

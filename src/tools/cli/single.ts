@@ -1,12 +1,13 @@
 import path from "node:path";
-import { compileFileWith, compileWith } from "../../compiler/compile.js";
+import { compile, compileFile } from "../../host/compile.js";
 import { compileOptions, type Config } from "../../host/config/index.js";
-import { draft, emit, faultOf } from "./emit.js";
-import { inlineMap, placeMap } from "../../host/maps.js";
-import { TEMPLATE_EXTENSION } from "../../host/paths.js";
-import { printDiagnostic, showPath } from "../../host/print.js";
+import { draft, emit } from "./emit.js";
+import { faultOf } from "../../host/errors.js";
+import { inlineMap, placeMap } from "../../host/output/source-maps.js";
+import { TEMPLATE_EXTENSION } from "../../compiler/parse/extensions.js";
+import { printDiagnostic, showPath } from "../../host/terminal.js";
 import { Reporter } from "./reporter.js";
-import { EXIT } from "../../host/usage.js";
+import { EXIT } from "../../host/exit-status.js";
 
 /** Past the compiler's limit, which then names the fault; an endless pipe must not fill memory. */
 const ENOUGH_BYTES = 20_000_000;
@@ -27,8 +28,8 @@ export function printModule(source: string, config: Config, bytes?: Uint8Array):
   const options = compileOptions(config, { filename });
   try {
     const { code, map, warnings } = bytes
-      ? compileWith({}, bytes, options)
-      : compileFileWith({}, filename, options);
+      ? compile(bytes, options)
+      : compileFile(filename, options);
     for (const warning of warnings) printDiagnostic(warning);
     process.stdout.write(map ? inlineMap(code, placeMap(map, map.file, process.cwd())) : code);
     return EXIT.success;

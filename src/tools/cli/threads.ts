@@ -10,7 +10,7 @@ import {
 import type { Config } from "../../host/config/define.js";
 import { draft, type Draft } from "./emit.js";
 import { readInput } from "../../host/inputs.js";
-import { Layout } from "../../host/layout.js";
+import { Layout } from "../../host/output/layout.js";
 
 /** A thread must warm up before it is of use. */
 const TEMPLATES_PER_THREAD = 150;

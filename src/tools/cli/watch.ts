@@ -2,9 +2,10 @@ import path from "node:path";
 import { CONFIG_NAMES } from "../../host/config/find.js";
 import { configPath, type Config } from "../../host/config/index.js";
 import type { Build } from "./build.js";
-import { isPugmError, printDiagnostic } from "../../host/print.js";
+import { printDiagnostic } from "../../host/terminal.js";
+import { isPugmError } from "../../host/errors.js";
 import { Reporter } from "./reporter.js";
-import { EXIT } from "../../host/usage.js";
+import { EXIT } from "../../host/exit-status.js";
 import { Watcher } from "./watcher.js";
 
 /** Long enough to gather one save or one checkout, and too short to notice. */

@@ -4,7 +4,8 @@ import { watch, type FSWatcher } from "chokidar";
 import { diagnose } from "../../diagnostics/diagnostic.js";
 import { isSkipped } from "../../host/inputs.js";
 import { isInside, leadsUp, realPathOf, statOf } from "../../host/paths.js";
-import { printDiagnostic, reasonOf } from "../../host/print.js";
+import { printDiagnostic } from "../../host/terminal.js";
+import { reasonOf } from "../../host/errors.js";
 
 /** `moved` is true for a file that appeared or went. */
 export type OnChange = (file: string, moved: boolean) => void;

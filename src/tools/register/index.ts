@@ -1,8 +1,9 @@
 import { isMainThread, parentPort } from "node:worker_threads";
-import { isPugmError, printDiagnostic } from "../../host/print.js";
-import { EXIT } from "../../host/usage.js";
+import { printDiagnostic } from "../../host/terminal.js";
+import { isPugmError } from "../../host/errors.js";
+import { EXIT } from "../../host/exit-status.js";
 import { compileOptions, loadConfigSync } from "../../host/config/index.js";
-import { registerTemplates } from "./register.js";
+import { registerTemplates } from "../../host/node-loader/index.js";
 
 // Node repeats each --require on the thread of the hooks, which is the only one with no parent.
 const isHooksThread = !isMainThread && parentPort === null;

@@ -7,7 +7,7 @@ import { MAX_SOURCE } from "../../compiler/parse/limits.js";
 import { toSourceFile } from "../../compiler/parse/source.js";
 import { isRecord } from "../../runtime/validate/values.js";
 import { parseJson } from "./json.js";
-import { describe, spanOfSyntaxError, wantedExtension } from "../../host/scripts.js";
+import { describe, spanOfSyntaxError, wantedExtension } from "../../host/script-errors.js";
 import { orStalled, placeInStack } from "./thrown.js";
 
 export const STDIN = "stdin";

@@ -3,7 +3,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../diagnostics/span.js";
 import { draw } from "../../server/draw.js";
 import type { Page } from "../../server/nodes.js";
-import { describe } from "../../host/scripts.js";
+import { describe } from "../../host/script-errors.js";
 import { orStalled, placeInStack } from "./thrown.js";
 
 const BROWSER = /^(window|document|navigator|location|localStorage|sessionStorage)\b/;

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { spanAt, type Span } from "../../diagnostics/span.js";
-import { sourceOf } from "../../host/scripts.js";
+import { sourceOf } from "../../host/script-errors.js";
 
 const OWN_FOLDER = fileURLToPath(new URL("../..", import.meta.url));
 const FRAME = /^ +at (?:async )?(?:.*? \()??((?:file:|\/|\w:\\).*):(\d+):(\d+)\)?$/gm;

@@ -60,7 +60,7 @@ export function rewriteImports({ settings, setup, resolution }: Module): void {
     const specifier = stringOf(source);
     if (!source || specifier === undefined) continue;
     if (isTemplate(specifier)) withRole({ kind: "template-path" }, source);
-    const rewritten = settings.rewriteImport?.(specifier, marks(source).span?.file.path);
+    const rewritten = settings.host.rewriteImport(specifier, marks(source).span?.file.path);
     if (rewritten !== undefined) morph(source, b.string(rewritten));
   }
 }

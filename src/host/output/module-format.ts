@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Config } from "./config/define.js";
-import { foldersUpFrom } from "./config/find.js";
-import { entriesOf, isInside, realPathOf, statOf } from "./paths.js";
+import type { Config } from "../config/define.js";
+import { foldersUpFrom } from "../paths.js";
+import { entriesOf, isInside, realPathOf, statOf } from "../paths.js";
 
 /** How the modules of an output folder are named, so that Node loads them as what they are. */
 export interface Format {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fail } from "../diagnostics/diagnostic.js";
-import { reasonOf } from "./print.js";
+import { fail } from "../../diagnostics/diagnostic.js";
+import { reasonOf } from "../errors.js";
 
 function holds(file: string, bytes: Buffer): boolean {
   const size = fs.statSync(file, { throwIfNoEntry: false })?.size;

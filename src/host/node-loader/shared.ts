@@ -1,4 +1,4 @@
-import { TEMPLATE_EXTENSION } from "../../host/paths.js";
+import { TEMPLATE_EXTENSION } from "../../compiler/parse/extensions.js";
 
 export function isTemplateUrl(url: string | undefined): url is string {
   return url?.startsWith("file:") === true && TEMPLATE_EXTENSION.test(new URL(url).pathname);

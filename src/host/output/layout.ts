@@ -1,8 +1,9 @@
 import path from "node:path";
-import { diagnose, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Input } from "./inputs.js";
-import { isInside, TEMPLATE_EXTENSION } from "./paths.js";
-import { showPath } from "./print.js";
+import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Input } from "../inputs.js";
+import { isInside } from "../paths.js";
+import { TEMPLATE_EXTENSION } from "../../compiler/parse/extensions.js";
+import { showPath } from "../terminal.js";
 
 /** Holds the modules of templates that are imported from outside the inputs. */
 const EXTERNAL = "_external";

@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { SourceMap } from "../compiler/options.js";
-import { relativeUrl } from "./paths.js";
+import type { SourceMap } from "../../compiler/options.js";
+import { relativeUrl } from "../paths.js";
 
 /** The map of the module `file`, with its sources named from `folder`. */
 export function placeMap(map: SourceMap, file: string, folder: string): SourceMap {

@@ -8,10 +8,10 @@ import type {
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, type MessagePort } from "node:worker_threads";
-import { inlineMap } from "../../host/maps.js";
-import { TEMPLATE_EXTENSION } from "../../host/paths.js";
-import { printDiagnostic } from "../../host/print.js";
-import { compileFileWith } from "../../compiler/compile.js";
+import { inlineMap } from "../output/source-maps.js";
+import { TEMPLATE_EXTENSION, TEMPLATE_EXTENSIONS } from "../../compiler/parse/extensions.js";
+import { printDiagnostic } from "../terminal.js";
+import { compileFile } from "../compile.js";
 import type { CompileOptions } from "../../compiler/options.js";
 import { canSupply, isTemplateUrl, type Reply } from "./shared.js";
 
@@ -44,7 +44,7 @@ function hookRequire(compile: Compile): void {
   };
   const { extensions } = require;
   const loadScript = extensions[".js"];
-  extensions[".pug"] = extensions[".jade"] = loadTemplate;
+  for (const extension of TEMPLATE_EXTENSIONS) extensions[extension] = loadTemplate;
   // An extension in another letter case is unknown to Node, which takes it for JavaScript.
   extensions[".js"] = (module, file): unknown =>
     (TEMPLATE_EXTENSION.test(file) ? loadTemplate : loadScript)(module, file);
@@ -93,7 +93,7 @@ function hookImportOnThread(compile: Compile): void {
 export function registerTemplates(options: CompileOptions): void {
   const compile: Compile = (file, module) => {
     const settings = { ...options, lang: "js", module, sourceMap: true } as const;
-    const { code, map, warnings } = compileFileWith({}, file, settings);
+    const { code, map, warnings } = compileFile(file, settings);
     for (const warning of warnings) printDiagnostic(warning);
     const sources = map!.sources.map((source) => pathToFileURL(path.resolve(source)).href);
     return inlineMap(code, { ...map!, sources });

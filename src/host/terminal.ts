@@ -1,11 +1,5 @@
 import path from "node:path";
-import { getSystemErrorMap } from "node:util";
-import { formatDiagnostic, type Diagnostic, type PugmError } from "../diagnostics/diagnostic.js";
-
-/** The bundled command and the unbundled modules each have the class, so `instanceof` won't do. */
-export function isPugmError(error: unknown): error is PugmError {
-  return error instanceof Error && error.name === "PugmError" && "frame" in error;
-}
+import { formatDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 
 /** A path as the user would type it: from the working folder, unless it lies far outside. */
 export function showPath(file: string): string {
@@ -18,12 +12,6 @@ export function showPath(file: string): string {
 /** `1 error`, `2 errors`. */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-/** The system's words for a failed file operation, such as "permission denied". */
-export function reasonOf(error: unknown): string {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] };

@@ -1,0 +1,67 @@
+// The compiler's entry points for every tool: they check the options, and supply the disk.
+import { compileTemplate } from "../compiler/compile.js";
+import type { PartialHost } from "../compiler/host.js";
+import { includeRequests } from "../compiler/link/files.js";
+import { readTemplate } from "../compiler/link/read.js";
+import type { CompileOptions, CompileResult, Mode, Settings } from "../compiler/options.js";
+import { checkOptions, OPTIONS, settingsOf } from "../compiler/settings.js";
+import { fail } from "../diagnostics/diagnostic.js";
+import { completeHost } from "./complete-host.js";
+
+type Source = string | Uint8Array;
+
+/** A host whose resolver may answer with a promise, as a bundler's does. */
+export interface AsyncHost extends Omit<PartialHost, "resolveInclude"> {
+  resolveInclude?(
+    request: string,
+    from: string | undefined,
+  ): string | undefined | Promise<string | undefined>;
+}
+
+export interface AsyncCompileOptions extends Omit<CompileOptions, "host"> {
+  host?: AsyncHost;
+}
+
+function checkedSettings(options: CompileOptions, mode: Mode | undefined): Settings {
+  checkOptions(options, OPTIONS);
+  return settingsOf(options, completeHost(options.host), mode);
+}
+
+function checkSource(source: Source): void {
+  if (typeof source === "string" || ArrayBuffer.isView(source)) return;
+  fail("invalid-option", undefined, { name: "source", given: typeof source, expected: "a string" });
+}
+
+export function compile(source: Source, options?: CompileOptions, mode?: Mode): CompileResult {
+  checkSource(source);
+  return compileTemplate(source, checkedSettings(options ?? {}, mode));
+}
+
+export function compileFile(file: string, options?: CompileOptions, mode?: Mode): CompileResult {
+  const settings = checkedSettings({ ...options, filename: file }, mode);
+  return compileTemplate(readTemplate(settings.host, file), settings);
+}
+
+/** Resolves every include first, at any depth, and then compiles once with the answers. */
+export async function compileAsync(
+  source: Source,
+  options?: AsyncCompileOptions,
+  mode?: Mode,
+): Promise<CompileResult> {
+  checkSource(source);
+  // The host's own resolver is replaced below, so the compiler never meets its promises.
+  const checked = checkedSettings((options ?? {}) as CompileOptions, mode);
+  const answers = new Map<string, string | undefined>();
+  const host = {
+    ...checked.host,
+    // With a cache, a file that is parsed to find its includes is not parsed again.
+    cache: checked.host.cache ?? new Map(),
+    resolveInclude: (request: string, from?: string) => answers.get(`${from}\0${request}`),
+  };
+  const settings = { ...checked, host };
+  for (const [request, from] of includeRequests(source, settings)) {
+    const key = `${from}\0${request}`;
+    if (!answers.has(key)) answers.set(key, await options?.host?.resolveInclude?.(request, from));
+  }
+  return compileTemplate(source, settings);
+}

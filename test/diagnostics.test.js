@@ -1,9 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { diagnosticsPage } from "../scripts/diagnostics-page.js";
 import { compile, compileFile, PugmError } from "../src/index.ts";
-import { folderWith, project } from "./support/folder.js";
+import { folderWith } from "./support/folder.js";
 import { errorOf } from "./support/load.js";
 
 test.each([
@@ -116,11 +114,5 @@ test("a fault in an included file is placed there, and names the way to it", () 
   );
   expect(() => compileFile(`${a}x`)).toThrow(
     expect.objectContaining({ code: "unreadable-template" }),
-  );
-});
-
-test("docs/diagnostics.md is up to date (npm run docs writes it)", () => {
-  expect(fs.readFileSync(path.join(project, "docs/diagnostics.md"), "utf8")).toBe(
-    diagnosticsPage(),
   );
 });

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { diagnosticsPage } from "../scripts/diagnostics-page.js";
 import { compile } from "../src/index.ts";
 import { GLOBALS } from "../src/compiler/names/globals.ts";
 import { eventually, start } from "./cli/command.js";
@@ -71,4 +72,8 @@ test("the gulpfile of the manual survives an error", async () => {
 test("the list of globals is whole", () => {
   const listed = /^`AbortController`[^]*?\n\n/m.exec(read("docs/templates.md"))[0].match(/\w+/g);
   expect(listed).toEqual([...GLOBALS]);
+});
+
+test("docs/diagnostics.md is up to date (npm run docs writes it)", () => {
+  expect(read("docs/diagnostics.md")).toBe(diagnosticsPage());
 });

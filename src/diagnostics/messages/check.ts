@@ -14,7 +14,7 @@ export const check = {
   "stale-declarations": {
     severity: "error",
     cause:
-      "These declarations no longer match their template, so its callers were checked against old attrs.",
+      "These declarations no longer match their template, so `tsc` and the editor see old attrs.",
     fix: "Run `pugm check --emit`.",
   },
   "typescript-missing": {

@@ -30,7 +30,7 @@ export function emitDeclarations(templates: readonly Compiled[], folders: readon
   }
 }
 
-/** TypeScript prefers a file in the project to the mirror's, so an old one hides a change. */
+/** An old file shows the editor and plain `tsc` attrs that the template does not have. */
 export function staleDeclarations(templates: readonly Compiled[]): Diagnostic[] {
   return templates.flatMap(({ source, result }) => {
     const file = declarationPath(source);

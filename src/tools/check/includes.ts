@@ -3,7 +3,7 @@ import path from "node:path";
 import { statOf } from "../../host/paths.js";
 import type { Host } from "../../compiler/host.js";
 import { isBareInclude } from "../../host/imports.js";
-import { findPackage } from "./tsc.js";
+import { findPackage } from "./packages.js";
 import type { Tsconfig } from "./tsconfig.js";
 
 function aliased(request: string, paths: Tsconfig["paths"]): string[] {

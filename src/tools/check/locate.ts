@@ -1,12 +1,12 @@
 // Takes TypeScript's errors back to the templates.
+import fs from "node:fs";
 import path from "node:path";
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { diagnose, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
-import { spanAt, type Span } from "../../diagnostics/span.js";
+import { lineAndColumn, spanAt, type Span } from "../../diagnostics/span.js";
 import type { SourceMap } from "../../compiler/options.js";
-import { sourceOf } from "../../host/script-errors.js";
 import type { Compiled } from "./templates.js";
-import type { TscError } from "./tsc.js";
+import type { TypeScriptError } from "./typescript/engine.js";
 import { NO_OVERLOAD, wordingOf } from "./wording.js";
 
 /** Complaints that something is `any` for want of a type, which markup has no need to answer. */
@@ -14,14 +14,17 @@ const IMPLICIT_ANY = new Set([2683, 7005, 7006, 7019, 7022, 7023, 7024, 7031, 70
 const UNUSED = new Set([6133, 6196, 6198, 6199]);
 const NO_OVERLAP = 2367;
 
-const typeError = (error: TscError, where: Where, written?: string): Diagnostic =>
+type TscError = TypeScriptError & { line: number; column: number };
+
+const typeError = (error: TypeScriptError, where: Where, written?: string): Diagnostic =>
   diagnose("type-error", where, { message: wordingOf(error, written), number: error.number });
 
-/** An error in one of the user's own files. */
-export function inScript(error: TscError): Diagnostic {
-  const { file, line, column } = error;
-  const source = file === undefined ? undefined : sourceOf(file);
-  return typeError(error, source ? spanAt(source, line, column) : file);
+/** An error in one of the user's own files. One with no file is reported for `fallback`. */
+export function inScript(error: TypeScriptError, fallback?: string): Diagnostic {
+  const { file, start, end } = error;
+  if (file === undefined || !fs.existsSync(file)) return typeError(error, file ?? fallback);
+  const text = fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+  return typeError(error, { file: { path: file, text }, start, end });
 }
 
 function placeOf(
@@ -53,9 +56,13 @@ function isInSetup({ file, start: offset }: Span): boolean {
 
 const textAt = ({ file, start: offset }: Span): string => file.text.slice(offset, offset + 200);
 
-export function inTemplate({ result }: Compiled, errors: readonly TscError[]): Diagnostic[] {
-  if (!result?.map || errors.length === 0) return [];
+export function inTemplate({ result }: Compiled, found: readonly TypeScriptError[]): Diagnostic[] {
+  if (!result?.map || found.length === 0) return [];
   const { map, code } = result;
+  const file = { path: undefined, text: code };
+  const errors = found
+    .map((error) => ({ ...error, ...lineAndColumn({ file, start: error.start }) }))
+    .sort((a, b) => a.start - b.start);
   const segments = decode(map.mappings);
   const lines = code.split("\n");
   const placed = errors.flatMap((error) => {

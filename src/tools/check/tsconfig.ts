@@ -1,125 +1,88 @@
-// Reads what `pugm check` must add to in a tsconfig: its files, and how it resolves imports.
-// TypeScript 7 has no API for this, and `tsc --showConfig` loses where inherited paths start.
+// Reads a tsconfig. TypeScript resolves it; only the fields that its API leaves out are read here.
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
-import { isInside, statOf } from "../../host/paths.js";
-import { reasonOf } from "../../host/errors.js";
-import { foldersUpFrom } from "../../host/paths.js";
+import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { fail } from "../../diagnostics/diagnostic.js";
+import { foldersUpFrom, statOf } from "../../host/paths.js";
+import { reasonOf } from "../../host/errors.js";
+import type { Engine } from "./typescript/engine.js";
+
+export interface ContentMapper {
+  readonly extensions?: unknown;
+}
 
 /** Every path in it is absolute. */
 export interface Tsconfig {
   readonly file: string;
-  /** The file and those that it extends. */
-  readonly sources: string[];
-  readonly lists: Partial<Record<"files" | "include" | "exclude", string[]>>;
-  readonly references: string[];
+  readonly scripts: readonly string[];
+  readonly include: readonly string[];
+  readonly references: readonly string[];
   readonly paths: Record<string, string[]>;
-  readonly baseUrl?: string;
-  readonly rootDirs: string[];
-  readonly typeRoots?: string[];
+  readonly hasDeclarations: boolean;
+  readonly contentMappers: readonly ContentMapper[] | undefined;
 }
 
+/** Each field may hold anything, since TypeScript reports wrong types later. */
 interface Json {
-  extends?: string | string[];
-  files?: string[];
-  include?: string[];
-  exclude?: string[];
-  references?: { path: string }[];
-  compilerOptions?: Partial<Pick<Tsconfig, "paths" | "baseUrl" | "rootDirs" | "typeRoots">>;
+  files?: unknown;
+  include?: unknown;
+  references?: unknown;
+  contentMappers?: unknown;
 }
 
-const STRING = /"(?:[^"\\]|\\.)*"/.source;
-const COMMENTS = new RegExp(`(${STRING})|//.*|/\\*[^]*?\\*/`, "g");
-const LAST_COMMAS = new RegExp(`(${STRING})|,(?=\\s*[\\]}])`, "g");
+const listOf = <Item>(value: unknown): Item[] => (Array.isArray(value) ? value : []);
 
-function parse(file: string): Json {
+function readJson(file: string): Json {
+  let text: string;
   try {
-    const text = fs.readFileSync(file, "utf8").replace(COMMENTS, "$1").replace(LAST_COMMAS, "$1");
-    return (JSON.parse(text.trim() || "{}") as Json | null) ?? {};
+    text = fs.readFileSync(file, "utf8").replace(/^\uFEFF/, "");
   } catch (error) {
     fail("invalid-tsconfig", file, { reason: reasonOf(error) });
   }
-}
-
-function findBase(request: string, from: string): string {
-  const { resolve } = createRequire(from);
-  for (const name of [request, `${request}.json`, `${request}/tsconfig.json`]) {
-    try {
-      const found = resolve(name);
-      if (!/\.[cm]?js$/.test(found)) return found;
-    } catch {
-      // The next spelling may be the one.
-    }
+  const errors: ParseError[] = [];
+  const json = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (first) {
+    // "CommaExpected" becomes "comma expected".
+    const reason = printParseErrorCode(first.error)
+      .replace(/\B[A-Z]/g, " $&")
+      .toLowerCase();
+    fail("invalid-tsconfig", { file: { path: file, text }, start: first.offset }, { reason });
   }
-  fail("invalid-tsconfig", from, { reason: `it extends ${request}, which does not exist` });
+  return json ?? {};
 }
 
-/** A config after those that it extends, in the order in which they apply. */
-function chainOf(file: string, below: string[] = []): { file: string; json: Json }[] {
-  if (below.includes(file)) fail("invalid-tsconfig", file, { reason: "it extends itself" });
-  const json = parse(file);
-  const bases = [json.extends ?? []].flat().map((request) => findBase(String(request), file));
-  return [...bases.flatMap((base) => chainOf(base, [...below, file])), { file, json }];
-}
+/** `given` is the file, or its folder. */
+export const configFileAt = (given: string): string =>
+  statOf(given)?.isDirectory() ? path.resolve(given, "tsconfig.json") : path.resolve(given);
 
-function read(given: string): Tsconfig {
-  const file = statOf(given)?.isDirectory() ? path.join(given, "tsconfig.json") : given;
-  const chain = chainOf(file);
-  const absolute = (from: string, relative: string): string =>
+export const nearestConfig = (folder: string): string | undefined =>
+  [...foldersUpFrom(folder)].map((above) => path.join(above, "tsconfig.json")).find(statOf);
+
+export async function readTsconfig(engine: Engine, file: string): Promise<Tsconfig> {
+  const own = readJson(file);
+  const { fileNames, options, raw } = await engine.parseConfig(file);
+  const json: Json = raw ?? own;
+  const folder = path.dirname(file);
+  const absolute = (relative: unknown, from = folder): string =>
     path.resolve(
       from,
-      String(relative).replace("${configDir}", () => path.dirname(file)),
+      String(relative).replace("${configDir}", () => folder),
     );
-  const list = (pick: (json: Json) => string | string[] | undefined): string[] | undefined => {
-    const last = chain.findLast(({ json }) => pick(json) !== undefined);
-    const value = last && pick(last.json);
-    return value ? [value].flat().map((one) => absolute(path.dirname(last.file), one)) : undefined;
-  };
-  const baseUrl = list((json) => json.compilerOptions?.baseUrl)?.[0];
-  const withPaths = chain.findLast(({ json }) => json.compilerOptions?.paths);
-  const pathsBase = baseUrl ?? path.dirname(withPaths?.file ?? file);
-  const paths = Object.entries(withPaths?.json.compilerOptions?.paths ?? {}).map(
-    ([pattern, targets]) => [pattern, [targets].flat().map((one) => absolute(pathsBase, one))],
-  );
-  const references = [chain.at(-1)!.json.references ?? []].flat();
+  const paths = Object.entries(options.paths ?? {}).map(([pattern, targets]) => [
+    pattern,
+    listOf(targets).map((target) => absolute(target, options.baseUrl ?? options.pathsBasePath)),
+  ]);
+  const include = json.include ?? (json.files ? [] : ["."]);
   return {
     file,
-    sources: chain.map((link) => link.file),
-    lists: {
-      files: list((json) => json.files),
-      include: list((json) => json.include),
-      exclude: list((json) => json.exclude),
-    },
-    references: references.map((one) => absolute(path.dirname(file), one.path)),
-    paths: Object.fromEntries(paths) as Tsconfig["paths"],
-    baseUrl,
-    rootDirs: list((json) => json.compilerOptions?.rootDirs) ?? [],
-    typeRoots: list((json) => json.compilerOptions?.typeRoots),
+    scripts: fileNames.map((name) => absolute(name)),
+    include: listOf(include).map((pattern) => absolute(pattern)),
+    references: listOf<{ path?: unknown } | null>(own.references).map((reference) =>
+      configFileAt(absolute(reference?.path)),
+    ),
+    paths: Object.fromEntries(paths),
+    hasDeclarations: Boolean(options.declaration || options.composite),
+    contentMappers: json.contentMappers ? listOf(json.contentMappers) : undefined,
   };
-}
-
-/** Of a config that only lists others, as Vite's templates have, the one that holds `folder`. */
-function chooseProject(config: Tsconfig, folder: string): Tsconfig {
-  const { files, include } = config.lists;
-  if (!files || files.length > 0 || include?.length || config.references.length === 0)
-    return config;
-  const projects = config.references.map(read);
-  const covers = ({ file, lists }: Tsconfig): boolean =>
-    (lists.include ?? lists.files ?? [path.dirname(file)]).some((pattern) =>
-      isInside(pattern.replace(/[\\/][^\\/]*[*?].*/, ""), folder),
-    );
-  return projects.find(covers) ?? projects[0]!;
-}
-
-/** The config that `--project` names, or else the nearest above `folder` or the working folder. */
-export function findTsconfig(project: string | undefined, folder: string): Tsconfig | undefined {
-  const file =
-    project === undefined
-      ? [...foldersUpFrom(folder), ...foldersUpFrom(process.cwd())]
-          .map((above) => path.join(above, "tsconfig.json"))
-          .find(statOf)
-      : path.resolve(project);
-  return file === undefined ? undefined : chooseProject(read(file), folder);
 }

@@ -1,6 +1,6 @@
 // TypeScript's messages, in the terms of the template and not of the code that it compiles to.
 import { closest } from "../../diagnostics/suggest.js";
-import type { TscError } from "./tsc.js";
+import type { TypeScriptError } from "./typescript/engine.js";
 
 export const NO_OVERLOAD = 2769;
 
@@ -106,7 +106,7 @@ function restate(text: string, written: string): string | undefined {
 }
 
 /** `written` is the template's text from the error's place on, if the error is in a template. */
-export function wordingOf({ number, text }: TscError, written?: string): string {
+export function wordingOf({ number, text }: TypeScriptError, written?: string): string {
   // Only the call of a template, among the user's own errors, has types of ours in it.
   const isOurs = written !== undefined || /\b(Given|Placement)\b/.test(text);
   if (!isOurs && !text.includes("The last overload")) return text;

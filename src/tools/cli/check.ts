@@ -1,6 +1,6 @@
 import os from "node:os";
 import { DECLARATION } from "../check/emit.js";
-import { projectOf, runCheck, type Check, type Verdict } from "../check/index.js";
+import { rootsOf, runCheck, type Check, type Verdict } from "../check/index.js";
 import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { CompileOptions } from "../../compiler/options.js";
 import { readInput, scanInputs } from "../../host/inputs.js";
@@ -60,8 +60,7 @@ async function watch(check: Check, json: boolean): Promise<void> {
   let changed: boolean;
   let wake = (): void => {};
   signal.addEventListener("abort", () => wake());
-  const roots = new Set([projectOf(check).root, ...inputs.map(({ root }) => root)]);
-  const watcher = new Watcher([...roots], os.devNull, (file) => {
+  const watcher = new Watcher(rootsOf(check), os.devNull, (file) => {
     if (DECLARATION.test(file) || !(READ_BY_CHECK.test(file) || files.has(file))) return;
     changed = true;
     setTimeout(wake, GATHER_MS);
@@ -94,7 +93,7 @@ export async function check(call: CheckCall): Promise<number> {
     const isEmpty = input.matches && !call.watch && scanInputs([input]).templates.length === 0;
     if (isEmpty) fail("no-match", undefined, { pattern: input.given });
   }
-  // With a handler, a signal leaves time to stop `tsc` and to remove the temporary folder.
+  // With a handler, a signal leaves time to stop TypeScript's process.
   const controller = new AbortController();
   const { signal } = controller;
   for (const name of SIGNALS) process.on(name, () => controller.abort(name));

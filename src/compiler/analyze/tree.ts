@@ -16,7 +16,7 @@ export interface Attribute extends Spanned {
   readonly name: string;
   readonly nameSpan?: Span;
   /** `true` for a bare name. */
-  value: t.Expression;
+  readonly value: t.Expression;
   readonly isBare?: boolean;
   /** False for `!=`, whose value is HTML source. */
   readonly escape: boolean;
@@ -54,7 +54,7 @@ export interface Slot extends Spanned {
 /** A capitalised tag, or with `dynamic`, a `#{tag}` that may as well be an element's name. */
 export interface Component extends Parent {
   readonly type: "Component";
-  tag: t.Expression;
+  readonly tag: t.Expression;
   readonly dynamic: boolean;
   readonly slots: readonly Slot[];
 }
@@ -69,7 +69,7 @@ export interface Text extends Spanned {
 
 export interface Value extends Spanned {
   readonly type: "Value";
-  value: t.Expression;
+  readonly value: t.Expression;
   /** `text` places vnodes and `html` is trusted; the others are strings in a raw-text element. */
   readonly format: "text" | "html" | "string" | "escaped" | "decoded";
 }
@@ -87,7 +87,7 @@ export interface Source extends Spanned {
 
 export interface Branch {
   /** A last branch with no test is the `else`. */
-  test?: t.Expression;
+  readonly test?: t.Expression;
   readonly children: readonly Node[];
 }
 
@@ -100,13 +100,18 @@ export interface If extends Spanned {
 /** `each` or `data-each`. The children, and `otherwise`, each become a function. */
 export interface Loop extends Spanned {
   readonly type: "Loop";
-  list: t.Expression;
+  readonly list: t.Expression;
   /** The item, then the index. With none, undeclared names are fields of the item. */
   readonly variables: readonly Parameter[];
   readonly children: readonly Node[];
   readonly otherwise?: readonly Node[];
   /** Set for `data-each`, whose list, key and filter are read by the rules of directives. */
-  readonly directive?: { key?: t.Expression; filter?: t.Expression };
+  readonly directive?: {
+    readonly key?: t.Expression;
+    readonly filter?: t.Expression;
+    /** The list as it is written, if that is a path of names. */
+    readonly path?: string;
+  };
 }
 
 /** All the definitions of one name. */

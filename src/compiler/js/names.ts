@@ -1,94 +1,66 @@
 import type * as t from "@babel/types";
 import type * as internal from "../../runtime/internal.js";
-import { marks } from "./marks.js";
+import * as b from "./build.js";
 import { isReserved } from "./words.js";
 
 /** These bring in the validation rules, which are too large for pugm/internal. */
-export const RUNTIME_HELPERS = ["errorsOf", "isValid"] as const;
+const RUNTIME_HELPERS = ["errorsOf", "isValid"] as const;
 
 export type Helper = keyof typeof internal | (typeof RUNTIME_HELPERS)[number];
 
-/** A variable of the output. It is spelled last, when all of the user's names are known. */
-export interface Name {
-  readonly hint: string;
-  /** Names of one group belong to a function that sees none of the user's variables. */
-  readonly group?: object;
-  readonly identifiers: t.Identifier[];
-  used: boolean;
+export const entryOf = (helper: Helper): string =>
+  RUNTIME_HELPERS.some((one) => one === helper) ? "pugm/runtime" : "pugm/internal";
+
+/** Hands out names that differ from each other, and from those that were taken at the start. */
+export class NamePool {
+  private readonly taken: Set<string>;
+  private readonly counts = new Map<string, number>();
+
+  constructor(taken: Iterable<string>) {
+    this.taken = new Set(taken);
+  }
+
+  /** The hint, with a number if it is taken. */
+  fresh(hint: string): string {
+    const numbered = (count: number): string =>
+      count === 1 ? hint : `${hint}${/\d$/.test(hint) ? "_" : ""}${count}`;
+    let count = this.counts.get(hint) ?? (isReserved(hint) ? 2 : 1);
+    while (this.taken.has(numbered(count))) count++;
+    this.counts.set(hint, count + 1);
+    this.taken.add(numbered(count));
+    return numbered(count);
+  }
 }
 
-/** The variables that describe the current draw, in an order in which they can be declared. */
-export const DRAW_NAMES = ["$vnode", "$attrs", "$root", "$children", "$opts"] as const;
-export type DrawName = (typeof DRAW_NAMES)[number];
+/** The generated names of one module. It declares or imports only those that were asked for. */
+export class Names extends NamePool {
+  readonly helpers = new Map<Helper, string>();
+  /** The spelling of `m`. */
+  readonly m = this.fresh("m");
+  usesMithril = false;
+  private readonly shared = new Map<string, string>();
 
-/** Gives every generated name of one module. */
-export class Names {
-  /** Names that the user's code declares, or reads as globals. */
-  readonly taken = new Set<string>();
-  readonly helpers = new Map<Helper, Name>();
-  private readonly all: Name[] = [];
-  /** Once the output has been searched for uses, a new identifier counts as one. */
-  searched = false;
-  readonly mithril = this.create("m");
-  readonly draw = Object.fromEntries(DRAW_NAMES.map((hint) => [hint, this.create(hint)])) as Record<
-    DrawName,
-    Name
-  >;
-
-  create(hint: string, group?: object, identifiers: t.Identifier[] = []): Name {
-    const name = { hint, group, identifiers, used: identifiers.length > 0 };
-    this.all.push(name);
-    return name;
+  mithril(): t.Identifier {
+    this.usesMithril = true;
+    return b.id(this.m);
   }
 
-  id(name: Name): t.Identifier {
-    const node: t.Identifier = { type: "Identifier", name: name.hint };
-    marks(node).generated = name;
-    (marks(node).listedIn = name.identifiers).push(node);
-    name.used ||= this.searched;
-    return node;
+  /** The one variable that goes by this key, such as `$root`. */
+  get(key: string, hint = key): t.Identifier {
+    let name = this.shared.get(key);
+    if (!name) this.shared.set(key, (name = this.fresh(hint)));
+    return b.id(name);
   }
 
-  helper(helper: Helper): t.Identifier {
+  /** Its spelling, if it has been asked for. */
+  find(key: string): string | undefined {
+    return this.shared.get(key);
+  }
+
+  /** A call of one of the run-time helpers. */
+  call(helper: Helper, ...args: b.Argument[]): t.CallExpression {
     let name = this.helpers.get(helper);
-    if (!name) this.helpers.set(helper, (name = this.create(helper)));
-    return this.id(name);
+    if (!name) this.helpers.set(helper, (name = this.fresh(helper)));
+    return b.call(b.id(name), ...args);
   }
-
-  /** Spells each name in use as its hint, with a number where that is taken. */
-  spell(): void {
-    const used = this.all.filter((name) => name.used);
-    const helpers = new Set(this.helpers.values());
-    const shared = used.filter((name) => !name.group);
-    const generated = new Set<string>();
-    const counts = new Map<string, number>();
-    // Helpers go first, so that they keep their own names.
-    shared.sort((a, b) => Number(helpers.has(b)) - Number(helpers.has(a)));
-    for (const name of shared) {
-      generated.add(spellOne(name, counts, (text) => this.taken.has(text) || generated.has(text)));
-    }
-    const visible = new Set([this.mithril, ...helpers].map((name) => name.identifiers[0]?.name));
-    const groups = new Map<object, { own: Set<string>; counts: Map<string, number> }>();
-    for (const name of used) {
-      if (!name.group) continue;
-      if (!groups.has(name.group)) groups.set(name.group, { own: new Set(), counts: new Map() });
-      const { own, counts } = groups.get(name.group)!;
-      own.add(spellOne(name, counts, (text) => visible.has(text) || own.has(text)));
-    }
-  }
-}
-
-function spellOne(
-  { hint, identifiers }: Name,
-  counts: Map<string, number>,
-  isTaken: (text: string) => boolean,
-): string {
-  const numbered = (count: number): string =>
-    count === 1 ? hint : `${hint}${/\d$/.test(hint) ? "_" : ""}${count}`;
-  let count = counts.get(hint) ?? (isReserved(hint) ? 2 : 1);
-  while (isTaken(numbered(count))) count++;
-  counts.set(hint, count + 1);
-  const text = numbered(count);
-  for (const identifier of identifiers) identifier.name = text;
-  return text;
 }

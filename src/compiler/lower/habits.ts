@@ -25,11 +25,10 @@ const SYNTAX: [RegExp, string][] = [
   [/^data-bind\..*/, '`data-bind` alone; `type="number"` gives a number'],
 ];
 
-export function checkSyntax({ name, span }: Attribute, { report }: Context): void {
+export function warnOfForeignSyntax({ name, span }: Attribute, { report }: Context): void {
   if (!/[:#.]/.test(name)) return;
-  const [pattern, instead] = SYNTAX.find(([known]) => known.test(name)) ?? [];
-  if (!pattern) return;
-  report.warn("foreign-syntax", span, { written: name, instead: name.replace(pattern, instead!) });
+  const rule = SYNTAX.find(([pattern]) => pattern.test(name));
+  if (rule) report.warn("foreign-syntax", span, { written: name, instead: name.replace(...rule) });
 }
 
 /** The `url` of `href={url}`, which here is an object. */
@@ -40,10 +39,9 @@ function nameInBraces({ name, value }: Attribute): string | undefined {
   return !other && only?.type === "ObjectProperty" && only.shorthand ? keyOf(only) : undefined;
 }
 
-export function checkHabits(attribute: Attribute, { tag }: Element, context: Context): void {
+export function warnOfHabits(attribute: Attribute, { tag }: Element, context: Context): void {
   const { name, value, span } = attribute;
   const { report } = context;
-  checkSyntax(attribute, context);
   if (tag.includes("-")) return;
   const inBraces = nameInBraces(attribute);
   if (inBraces) {

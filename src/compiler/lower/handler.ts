@@ -1,12 +1,22 @@
 // `on*` takes a function. Only a string that the template itself spells out is an inline handler.
 import type * as t from "@babel/types";
-import type { Attribute } from "../analyze/tree.js";
-import { lineAndColumn } from "../../diagnostics/span.js";
-import * as b from "../js/build.js";
-import { withRole, type Meaning } from "../js/marks.js";
+import { bindingOf, isMixinVariable } from "../analyze/scope/index.js";
+import type { Attribute, Element } from "../analyze/tree.js";
 import { constantOf, isString, mapOutcomes, outcomesOf, stringOf } from "../js/values.js";
 import { contains, isCall, isFunction } from "../js/walk.js";
-import { ask, helper, type Context } from "./context.js";
+import type { Context } from "./context.js";
+import { placeOf } from "./dev.js";
+import type { Handler, Prop } from "./tree.js";
+
+const isText = (value: t.Expression): boolean => isString(value) || !!constantOf(value);
+
+/** A variable of the markup that is given strings, and nothing but strings and constants. */
+function holdsOwnString(value: t.Expression, { scopes }: Context): boolean {
+  const binding = bindingOf(value, scopes);
+  const values = binding?.scope.region === "view" ? binding.knownValues() : undefined;
+  const outcomes = values?.flatMap(outcomesOf) ?? [];
+  return outcomes.some(isString) && outcomes.every(isText);
+}
 
 /** `either` is only known during the draw. */
 export function handlerKind(
@@ -14,29 +24,12 @@ export function handlerKind(
   context: Context,
 ): "inline" | "function" | "either" {
   const outcomes = outcomesOf(value);
-  if (outcomes.some(isString)) {
-    return outcomes.every((one) => isString(one) || constantOf(one)) ? "inline" : "either";
-  }
-  if (outcomes.some((one) => mayHoldString(one, context))) return "either";
-  // A mixin's caller may have written the string.
-  const isHandedOn = (node: t.Node): boolean =>
-    node.type === "Identifier" && node.name === "attributes";
-  const isLiteral = value.type.endsWith("FunctionExpression");
-  return context.mixin && !isLiteral && contains(value, isHandedOn) ? "either" : "function";
-}
-
-/** What the top of `script(setup)` gives a name: a function, a first value, or `null`. */
-function declaredInSetup(
-  name: string | undefined,
-  { lowering }: Context,
-): t.Node | null | undefined {
-  for (const node of lowering.template.setup?.instance ?? []) {
-    if (node.type === "FunctionDeclaration" && node.id?.name === name) return node;
-    for (const { id, init } of node.type === "VariableDeclaration" ? node.declarations : []) {
-      if (id.type === "Identifier" && id.name === name) return init ?? null;
-    }
-  }
-  return undefined;
+  if (outcomes.some(isString)) return outcomes.every(isText) ? "inline" : "either";
+  if (outcomes.some((one) => holdsOwnString(one, context))) return "either";
+  if (!context.mixin || isFunction(value)) return "function";
+  // The mixin's caller may have written a string.
+  const isHandedOn = (node: t.Node): boolean => isMixinVariable(node, "attributes", context.scopes);
+  return contains(value, isHandedOn) ? "either" : "function";
 }
 
 /** A call of such a function cannot be meant to make a handler. */
@@ -47,19 +40,17 @@ function returnsNothing(node: t.Node | null | undefined): boolean {
   return node.async || !contains(node.body, returnsValue, (inner) => !isFunction(inner));
 }
 
-export function checkHandler({ name, value, span }: Attribute, context: Context): void {
-  const { report } = context;
+export function warnOfHandler({ name, value, span }: Attribute, context: Context): void {
+  const { report, scopes } = context;
   const first = /^\s*(?:return )?([\w$]+)/.exec(stringOf(value) ?? "")?.[1];
-  if (first && declaredInSetup(first, context) !== undefined) {
+  if (first && scopes.instance.bindings.has(first)) {
     report.warn("handler-in-quotes", span, { name, own: first });
   }
-  const callee =
-    isCall(value) && value.callee.type === "Identifier" ? value.callee.name : undefined;
-  if (callee && returnsNothing(declaredInSetup(callee, context))) {
-    report.warn("handler-called-now", span, { name, what: "call", example: `${callee}()` });
+  const callee = isCall(value) ? bindingOf(value.callee, scopes) : undefined;
+  if (callee?.scope === scopes.instance && !callee.isReassigned && returnsNothing(callee.init)) {
+    report.warn("handler-called-now", span, { name, what: "call", example: `${callee.name}()` });
   }
-  const outcomes = outcomesOf(value);
-  if (outcomes.some((one) => isString(one) && !constantOf(one))) {
+  if (outcomesOf(value).some((one) => isString(one) && !constantOf(one))) {
     report.warn("handler-from-variables", span, { name });
   }
   if (value.type === "AssignmentExpression" || value.type === "UpdateExpression") {
@@ -67,30 +58,23 @@ export function checkHandler({ name, value, span }: Attribute, context: Context)
   }
 }
 
-const mayHoldString = (value: t.Expression, { lowering }: Context): value is t.Identifier =>
-  value.type === "Identifier" && lowering.template.facts.stringVariables.has(value.name);
-
 /** Marks the strings among a handler's values as the template's own. */
-export function markInline(value: t.Expression, context: Context): t.Expression {
-  const answer = (meaning: Meaning | undefined): t.Expression => {
-    const values = meaning?.kind === "variable" ? meaning.values : undefined;
-    const isOwn = values?.flatMap(outcomesOf).every((one) => isString(one) || constantOf(one));
-    return isOwn ? helper(context, "inline", meaning!.value) : meaning!.value;
-  };
-  return mapOutcomes(value, (one) => {
-    if (isString(one)) return helper(context, "inline", one);
-    return mayHoldString(one, context) ? ask(one, { answer }) : one;
-  });
-}
+export const markInline = (value: t.Expression, context: Context): t.Expression =>
+  mapOutcomes(value, (one) =>
+    isString(one) || holdsOwnString(one, context) ? context.names.call("inline", one) : one,
+  );
 
-export function lowerHandler(
+export const handlerOn = (name: string, element: Element | undefined): Handler => ({
+  name,
+  element: element && (element.svg ? `svg:${element.tag}` : element.tag),
+});
+
+export function handlerProp(
   { name, value, span }: Attribute,
-  element: { tag: string; svg: boolean } | undefined,
-  context: Context,
-): t.Expression {
-  const handler = withRole({ kind: "handler", name, tag: element?.tag, svg: element?.svg }, value);
-  if (!context.settings.dev || !element || value.type.endsWith("FunctionExpression"))
-    return handler;
-  const where = `${span.file.path ?? "template"}:${lineAndColumn(span).line}`;
-  return helper(context, "checkHandler", handler, b.string(where));
+  element: Element | undefined,
+  { settings, names }: Context,
+): Prop {
+  const isChecked = settings.dev && element && !isFunction(value);
+  const checked = isChecked ? names.call("checkHandler", value, placeOf(span)) : value;
+  return { type: "Prop", key: name, value: checked, span, handler: handlerOn(name, element) };
 }

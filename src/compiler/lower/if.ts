@@ -1,42 +1,43 @@
-// A conditional takes one place among its siblings, and no two of its branches share a DOM node.
-import type * as t from "@babel/types";
-import type { If } from "../analyze/tree.js";
-import * as b from "../js/build.js";
-import { at, roleOf, withRole } from "../js/marks.js";
-import { childList, lowerChildren } from "./children.js";
-import { helper, type Context } from "./context.js";
-
-const MOST_HOLES_WRITTEN = 3;
+// A conditional takes one position among its siblings, and no two of its branches share a DOM node.
+import type * as view from "../analyze/tree.js";
+import { lowerChildren } from "./children.js";
+import type { Context } from "./context.js";
+import { lowerCode } from "./javascript.js";
+import { unguarded } from "./keys.js";
+import { list } from "./nodes.js";
+import type { If, Node } from "./tree.js";
 
 /** What Mithril compares to decide whether a DOM node can be kept, if that is known now. */
-const tagOf = (child: t.Expression): string | undefined =>
-  child.type === "StringLiteral" ? "#" : roleOf(child, "element")?.tag;
+const tagOf = (node: Node): string | undefined =>
+  node.type === "Text" ? "#" : node.type === "Element" ? node.tag : undefined;
 
-export function lowerIf(node: If, context: Context): t.Expression {
-  const lists = node.branches.map((branch) => lowerChildren(branch.children, context));
-  const filled = lists.filter((list) => list.length > 0);
-  const tags = filled.map((list) => tagOf(list[0]!));
+export function lowerIf({ branches, span }: view.If, context: Context): If {
+  const lowered = branches.map(({ test, children }) => ({
+    test: test && lowerCode(test, context),
+    children: lowerChildren(children, context),
+  }));
+  const roots = lowered.flatMap(({ children }) => children);
+  const tags = new Set(roots.map(tagOf));
   const areDistinct =
-    filled.every((list) => list.length === 1) &&
-    (filled.length < 2 || (!tags.includes(undefined) && new Set(tags).size === tags.length));
+    lowered.every(({ children }) => children.length <= 1) &&
+    (roots.length < 2 || (!tags.has(undefined) && tags.size === roots.length));
 
-  // Otherwise each branch has places of its own in one list. The list itself stays, so that the
+  // Otherwise each branch has positions of its own in one list. The list itself stays, so that the
   // elements that leave it get their `onbeforeremove`.
-  const nothing = (): t.Expression =>
-    areDistinct && !roleOf(filled[0]?.[0], "lone-key") ? b.nil() : childList([]);
-  let offset = 0;
-  const values = lists.map((list): t.Expression => {
-    if (areDistinct) return list[0] ?? nothing();
-    const holes = list.length > 0 ? offset : 0;
-    offset += list.length;
-    return holes > MOST_HOLES_WRITTEN
-      ? helper(context, "shifted", b.number(holes), childList(list))
-      : childList([...Array.from({ length: holes }, b.nil), ...list]);
-  });
-
-  return node.branches.reduceRight<t.Expression>((alternate, { test }, index) => {
-    if (!test) return values[index]!;
-    const choice = b.conditional(test, values[index]!, alternate);
-    return at(node.span, withRole({ kind: "branch" }, choice));
-  }, nothing());
+  const isList = !areDistinct || roots.some((root) => unguarded(root) !== root);
+  const nothing = (): Node | undefined => (isList ? list([]) : undefined);
+  let next = 0;
+  const childOf = (children: Node[]): Node | undefined => {
+    if (areDistinct || children.length === 0) return children[0] ?? nothing();
+    next += children.length;
+    return { type: "List", children, offset: next - children.length };
+  };
+  const arms = lowered.map(({ test, children }) => ({ test, child: childOf(children) }));
+  const otherwise = arms.find(({ test }) => !test);
+  return {
+    type: "If",
+    branches: arms.flatMap(({ test, child }) => (test ? { test, child } : [])),
+    otherwise: otherwise ? otherwise.child : nothing(),
+    span,
+  };
 }

@@ -1,38 +1,46 @@
-import type * as t from "@babel/types";
-import type { Template } from "../analyze/tree.js";
 import type { Report } from "../../diagnostics/report.js";
-import * as b from "../js/build.js";
+import type { Analyzed } from "../analyze/index.js";
 import type { Names } from "../js/names.js";
+import { camelCase } from "../js/words.js";
 import type { Settings } from "../options.js";
 import { lowerBody } from "./children.js";
-import { declareTemporary, type Context, type Lowering } from "./context.js";
-import { lowerMixinFunctions } from "./mixin.js";
+import { startOf, type Context } from "./context.js";
+import { lowerCode } from "./javascript.js";
+import { lowerMixin } from "./mixin.js";
+import type { View } from "./tree.js";
+import { renameReserved, savedWritesOf, startFromData } from "./variables.js";
 
-/** The statements of the view. The user's names in them are not resolved yet. */
+/** Applies directives and Pug's rules to the view tree. The user's Babel nodes change in place. */
 export function lower(
-  template: Template,
+  { template, scopes }: Analyzed,
   names: Names,
   settings: Settings,
   report: Report,
-): t.Statement[] {
-  const lowering: Lowering = {
-    template,
-    settings,
-    report,
-    names,
-    mixinNames: new Map(),
-    mixinParents: new Map(),
-    mixinTable: names.create("mixins"),
-    output: names.create("output"),
-    usesMixinTable: false,
+): View {
+  const mixinNames = new Map(
+    template.mixins.map((mixin) => [mixin, names.fresh(camelCase(mixin.family.name, "mixin"))]),
+  );
+  const context: Context = {
+    ...{ settings, report, names, template, scopes, mixinNames },
+    rows: new Map(),
+    savedWrites: savedWritesOf(scopes),
+    jumps: startOf("function"),
   };
-  const jumps = { inLoop: false, inSwitch: false, labels: [] };
-  const parent = { inspects: false, outer: [] };
-  const context: Context = { lowering, settings, report, names, out: [], jumps, parent };
-  const body = lowerBody(template.children, context);
-  const mixins = lowerMixinFunctions(context);
-  const output = template.facts.hasLooseMarkup
-    ? [declareTemporary("let", names.id(lowering.output), "list", b.array([]))]
-    : [];
-  return [...output, ...mixins, ...body];
+  renameReserved(context);
+  const setup = template.setup && {
+    module: template.setup.module.map((statement) => lowerCode(statement, context)),
+    instance: template.setup.instance.map((statement) => lowerCode(statement, context)),
+  };
+  const children = lowerBody(template.children, "markup", context);
+  const named = new Set(template.namedMixins);
+  const functions = [...mixinNames];
+  return {
+    prologue: startFromData(context),
+    children,
+    mixins: new Map(functions.map(([mixin, name]) => [name, lowerMixin(mixin, context)])),
+    mixinTable: new Map(
+      functions.filter(([mixin]) => named.has(mixin)).map(([{ key }, name]) => [key, name]),
+    ),
+    setup,
+  };
 }

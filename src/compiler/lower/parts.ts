@@ -1,34 +1,76 @@
 import type * as t from "@babel/types";
-import type { Attribute, Component, Element, Node } from "../analyze/tree.js";
-import type * as b from "../js/build.js";
+import { isEventName } from "../../html/names.js";
+import type * as view from "../analyze/tree.js";
+import type { Context } from "./context.js";
+import { applyDirectives } from "./directives/index.js";
+import { forwarded } from "./forwarded.js";
+import { warnOfForeignSyntax, warnOfHabits } from "./habits.js";
+import { warnOfHandler } from "./handler.js";
+import { lowerCode } from "./javascript.js";
+import type { Receiver } from "./raw-attributes.js";
+import type { Member, Step } from "./tree.js";
 
 /** What a tag is made of, once its directives have had their say. */
 export interface Parts {
-  readonly node: Element | Component;
-  /** Without the directives. They follow Pug's rules; `class` may come more than once. */
-  attributes: Attribute[];
+  readonly node: view.Tag;
+  /** They follow Pug's rules, and `class` may come more than once. */
+  attributes: view.Attribute[];
   /** As from `&attributes`. */
-  readonly spreads: t.Expression[];
+  spreads: t.Expression[];
   /** More classes and styles, in any form that Pug takes. They come after `&attributes`. */
-  readonly classes: t.Expression[];
-  readonly styles: t.Expression[];
-  /** Put into the attrs as they are. A value that is no primitive or handler needs `live`. */
-  readonly members: b.Member[];
-  /** Each takes the finished attrs and gives new ones. They make the element live. */
-  readonly wrappers: ((attrs: t.Expression) => t.Expression)[];
-  children: readonly Node[];
-  /** The element has to be diffed on every draw, even if none of its values has changed. */
-  live: boolean;
+  classes: t.Expression[];
+  styles: t.Expression[];
+  /** Put into the attrs as they are. Their code is lowered already, as is that of `steps`. */
+  readonly members: Member[];
+  /** What the finished attrs go through. With any step, an element is diffed on every draw. */
+  readonly steps: Step[];
+  children: readonly view.Node[];
+  isLive: boolean;
 }
 
-export const partsOf = (node: Element | Component): Parts => ({
-  node,
-  attributes: [...node.attributes],
-  spreads: [...node.spreads],
-  classes: [],
-  styles: [],
-  members: [],
-  wrappers: [],
-  children: node.children,
-  live: false,
-});
+export function partsOf(node: view.Tag, context: Context): Parts {
+  const isBound = node.directives.some(({ kind }) => kind === "bind");
+  const to = node.type === "Component" ? "component" : isBound ? "control" : "element";
+  const parts: Parts = {
+    node,
+    attributes: [...node.attributes],
+    spreads: node.spreads.map((source) => forwarded(source, to, context)),
+    classes: [],
+    styles: [],
+    members: [],
+    steps: [],
+    children: node.children,
+    isLive: false,
+  };
+  applyDirectives(parts, context);
+  for (const attribute of parts.attributes) {
+    warnOfForeignSyntax(attribute, context);
+    if (node.type === "Element") warnOfHabits(attribute, node, context);
+  }
+  const receiver = node.type === "Component" && !node.dynamic ? "component" : "element";
+  const { attributes, spreads } = lowerValues({ ...parts, span: node.span }, receiver, context);
+  parts.attributes = [...attributes];
+  parts.spreads = spreads;
+  parts.classes = parts.classes.map((value) => lowerCode(value, context));
+  parts.styles = parts.styles.map((value) => lowerCode(value, context));
+  return parts;
+}
+
+/** The same attributes, with their code lowered. */
+export function lowerValues(
+  { attributes, spreads, span }: view.Attributed,
+  receiver: Receiver,
+  context: Context,
+): view.Attributed {
+  const lowered = attributes.map((attribute) => {
+    if (receiver !== "component" && isEventName(attribute.name)) warnOfHandler(attribute, context);
+    const value = lowerCode(attribute.value, context);
+    return value === attribute.value ? attribute : { ...attribute, value };
+  });
+  return { attributes: lowered, spreads: spreads.map((one) => lowerCode(one, context)), span };
+}
+
+export const mayHaveKey = ({ attributes, node, spreads }: Parts, { template }: Context): boolean =>
+  attributes.some(({ name }) => name === "key") ||
+  spreads.length > node.spreads.length ||
+  (node.spreads.length > 0 && template.facts.hasKeys);

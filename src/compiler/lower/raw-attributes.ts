@@ -3,89 +3,105 @@ import type * as t from "@babel/types";
 import { escape } from "../../html/escape.js";
 import { isEventName } from "../../html/names.js";
 import { decodeEntities } from "../analyze/html/entities.js";
-import type { Attribute, Attributed } from "../analyze/tree.js";
+import type { Attribute, Attributed, Element } from "../analyze/tree.js";
 import * as b from "../js/build.js";
-import { at } from "../js/marks.js";
+import { at } from "../js/notes.js";
 import { constantOf, keyOf, stringOf } from "../js/values.js";
 import { classValue, styleValue } from "./class-and-style.js";
-import { helper, type Context } from "./context.js";
-import { checkHandler, lowerHandler, markInline } from "./handler.js";
+import type { Context } from "./context.js";
+import { handlerProp, markInline } from "./handler.js";
+import { isJade } from "./jade.js";
+import { constantNames } from "./live.js";
+import { apply, prop } from "./nodes.js";
+import type { Attrs, Prop, Step } from "./tree.js";
 
-type Receiver = "element" | "mixin" | "component" | "dynamic";
+export type Receiver = "element" | "mixin" | "component" | "dynamic";
 
 /** The value of `name!=value` is HTML source. */
-export function unescaped({ value, escape, span }: Attribute, context: Context): t.Expression {
+export function unescaped({ value, escape, span }: Attribute, { names }: Context): t.Expression {
   if (escape) return value;
   const text = stringOf(value);
   if (text !== undefined) return at(span, b.string(decodeEntities(text, "attribute")));
-  return constantOf(value) ? value : helper(context, "decode", value);
+  return constantOf(value) ? value : names.call("decode", value);
 }
 
-/** Pug hands a mixin its attributes escaped, which shows only to one that looks inside them. */
-function escaped({ value, escape: escapes }: Attribute, context: Context): t.Expression {
+function escaped(value: t.Expression, { names }: Context): t.Expression {
   const constant = constantOf(value);
-  if (!escapes || value.type.endsWith("FunctionExpression")) return value;
-  if (!constant) return helper(context, "escape", value);
+  if (value.type.endsWith("FunctionExpression")) return value;
+  if (!constant) return names.call("escape", value);
   return typeof constant.value === "string" ? b.string(escape(constant.value)) : value;
 }
 
-export function rawAttributes(
-  node: Attributed & { tag?: unknown; svg?: boolean },
-  context: Context,
-  receiver: Receiver,
-  more: readonly t.Expression[] = [],
-): t.Expression {
-  const isEscaped = context.lowering.template.facts.readsAttributes;
-  const element = typeof node.tag === "string" ? { tag: node.tag, svg: !!node.svg } : undefined;
-
-  const valueOf = (attribute: Attribute): t.Expression => {
-    if (isEventName(attribute.name)) {
-      if (receiver === "component") return lowerHandler(attribute, undefined, context);
-      checkHandler(attribute, context);
-      const source =
-        stringOf(attribute.value) === undefined ? attribute.value : unescaped(attribute, context);
-      const value = markInline(source, context);
-      return lowerHandler({ ...attribute, value }, element, context);
-    }
-    if (receiver === "component") return attribute.value;
-    return (receiver === "mixin" && isEscaped ? escaped : unescaped)(attribute, context);
-  };
-
-  const members: b.Member[] = [];
-  const classes = node.attributes.filter(({ name }) => name === "class");
-  for (const attribute of node.attributes) {
-    const { name, span } = attribute;
-    let value: t.Expression;
-    if (name === "class") {
-      if (attribute !== classes[0]) continue;
-      const values = classes.map((one) => unescaped(one, context));
-      value = classValue(values, context);
-      // In Pug, a mixin that is given a class always finds a string.
-      if (receiver === "mixin" && !stringOf(value)) value = helper(context, "string", value);
-    } else {
-      value = valueOf(attribute);
-      if (name === "style" && receiver === "mixin") value = styleValue([value], context);
-    }
-    const member = b.property(name, value);
-    members.push(at(span, member));
-    at(span, member.key);
-  }
-
-  const decodes = isEscaped && receiver !== "mixin" && context.mixin?.mentions.has("attributes");
-  const spreads = node.spreads.map((source) => {
-    if (receiver !== "component") markLiteralHandlers(source, context);
-    return decodes ? helper(context, "decodeAll", source) : source;
-  });
-  const own = b.object(members);
-  if (spreads.length + more.length === 0) return own;
-  return helper(context, "merge", ...(members.length > 0 ? [own] : []), ...spreads, ...more);
+/** Pug hands a mixin its attributes escaped, which shows only to one that looks inside them. */
+function forMixin(attribute: Attribute, context: Context): t.Expression {
+  const isEscaped = context.template.facts.readsAttributes;
+  const written = isEscaped ? attribute.value : unescaped(attribute, context);
+  const value = attribute.name === "style" ? styleValue([written], context) : written;
+  return isEscaped && attribute.escape ? escaped(value, context) : value;
 }
 
-/** The strings in `&attributes({ onclick: "…" })` are written in the template too. */
-function markLiteralHandlers(source: t.Expression, context: Context): void {
-  for (const member of source.type === "ObjectExpression" ? source.properties : []) {
-    if (member.type === "ObjectProperty" && isEventName(keyOf(member) ?? "")) {
-      member.value = markInline(member.value as t.Expression, context);
-    }
+function classProp(all: Attribute[], receiver: Receiver, context: Context): Prop {
+  const values = all.map((one) => unescaped(one, context));
+  let value = classValue(values, context);
+  if (receiver === "mixin") {
+    // In Pug, a mixin that is given a class always finds a string.
+    if (!stringOf(value)) value = context.names.call("string", value);
+    if (context.template.facts.readsAttributes) value = escaped(value, context);
   }
+  return prop("class", value, all[0]?.span);
+}
+
+/** `more` comes after every `&attributes`. */
+export function rawAttributes(
+  node: Attributed,
+  receiver: Receiver,
+  context: Context,
+  more: readonly Prop[] = [],
+  element?: Element,
+): Attrs {
+  const classes = node.attributes.filter(({ name }) => name === "class");
+  const members = node.attributes.flatMap((attribute): Prop | [] => {
+    const { name, value, span } = attribute;
+    if (name === "class") return attribute === classes[0] ? classProp(classes, receiver, context) : [];
+    if (isEventName(name)) {
+      if (receiver === "component") return handlerProp(attribute, undefined, context);
+      const source = stringOf(value) === undefined ? value : unescaped(attribute, context);
+      return handlerProp({ ...attribute, value: markInline(source, context) }, element, context);
+    }
+    if (receiver === "component") return prop(name, value, span);
+    return prop(name, (receiver === "mixin" ? forMixin : unescaped)(attribute, context), span);
+  });
+
+  const steps: Step[] = [];
+  const constants = constantNames(members.map(({ key, value }) => [key, value]));
+  if (receiver !== "component" && constants.length > 0) steps.push(apply("constants", ...constants));
+  const sources = node.spreads.map((source) => spreadSource(source, receiver, context));
+  if (more.length > 0) sources.push(b.object(more.map(({ key, value }) => b.property(key, value))));
+  if (sources.length > 0) steps.push({ type: "Merge", sources });
+  const becomesText = receiver === "element" || receiver === "dynamic";
+  if (becomesText && isJade(node.span, context)) steps.push(apply("jadeAttrs"));
+  return { members, steps };
+}
+
+/** The argument of one `&attributes`. */
+function spreadSource(source: t.Expression, receiver: Receiver, context: Context): t.Expression {
+  const { names, template, mixin, scopes } = context;
+  let entries: [string, t.Node][] = [];
+  const isLiteral = source.type === "ObjectExpression" && receiver !== "component";
+  for (const member of isLiteral ? source.properties : []) {
+    const name = keyOf(member);
+    // A spread or a computed key may replace any member before it.
+    if (name === undefined) entries = [];
+    if (name === undefined || member.type !== "ObjectProperty") continue;
+    entries.push([name, member.value]);
+    // The string in `&attributes({ onclick: "…" })` is written in the template too.
+    if (isEventName(name)) member.value = markInline(member.value as t.Expression, context);
+  }
+  const mayBeEscaped =
+    template.facts.readsAttributes &&
+    mixin &&
+    scopes.mixinVariables.get(mixin)?.includes("attributes");
+  if (mayBeEscaped && receiver !== "mixin") return names.call("decodeAll", source);
+  const constants = constantNames(entries);
+  return constants.length > 0 ? names.call("constants", source, ...constants) : source;
 }

@@ -1,84 +1,74 @@
 // Rows directly under `table` gain a `tbody`, as they do from an HTML parser.
-import type * as t from "@babel/types";
-import { hasCode, runsOf } from "../analyze/markup.js";
-import type { Mixin, Node } from "../analyze/tree.js";
-import * as b from "../js/build.js";
-import { withRole } from "../js/marks.js";
-import { asOne, childList, lowerChildren, settle } from "./children.js";
-import { helper, mithril, under, type Context } from "./context.js";
-import { siblings } from "./element.js";
+import { markupIn } from "../analyze/markup.js";
+import type * as view from "../analyze/tree.js";
+import { lowerChildren } from "./children.js";
+import type { Context } from "./context.js";
+import { siblings } from "./keys.js";
+import { hasCode, list, wrapper } from "./nodes.js";
+import type { Node } from "./tree.js";
 
 type Kind = "row" | "section" | "unknown";
 
 /** What the elements at the top of a node can be. Components and text are left where they are. */
-function addKinds(node: Node, kinds: Set<Kind>, seen: Set<Mixin>): Set<Kind> {
-  const addAll = (nodes: readonly Node[] = []): void => {
-    for (const inner of nodes) addKinds(inner, kinds, seen);
-  };
+function kindsOf(node: view.Node, seen: Set<view.Mixin>): Kind[] {
+  const ofAll = (nodes: readonly view.Node[]): Kind[] => nodes.flatMap((one) => kindsOf(one, seen));
   switch (node.type) {
     case "Element":
-      if (node.tag === "tr") kinds.add("row");
-      if (/^(t(head|body|foot)|c(aption|olgroup))$/.test(node.tag)) kinds.add("section");
-      break;
+      if (/^(t(head|body|foot)|c(aption|olgroup))$/.test(node.tag)) return ["section"];
+      return node.tag === "tr" ? ["row"] : [];
     case "If":
-      for (const branch of node.branches) addAll(branch.children);
-      break;
-    case "Each":
-      addAll(node.children);
-      addAll(node.otherwise);
-      break;
+      return ofAll(node.branches.flatMap(({ children }) => children));
+    case "Loop":
+      return ofAll([...node.children, ...(node.otherwise ?? [])]);
     case "Script":
-      runsOf(node).forEach((run) => addAll(run));
-      break;
+      return ofAll(markupIn(node).flatMap(({ children }) => children));
     case "Call":
-      if ("type" in node.callee) kinds.add("unknown");
-      else if (!seen.has(node.callee)) {
-        seen.add(node.callee);
-        addAll(node.callee.children);
-      }
-      break;
+      if ("type" in node.callee) return ["unknown"];
+      if (seen.has(node.callee)) return [];
+      seen.add(node.callee);
+      return ofAll(node.callee.children);
     case "Component":
-      if (node.dynamic) kinds.add("unknown");
-      break;
+      return node.dynamic ? ["unknown"] : [];
     case "Block":
     case "Yield":
     case "Value":
     case "Source":
-      kinds.add("unknown");
+      return ["unknown"];
+    default:
+      return [];
   }
-  return kinds;
 }
 
-export function lowerTableContent(nodes: readonly Node[], context: Context): t.Expression {
-  const kinds = nodes.map((node) => addKinds(node, new Set(), new Set()));
-  const isLoose = context.lowering.template.facts.hasLooseMarkup && nodes[0]!.type === "Script";
+export function lowerTableContent(nodes: readonly view.Node[], context: Context): Node[] {
+  const kinds = nodes.map((node) => new Set(kindsOf(node, new Set())));
+  const isLoose = context.template.facts.hasLooseMarkup && nodes[0]?.type === "Script";
   if (isLoose || kinds.some((own) => own.has("unknown") || own.size > 1)) {
-    const children = childList(lowerChildren(nodes, under(context, true)));
-    return helper(context, "sections", children);
+    return [wrapper("sections", [list(lowerChildren(nodes, context))])];
   }
-  const children: t.Expression[] = [];
-  for (let from = 0, settled = 0; from < nodes.length;) {
+  const children: Node[] = [];
+  for (let from = 0; from < nodes.length; ) {
     let to = from + 1;
-    const isRows = kinds[from]!.has("row");
-    while (isRows && to < nodes.length && !kinds[to]!.has("section")) to++;
+    const isRows = kinds[from]?.has("row");
+    while (isRows && to < nodes.length && !kinds[to]?.has("section")) to++;
     const group = nodes.slice(from, to);
-    if (group.some(hasCode)) settled = settle(children, settled, context);
     const lowered = lowerChildren(group, context);
-    children.push(...(isRows ? [body(group, lowered, context)] : lowered));
+    children.push(...(isRows ? [body(group, lowered)] : lowered));
     from = to;
   }
-  return siblings(children, context);
+  return siblings(children);
 }
 
-function body(nodes: readonly Node[], rows: t.Expression[], context: Context): t.Expression {
-  if (!nodes.some((node) => node.type === "Element")) return helper(context, "tbody", asOne(rows));
-  const role = {
-    kind: "element",
+/** Where the rows come from loops and branches alone, the draw may have none, and then no `tbody`. */
+function body(nodes: readonly view.Node[], rows: Node[]): Node {
+  if (!nodes.some((node) => node.type === "Element")) return wrapper("tbody", rows);
+  return {
+    type: "Element",
     tag: "tbody",
     svg: false,
-    live: false,
-    hasAttrs: false,
-    parent: context.parent,
-  } as const;
-  return withRole(role, b.call(mithril(context), b.string("tbody"), siblings(rows, context)));
+    selector: "tbody",
+    attrs: { members: [], steps: [] },
+    children: siblings(rows),
+    isLive: false,
+    hasCode: rows.some(hasCode),
+  };
 }

@@ -1,48 +1,64 @@
 import type * as t from "@babel/types";
-import type { AttributeText, Node, Source, Value } from "../analyze/tree.js";
+import type * as view from "../analyze/tree.js";
 import * as b from "../js/build.js";
-import { at, withRole } from "../js/marks.js";
-import { isString, stringOf } from "../js/values.js";
-import { childList, lowerChildren } from "./children.js";
-import { helper, mithril, under, type Context } from "./context.js";
+import { at } from "../js/notes.js";
+import { isString } from "../js/values.js";
+import { lowerChildren } from "./children.js";
+import type { Context } from "./context.js";
+import { lowerCode } from "./javascript.js";
+import { apply, list, value, wrapper } from "./nodes.js";
+import { lowerValues } from "./parts.js";
 import { rawAttributes } from "./raw-attributes.js";
+import type { Node } from "./tree.js";
 
-const asString = (value: t.Expression, context: Context): t.Expression =>
-  isString(value) ? value : helper(context, "string", value);
-
-const trust = (html: t.Expression, context: Context): t.Expression =>
-  withRole({ kind: "html" }, b.call(b.member(mithril(context), "trust"), html));
-
-export function lowerValue({ value, format, span }: Value, context: Context): t.Expression {
+export function lowerValue({ value: written, format, span }: view.Value, context: Context): Node {
+  const { names, scopes } = context;
+  const referent = scopes.references.get(written)?.referent;
+  const code = lowerCode(written, context);
+  const asString = (): t.Expression => (isString(code) ? code : names.call("string", code));
   switch (format) {
     case "text":
       // `$children` follows Mithril's rules even where it holds no vnode.
-      if (value.type === "Identifier" && value.name === "$children") {
-        return helper(context, "place", value);
+      if (referent?.kind === "instance" && referent.name === "$children") {
+        return value(names.call("place", code));
       }
-      return isString(value) ? value : at(span, helper(context, "text", value));
+      return value(isString(code) ? code : at(span, names.call("text", code)));
     case "html":
-      return at(span, trust(asString(value, context), context));
+      return wrapper("trust", [value(asString())], span);
+    case "rows":
+      return wrapper("trustRows", [value(code)], span);
+    case "data":
+    case "trusted":
+    case "tag":
+      return value(at(span, names.call(`${format}Piece`, code)));
     case "string":
-      return asString(value, context);
+      return value(asString());
     case "escaped":
-      return at(span, helper(context, "escape", asString(value, context)));
+      return value(at(span, names.call("escape", asString())));
     case "decoded":
-      return at(span, helper(context, "decode", asString(value, context)));
+      return value(at(span, names.call("decode", asString())));
   }
 }
 
-export const lowerAttributeText = (node: AttributeText, context: Context): t.Expression =>
-  helper(context, "attributeText", rawAttributes(node, context, "element"));
+export function lowerAttributeText(node: view.AttributeText, context: Context): Node {
+  const attrs = rawAttributes(lowerValues(node, "element", context), "element", context);
+  if (node.format === "source") attrs.steps.push(apply("attributePiece"));
+  else attrs.steps.push(apply("attributeText", ...node.unescaped.map((name) => b.string(name))));
+  if (node.format === "decoded") attrs.steps.push(apply("decode"));
+  return { type: "AttributeText", attrs };
+}
 
 /** The children of a raw-text element as one string. */
-export function lowerAsString(nodes: readonly Node[], context: Context): t.Expression {
-  const parts = lowerChildren(nodes, under(context, true));
+export function lowerAsString(nodes: readonly view.Node[], context: Context): Node {
+  const parts = lowerChildren(nodes, context);
   if (!nodes.every(({ type }) => type === "Text" || type === "Value" || type === "AttributeText")) {
-    return helper(context, "joined", childList(parts));
+    return wrapper("joined", [list(parts)]);
   }
-  return parts.length === 1 ? parts[0]! : b.template(parts.map((part) => stringOf(part) ?? part));
+  const [only, other] = parts;
+  return only && !other ? only : wrapper("concatenate", parts);
 }
 
-export const lowerSource = (node: Source, context: Context): t.Expression =>
-  at(node.span, trust(lowerAsString(node.children, context), context));
+export function lowerSource({ format, children, span }: view.Source, context: Context): Node {
+  if (format === "raw") return wrapper("trustedPiece", [lowerAsString(children, context)]);
+  return wrapper("htmlString", [list(lowerChildren(children, context))], span);
+}

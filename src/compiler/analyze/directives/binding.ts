@@ -14,6 +14,7 @@ import type { Control, Directive, TwoWayBinding } from "./tree.js";
 const BY_TYPE = new Map<string, Control>([
   ["checkbox", "checkbox"],
   ["radio", "radio"],
+  ["email", "email"],
   ["file", "file"],
   ["number", "number"],
   ["range", "number"],
@@ -59,7 +60,7 @@ function controlOf(owner: Owner): Control | undefined {
 }
 
 /** The name or member that a binding writes to. `name()` and `name!` mean `name`. */
-export function targetOf(written: t.Expression): t.Identifier | t.MemberExpression | undefined {
+export function pathOf(written: t.Expression): t.Identifier | t.MemberExpression | undefined {
   const bare = withoutTypes(written);
   const path = calledPath(bare) ?? bare;
   const isPath = path.type === "Identifier" || path.type === "MemberExpression";
@@ -78,7 +79,7 @@ export function parseBinding(attribute: Attribute, owner: Owner, context: Contex
   const control = controlOf(owner);
   const value = parseString(attribute, context);
   if (!control) return { kind: "value", name, span, value };
-  if (!targetOf(value)) {
+  if (!pathOf(value)) {
     const bare = withoutTypes(value);
     const isOptional = (calledPath(bare) ?? bare).type === "OptionalMemberExpression";
     const code = isOptional ? "optional-target" : "unwritable-target";

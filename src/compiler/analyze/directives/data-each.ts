@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
+import { calledPath, dottedPath } from "../../js/values.js";
 import { isCall, isMember } from "../../js/walk.js";
 import { isIdentifierName, words } from "../../js/words.js";
 import { parseParameters } from "../../parse/javascript.js";
@@ -51,14 +52,16 @@ export function analyzeDataEach(
 ): Loop {
   const { mithrilier } = context.analysis.settings;
   const head = HEAD.exec(textOf(attribute));
-  const list = parseString(attribute, context, head?.[0].length);
+  const written = parseString(attribute, context, head?.[0].length);
+  const list = mithrilier ? mithrilierList(written) : written;
   const oldFilter = filter && mithrilier ? mithrilierFilter(filter) : undefined;
   return {
     type: "Loop",
-    list: mithrilier ? mithrilierList(list) : list,
+    list,
     variables: variablesOf(attribute, head),
     children,
     directive: {
+      path: dottedPath(calledPath(list) ?? list),
       key: key && parseString(key, context),
       filter: oldFilter ?? (filter && parseString(filter, context)),
     },

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { fail } from "../../../diagnostics/diagnostic.js";
 import { HOOKS } from "../../../html/names.js";
 import * as b from "../../js/build.js";
-import { at, spanOf } from "../../js/notes.js";
+import { spanOf } from "../../js/notes.js";
 import { constantOf } from "../../js/values.js";
 import type { Context } from "../context.js";
 import type { Attribute } from "../tree.js";
@@ -68,11 +68,8 @@ function emitter(
   const text = textOf(attribute);
   const constant = text === "true" ? b.boolean(true) : b.string(text || "tapped");
   const value = text.startsWith("$") ? parseString(attribute, context) : constant;
-  return { kind, name, span, event, value, item: at(span, b.id("$item")) };
+  return { kind, name, span, event, value };
 }
-
-const showsText = ({ kind }: Directive, { html }: Owner): boolean =>
-  html === "textarea" || (kind === "value" && !takesValue(html));
 
 /**
  * In the order in which they apply. A later style wins, and a later handler runs first, so that the
@@ -83,7 +80,7 @@ export const SYNTAXES: readonly Syntax[] = [
   objectReader("attr-enable"),
   reader("value", {
     isPlain: (text) => text === "" || isLoneLiteral(text),
-    replacesChildren: showsText,
+    replacesChildren: (_, { html }) => html === "textarea" || !takesValue(html),
   }),
   reader("html", { isPlain: isLoneLiteral, replacesChildren: () => true }),
   reader("select"),

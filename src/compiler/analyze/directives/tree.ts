@@ -6,7 +6,7 @@ interface Written {
   /** The attribute's name, such as `data-bind`. */
   readonly name: string;
   readonly span: Span;
-  value: t.Expression;
+  readonly value: t.Expression;
 }
 
 /** A directive that only reads its expression. */
@@ -33,6 +33,7 @@ export type Control =
   | "date"
   | "details"
   | "editable"
+  | "email"
   | "file"
   | "input"
   | "member"
@@ -54,8 +55,6 @@ export interface Emitter extends Written {
   readonly kind: "tap" | "event";
   /** The DOM event, such as `click`. */
   readonly event: string;
-  /** A `$item` that nobody wrote. It is resolved to find the nearest `data-each`. */
-  readonly item: t.Identifier;
 }
 
 export type Directive = Reader | TwoWayBinding | Emitter;

@@ -4,11 +4,13 @@ import type { Report } from "../../../diagnostics/report.js";
 import { spanOf } from "../../js/notes.js";
 import { isCall } from "../../js/walk.js";
 import type { Settings } from "../../options.js";
+import type { Directive, TwoWayBinding } from "../directives/tree.js";
 import type { Loop, Mixin, Template } from "../tree.js";
 import { DataUse } from "./data.js";
 import { MarkupWalker } from "./markup.js";
 import type { Reference } from "./reference.js";
 import { Scope, type Binding, type Row } from "./scope.js";
+import { resolveTarget, type Target } from "./targets.js";
 import { resolveTag, resolveUndeclared } from "./undeclared.js";
 import { warnOfNames } from "./warnings.js";
 
@@ -24,7 +26,9 @@ export interface Scopes {
   readonly bindings: readonly Binding[];
   /** The undeclared names that the draw assigns. Each is a variable that starts from the data. */
   readonly drawVariables: readonly Binding[];
-  readonly rows: ReadonlyMap<Loop, Row>;
+  readonly rowOf: (loop: Loop) => Row;
+  readonly scopeOf: (directive: Directive) => Scope;
+  readonly targetOf: (binding: TwoWayBinding) => Target;
   /** Which of Pug's `block` and `attributes` each mixin uses. */
   readonly mixinVariables: ReadonlyMap<Mixin, readonly string[]>;
   readonly data: DataUse;
@@ -40,14 +44,27 @@ export function bindingOf(node: t.Node, scopes: Scopes): Binding | undefined {
   return referent?.kind === "variable" ? referent.binding : scopes.declarations.get(node);
 }
 
-/** `block()` in a mixin's code, which in Pug prints the block. */
-export function isBlockCall(node: t.Node, scopes: Scopes): boolean {
-  const binding = isCall(node) ? bindingOf(node.callee, scopes) : undefined;
-  return binding?.name === "block" && binding.kind === "parameter" && isMixinScope(binding.scope);
+/** Whether an identifier is the `block` or the `attributes` that Pug gives a mixin. */
+export function isMixinVariable(node: t.Node, name: string, scopes: Scopes): boolean {
+  const binding = bindingOf(node, scopes);
+  return binding?.name === name && binding.kind === "parameter" && isMixinScope(binding.scope);
 }
 
 const isMixinScope = ({ owner, parent }: Scope): boolean =>
   !!owner && "family" in owner && owner !== parent?.owner;
+
+/** `block()` in a mixin's code, which in Pug prints the block. */
+export const isBlockCall = (node: t.Node, scopes: Scopes): boolean =>
+  isCall(node) && isMixinVariable(node.callee, "block", scopes);
+
+/** A look-up in a table that has an entry for every node of its kind. */
+const lookUpIn =
+  <Key, Value>(table: ReadonlyMap<Key, Value>) =>
+  (key: Key): Value => {
+    const value = table.get(key);
+    if (value === undefined) throw new Error("This node was not in the tree that was resolved.");
+    return value;
+  };
 
 export function resolveScopes(template: Template, settings: Settings, report: Report): Scopes {
   const module = new Scope("module");
@@ -58,7 +75,7 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
   walker.body(template.setup?.instance ?? [], instance);
   walker.view(template, view);
 
-  const { references, declarations, bindings, rows, imports } = walker;
+  const { references, declarations, bindings, imports } = walker;
   const undeclared = [...references.values()].filter(({ referent }) => referent.kind === "global");
   const data = new DataUse();
   for (const { name, mayBeUnset } of view.bindings.values()) if (mayBeUnset) data.fields.add(name);
@@ -74,10 +91,18 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
     setupUsesDraw ||= reference.scope.region === "setup" && reference.referent.kind === "instance";
   }
 
+  const targets = new Map<TwoWayBinding, Target>();
+  for (const directive of walker.directives.keys()) {
+    if (directive.kind !== "bind") continue;
+    targets.set(directive, resolveTarget(directive, references, report));
+  }
   const mixinVariables = noteMixinVariables(walker, template);
   const scopes: Scopes = {
-    ...{ module, instance, view, references, declarations, bindings, drawVariables, rows },
+    ...{ module, instance, view, references, declarations, bindings, drawVariables },
     ...{ mixinVariables, data, setupUsesDraw, imports },
+    rowOf: lookUpIn(walker.rows),
+    scopeOf: lookUpIn(walker.directives),
+    targetOf: lookUpIn(targets),
   };
   warnOfNames(scopes, template.setup, report);
   return scopes;

@@ -264,6 +264,7 @@ export abstract class JavaScriptWalker {
     if (node.type !== "ArrowFunctionExpression") scope.owner = node;
     const variable = parent?.type === "VariableDeclarator" ? parent.id : name;
     const binding = variable ? this.declarations.get(variable) : undefined;
+    if (binding && variable === name) binding.init = node;
     const isImmediate = !!parent && isCall(parent) && !this.isInHandler;
     scope.callback = { outer, isImmediate, binding };
     this.parameters(node.params, scope);

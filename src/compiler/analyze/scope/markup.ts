@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { isEventName } from "../../../html/names.js";
 import { entriesOf } from "../../js/values.js";
-import { targetOf } from "../directives/binding.js";
+import { pathOf } from "../directives/binding.js";
 import type { Directive } from "../directives/tree.js";
 import { toStatements } from "../markup.js";
 import type { Attributed, Loop, Mixin, Node, Tag, Template } from "../tree.js";
@@ -21,6 +21,7 @@ export function hiddenParameter(parameter: t.Node): t.Identifier | undefined {
 
 export class MarkupWalker extends JavaScriptWalker {
   readonly rows = new Map<Loop, Row>();
+  readonly directives = new Map<Directive, Scope>();
   readonly mixins = new Map<Mixin, Scope>();
   /** The mixins that hold a bare `block`. */
   readonly placesBlock = new Set<Mixin>();
@@ -118,15 +119,15 @@ export class MarkupWalker extends JavaScriptWalker {
 
   private directive(directive: Directive, scope: Scope): void {
     const { kind, value } = directive;
+    this.directives.set(directive, scope);
     if (kind === "tap" || kind === "event") {
       const handler = scope.child();
       handler.callback = { outer: scope, isImmediate: false };
-      this.use(directive.item, handler, "value");
       return this.attribute("onclick", value, handler);
     }
     const entries = (kind === "attr" || kind === "attr-enable") && entriesOf(value);
     if (entries) return entries.forEach(([name, one]) => this.attribute(name, one, scope));
-    const target = kind === "bind" ? targetOf(value) : undefined;
+    const target = kind === "bind" ? pathOf(value) : undefined;
     if (target?.type !== "Identifier") {
       if (target) this.writtenMembers.add(target);
       return this.visit(value, scope);

@@ -13,8 +13,8 @@ export class Binding {
   /** Empty for those that nobody declares: `block`, `attributes`, and a name that a draw assigns. */
   readonly declarations: t.Identifier[] = [];
   readonly references: Reference[] = [];
-  /** The value in its declaration. */
-  init?: t.Expression | null;
+  /** The value in its declaration, or the function that it declares. */
+  init?: t.Expression | t.Function | null;
   /** What its declarations and assignments give it. `undefined` stands for an unknown value. */
   readonly values: (t.Expression | undefined)[] = [];
   isReassigned = false;

@@ -1,39 +1,43 @@
+// `data-attr`, and `data-attr-enable`, which leaves out an attribute whose value is falsy.
 import type * as t from "@babel/types";
+import type { Span } from "../../../diagnostics/span.js";
 import { isEventName, spellsBooleans } from "../../../html/names.js";
-import type { Attribute } from "../../analyze/tree.js";
+import type { Reader } from "../../analyze/directives/tree.js";
 import * as b from "../../js/build.js";
-import { isBoolean } from "../../js/values.js";
-import { helper, type Context } from "../context.js";
+import { entriesOf, isBoolean } from "../../js/values.js";
+import type { Context } from "../context.js";
 import type { Parts } from "../parts.js";
-import { setAttribute, type Directive } from "./directive.js";
-import { entriesOf, parseObject } from "./entries.js";
 import { handOver, read } from "./reading.js";
 
-/** With `truthyOnly`, an attribute whose value is falsy is left out. */
-export function setAttributes(
-  attribute: Attribute,
-  parts: Parts,
-  context: Context,
-  truthyOnly: boolean,
-): void {
-  const object = parseObject(attribute);
-  const entries = entriesOf(object);
+/** The tag of an HTML element. */
+export const tagOf = ({ node }: Parts): string =>
+  node.type === "Element" && !node.svg ? node.tag : "";
+
+export function dropAttribute(parts: Parts, name: string): void {
+  const lower = name.toLowerCase();
+  parts.attributes = parts.attributes.filter((other) => other.name.toLowerCase() !== lower);
+}
+
+/** Gives the tag an attribute as if the template had. It replaces its namesake, but for a class. */
+export function setAttribute(parts: Parts, name: string, value: t.Expression, span: Span): void {
+  if (name === "style") return void parts.styles.push(value);
+  if (name === "class") return void parts.classes.push(value);
+  dropAttribute(parts, name);
+  parts.attributes.push({ name, value, escape: true, span });
+}
+
+export function lowerAttr({ kind, value, span }: Reader, parts: Parts, context: Context): void {
+  const isTruthyOnly = kind === "attr-enable";
+  const entries = entriesOf(value);
   if (!entries) {
-    const mode = b.string(truthyOnly ? "truthy" : "attrs");
-    const source = object.type === "ObjectExpression" ? handOver : read;
-    return void parts.spreads.push(helper(context, "readAll", source(object, context), mode));
+    const source = (value.type === "ObjectExpression" ? handOver : read)(value, context);
+    const mode = b.string(isTruthyOnly ? "truthy" : "attrs");
+    return void parts.spreads.push(context.names.call("readAll", source, mode));
   }
   for (const [name, written] of entries) {
     // A handler is a function that must not be called now.
-    let value: t.Expression = (isEventName(name) ? handOver : read)(written, context);
-    if (truthyOnly && (!isBoolean(value) || spellsBooleans(name))) {
-      value = b.logical(value, "||", b.none());
-    }
-    setAttribute(parts, name, value, attribute);
+    const one = (isEventName(name) ? handOver : read)(written, context);
+    const mayBeShownFalsy = isTruthyOnly && (!isBoolean(one) || spellsBooleans(name));
+    setAttribute(parts, name, mayBeShownFalsy ? b.logical(one, "||", b.none()) : one, span);
   }
 }
-
-export const attr: Directive = {
-  name: "data-attr",
-  lower: (attribute, parts, context) => setAttributes(attribute, parts, context, false),
-};

@@ -1,72 +1,73 @@
-import type { Attribute } from "../../analyze/tree.js";
-import { fail } from "../../../diagnostics/diagnostic.js";
+// `data-bind` and `data-member`. A binding's helper takes the attrs, then an owner, a key and the view.
+import type * as t from "@babel/types";
+import type { Control, TwoWayBinding } from "../../analyze/directives/tree.js";
+import * as b from "../../js/build.js";
 import type { Helper } from "../../js/names.js";
-import { constantOf, isString, stringOf } from "../../js/values.js";
+import { at, spanOf } from "../../js/notes.js";
+import type { Context } from "../context.js";
+import { checkedOwner } from "../dev.js";
+import { lowerCode } from "../javascript.js";
+import { rowParameter } from "../loop.js";
 import type { Parts } from "../parts.js";
-import { attributeOf, dropAttribute, setContent, tagOf, type Directive } from "./directive.js";
-import { KNOCKOUT } from "./guesses.js";
-import { contentOf, parse, textOf } from "./source.js";
-import { bindTo } from "./target.js";
-import { showAsText } from "./value.js";
+import { ownerOf } from "../variables.js";
+import { dropAttribute } from "./attr.js";
+import { handOver, keyIn, read } from "./reading.js";
 
-const BY_TYPE = new Map<string, Helper>([
-  ["checkbox", "bindCheckbox"],
-  ["radio", "bindRadio"],
-  ["file", "bindFile"],
-  ["number", "bindNumber"],
-  ["range", "bindNumber"],
-  ["date", "bindDate"],
-  ["datetime-local", "bindDate"],
-  ["month", "bindDate"],
-  ["time", "bindDate"],
-  ["week", "bindDate"],
-]);
-
-const BY_TAG = new Map<string | undefined, Helper>([
-  ["textarea", "bindText"],
-  ["select", "bindSelect"],
-  ["details", "bindDetails"],
-]);
-
-/** The type of an `input`, if the template spells it out. */
-export function typeOf(parts: Parts): string | undefined {
-  const type = attributeOf(parts, "type");
-  return type ? stringOf(type.value)?.toLowerCase() : parts.spreads[0] ? undefined : "text";
-}
-
-function binderFor(parts: Parts): Helper | undefined {
-  if (parts.node.type === "Component") return "bindComponent";
-  const tag = tagOf(parts);
-  if (tag === "input") {
-    const type = typeOf(parts);
-    return type === undefined ? "bindInput" : (BY_TYPE.get(type) ?? "bindText");
-  }
-  const editable = tag && attributeOf(parts, "contenteditable");
-  const isEditable = editable && String(constantOf(editable.value)?.value) !== "false";
-  return BY_TAG.get(tag) ?? (isEditable ? "bindEditable" : undefined);
-}
-
-function refuseMisuse(attribute: Attribute, { node }: Parts): void {
-  const binding = /^\s*([\w$]+)\s*:/.exec(textOf(attribute))?.[1];
-  if (binding) {
-    const instead = KNOCKOUT.get(binding) ?? "a directive of its own for each binding";
-    fail("knockout-binding", contentOf(attribute).span, { binding, instead });
-  }
-  if (node.type === "Component" && isString(node.tag))
-    fail("binding-on-dynamic-tag", attribute.span);
-}
-
-export const bind: Directive = {
-  name: "data-bind",
-  lower(attribute, parts, context) {
-    refuseMisuse(attribute, parts);
-    const binder = binderFor(parts);
-    if (!binder) return showAsText(attribute, parts, context);
-    // The model takes the place of whatever else would set the control.
-    if (binder === "bindEditable" || tagOf(parts) === "textarea") setContent(parts, [], attribute);
-    if (binder === "bindDetails") dropAttribute(parts, "open");
-    else if (/Checkbox|Radio|Input/.test(binder)) dropAttribute(parts, "checked");
-    else dropAttribute(parts, "value");
-    bindTo(binder, parse(attribute), attribute, parts, context);
-  },
+/** Each control's helper, and the attribute whose work the model takes over. */
+const CONTROLS: Record<Control, [helper: Helper, replaced: string]> = {
+  checkbox: ["bindCheckbox", "checked"],
+  component: ["bindComponent", "value"],
+  date: ["bindDate", "value"],
+  details: ["bindDetails", "open"],
+  editable: ["bindEditable", "value"],
+  email: ["bindEmail", "value"],
+  file: ["bindFile", "value"],
+  input: ["bindInput", "checked"],
+  member: ["bindMember", "checked"],
+  number: ["bindNumber", "value"],
+  radio: ["bindRadio", "checked"],
+  select: ["bindSelect", "value"],
+  text: ["bindText", "value"],
 };
+
+function targetArguments(directive: TwoWayBinding, context: Context): b.Argument[] {
+  const { names, scopes } = context;
+  const view = names.get("$vnode");
+  const target = scopes.targetOf(directive);
+  const scope = scopes.scopeOf(directive);
+  switch (target.kind) {
+    case "member": {
+      const { member } = target;
+      const key = member.computed ? read(keyIn(member), context) : keyIn(member);
+      return [checkedOwner(handOver(member.object, context), member, context), key, view];
+    }
+    case "field":
+      return [ownerOf(target.row, scope, context), b.string(target.name), view];
+    case "item": {
+      const list = rowParameter(target.row, "list", scope, context);
+      return [names.call("places", list), rowParameter(target.row, "index", scope, context), view];
+    }
+    case "state": {
+      const { variable } = target;
+      const get = b.arrow([], variable);
+      const set = b.arrow([names.get("next")], b.assign(variable, names.get("next")));
+      return [b.spread(names.call("variable", view, b.string(variable.name), get, set))];
+    }
+    case "held": {
+      const { value } = target;
+      const held: t.Expression = value.type === "Identifier" ? value : read(value, context);
+      const name = value.type === "Identifier" ? value.name : directive.text;
+      return [names.call("holder", held, b.string(name)), b.string("held"), view];
+    }
+  }
+}
+
+export function lowerBind(directive: TwoWayBinding, parts: Parts, context: Context): void {
+  const [helper, replaced] = CONTROLS[directive.control];
+  const span = spanOf(directive.value) ?? directive.span;
+  dropAttribute(parts, replaced);
+  const after = targetArguments(directive, context).map((one) =>
+    lowerCode(at(spanOf(one) ?? span, one), context),
+  );
+  parts.steps.push({ type: "Apply", helper, after, span });
+}

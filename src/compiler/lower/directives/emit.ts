@@ -1,69 +1,74 @@
-// What `data-tap` and `data-event-*` share.
+// `data-tap` and `data-event-*`.
 import path from "node:path";
 import type * as t from "@babel/types";
-import type { Attribute } from "../../analyze/tree.js";
+import type { Emitter } from "../../analyze/directives/tree.js";
+import { nearestDataEach, type Row, type Scope } from "../../analyze/scope/scope.js";
 import * as b from "../../js/build.js";
-import { at, withRole, type Meaning } from "../../js/marks.js";
-import { keyOf } from "../../js/values.js";
-import { ask, drawName, helper, type Context } from "../context.js";
+import { at } from "../../js/notes.js";
+import type { Context } from "../context.js";
+import { placeOf } from "../dev.js";
+import { handlerOn } from "../handler.js";
+import { lowerCode } from "../javascript.js";
+import { rowParameter } from "../loop.js";
+import { apply } from "../nodes.js";
 import type { Parts } from "../parts.js";
-import { attributeOf } from "./directive.js";
-import { valueOf } from "./reading.js";
-import { textOf } from "./source.js";
+import { tagOf } from "./attr.js";
+import { read } from "./reading.js";
 
-type Item = Extract<Meaning, { kind: "item" }>;
-
-function nameOf(attribute: Attribute, context: Context): t.Expression {
-  const text = textOf(attribute);
-  if (text.startsWith("$")) return valueOf(attribute, context);
-  return text === "true" ? b.boolean(true) : b.string(text || "tapped");
-}
-
-/** The item's place in the data, as in `menus.0.items.1`, for the parts of a template literal. */
-function pathTo(item: Item): (string | t.Expression)[] {
-  const outer = item.outer() as Item | undefined;
-  const [head = "", ...rest] = item.row.path?.split(".") ?? [];
-  const isOuterItem = head === "$item" || (outer?.value as t.Identifier | undefined)?.name === head;
+/** The item's path in the data, as in `menus.0.items.1`, as the parts of a template literal. */
+function pathTo(row: Row, scope: Scope, context: Context): (string | t.Expression)[] {
+  const outer = nearestDataEach(row.outer);
+  const [head = "", ...rest] = row.loop.directive?.path?.split(".") ?? [];
+  const isOuterItem = head === "$item" || outer?.scope.bindings.get(head)?.loopPart() === "item";
   const steps = isOuterItem || head === "$root" || !head ? rest : [head, ...rest];
-  const isRelative = outer && (isOuterItem || (outer.row.implicit && /^[^$]/.test(head)));
-  const start = isRelative ? [...pathTo(outer), "."] : [];
-  return [...start, ...steps.map((step) => `${step}.`), item.slot().index];
+  const isFieldOfOuter = outer?.loop.variables.length === 0 && /^[^$]/.test(head);
+  const start = outer && (isOuterItem || isFieldOfOuter) ? [...pathTo(outer, scope, context), "."] : [];
+  return [...start, ...steps.map((step) => `${step}.`), rowParameter(row, "index", scope, context)];
 }
 
-function positionOf({ span }: Attribute): t.Expression {
-  return ask(at(span, b.id("$item")), {
-    answer(meaning) {
-      if (meaning?.kind !== "item") return b.object([]);
-      const { list, index } = meaning.slot();
-      const fields = { path: b.template(pathTo(meaning)), item: meaning.value, index, array: list };
-      return b.object(Object.entries(fields).map(([key, value]) => b.property(key, value)));
-    },
-  });
+/** Where in the nearest `data-each` the tag stands. */
+function positionOf(directive: Emitter, context: Context): t.Expression {
+  const scope = context.scopes.scopeOf(directive);
+  const row = nearestDataEach(scope.row);
+  if (!row) return b.object([]);
+  return b.object([
+    b.property("path", b.template(pathTo(row, scope, context))),
+    b.property("item", rowParameter(row, "item", scope, context)),
+    b.property("index", rowParameter(row, "index", scope, context)),
+    b.property("array", rowParameter(row, "list", scope, context)),
+  ]);
 }
 
-/** A handler that emits. The name is worked out when the event happens. */
-export function emitOn(
-  type: string,
-  emitter: "emit" | "emitOnKey",
-  attribute: Attribute,
-  parts: Parts,
-  context: Context,
-): void {
+export function lowerEmit(directive: Emitter, parts: Parts, context: Context): void {
   const { names, settings } = context;
-  const event = names.create("event");
-  const view = b.string(path.parse(settings.filename ?? "").name);
-  const args = [nameOf(attribute, context), drawName(context, "$vnode"), view];
-  const call = helper(context, emitter, names.id(event), ...args, positionOf(attribute));
   const { node } = parts;
-  const name = `on${type}`;
-  const element = node.type === "Element" ? { tag: node.tag, svg: node.svg } : {};
-  const role = { kind: "handler", name, ...element } as const;
-  const handler = at(attribute.span, withRole(role, b.arrow([names.id(event)], call)));
-  // As a plain handler, it leaves its row free to be skipped.
-  const mayHaveOne =
-    attributeOf(parts, name) ??
-    parts.spreads[0] ??
-    parts.members.find((one) => keyOf(one) === name);
-  if (!mayHaveOne) parts.members.push(b.property(name, handler));
-  else parts.wrappers.push((attrs) => helper(context, "before", attrs, b.string(name), handler));
+  const { span } = directive;
+  const args = [
+    lowerCode(read(directive.value, context), context),
+    names.get("$vnode"),
+    b.string(path.parse(settings.filename ?? "").name),
+    positionOf(directive, context),
+  ];
+
+  function listen(name: string, emitter: "emit" | "emitOnKey"): void {
+    const call = names.call(emitter, names.get("event"), ...args);
+    const value = at(span, b.arrow([names.get("event")], call));
+    const mayHaveOne =
+      parts.spreads.length > 0 ||
+      parts.attributes.some((attribute) => attribute.name.toLowerCase() === name) ||
+      parts.members.some((member) => member.type === "Prop" && member.key === name);
+    if (mayHaveOne) return void parts.steps.push(apply("before", b.string(name), value));
+    // As a plain handler, it leaves its row free to be skipped.
+    const handler = handlerOn(name, node.type === "Element" ? node : undefined);
+    parts.members.push({ type: "Prop", key: name, value, handler });
+  }
+
+  if (settings.dev) {
+    const about = [names.get("$vnode"), b.string(directive.name), placeOf(span)];
+    parts.steps.push(apply("checkContext", ...about));
+  }
+  listen(`on${directive.event}`, "emit");
+  // The browser itself turns Enter and Space on these into a click, or types them.
+  const handlesKeys = /^(button|input|select|summary|textarea)$/.test(tagOf(parts));
+  if (directive.kind === "tap" && !handlesKeys) listen("onkeydown", "emitOnKey");
 }

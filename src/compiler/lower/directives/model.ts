@@ -1,14 +1,11 @@
-import { drawName, helper } from "../context.js";
-import type { Directive } from "./directive.js";
-import { valueOf } from "./reading.js";
+import type { Reader } from "../../analyze/directives/tree.js";
+import type { Context } from "../context.js";
+import { lowerCode } from "../javascript.js";
+import { apply } from "../nodes.js";
+import type { Parts } from "../parts.js";
+import { read } from "./reading.js";
 
-export const model: Directive = {
-  name: "data-model",
-  // On an element, it is for `mountAll`.
-  isPlain: (_, { node }) => node.type === "Element",
-  lower(attribute, parts, context) {
-    const value = valueOf(attribute, context);
-    const view = drawName(context, "$vnode");
-    parts.wrappers.push((attrs) => helper(context, "withModel", attrs, value, view));
-  },
-};
+export function lowerModel({ value }: Reader, parts: Parts, context: Context): void {
+  const model = lowerCode(read(value, context), context);
+  parts.steps.push(apply("withModel", model, context.names.get("$vnode")));
+}

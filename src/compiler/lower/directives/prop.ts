@@ -1,16 +1,15 @@
+import type { Reader } from "../../analyze/directives/tree.js";
 import * as b from "../../js/build.js";
-import { helper } from "../context.js";
-import type { Directive } from "./directive.js";
-import { entriesOf, parseObject } from "./entries.js";
+import { entriesOf } from "../../js/values.js";
+import type { Context } from "../context.js";
+import { lowerCode } from "../javascript.js";
+import { apply } from "../nodes.js";
+import type { Parts } from "../parts.js";
 import { handOver, read } from "./reading.js";
 
-export const prop: Directive = {
-  name: "data-prop",
-  lower(attribute, parts, context) {
-    const object = parseObject(attribute);
-    // Only the template can ask for markup, so `innerHTML` counts only where it is spelled out.
-    const trusted = entriesOf(object) ? [b.boolean(true)] : [];
-    const values = (object.type === "ObjectExpression" ? handOver : read)(object, context);
-    parts.wrappers.push((attrs) => helper(context, "setProps", attrs, values, ...trusted));
-  },
-};
+export function lowerProp({ value }: Reader, parts: Parts, context: Context): void {
+  // Only the template can ask for markup, so `innerHTML` counts only where it is spelled out.
+  const trusted = entriesOf(value) ? [b.boolean(true)] : [];
+  const values = (value.type === "ObjectExpression" ? handOver : read)(value, context);
+  parts.steps.push(apply("setProps", lowerCode(values, context), ...trusted));
+}

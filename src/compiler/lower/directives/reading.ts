@@ -1,16 +1,15 @@
 // In a directive, a path that ends at a function is read by calling it, and `path()` reads a plain
 // value too. That is what makes streams, getter-setters and plain values alike.
 import type * as t from "@babel/types";
-import type { Attribute } from "../../analyze/tree.js";
-import { copy } from "../../js/copy.js";
-import { at, marks } from "../../js/marks.js";
-import { isPath } from "../../js/values.js";
-import { contains, eachChild, isCall, isMember } from "../../js/walk.js";
+import * as b from "../../js/build.js";
+import { at, spanOf } from "../../js/notes.js";
+import { calledPath, dottedPath, isPath } from "../../js/values.js";
+import { contains, eachChild, isCall, isMember, isTypeWrapper } from "../../js/walk.js";
+import type { MemberAccess } from "../../js/walk.js";
 import { words } from "../../js/words.js";
-import { ask, helper, type Context } from "../context.js";
-import { addGuards } from "./guards.js";
-import { calledPath, isTypeWrapper, keyIn, spelling, type Member } from "./paths.js";
-import { parse } from "./source.js";
+import type { Context } from "../context.js";
+import { checkedOwner } from "../dev.js";
+import { fieldOf, ownerOf } from "../variables.js";
 
 /** `hand` leaves a path uncalled where it is the value itself, or stands in the value's literals. */
 type Mode = "read" | "hand";
@@ -19,7 +18,6 @@ interface Reading {
   readonly context: Context;
   /** The paths that the expression takes fields from, which therefore hold no getter. */
   readonly owners: ReadonlySet<string | undefined>;
-  readonly guards?: ReadonlySet<t.Node>;
 }
 
 const NEVER_GETTERS = words("undefined NaN Infinity $root $attrs $index $vnode $errors $valid");
@@ -32,27 +30,32 @@ const METHODS = /^(join|slice|trim|to((Upper|Lower)Case|Fixed|(ISO|Locale\w*)?St
 
 function start(node: t.Expression, mode: Mode, context: Context): t.Expression {
   const owners = new Set<string | undefined>();
-  contains(node, (part) => (isMember(part) && owners.add(spelling(part.object)), false));
+  contains(node, (part) => (isMember(part) && owners.add(dottedPath(part.object)), false));
   owners.delete(undefined);
-  const guards = context.settings.lang === "ts" ? addGuards(node, owners) : undefined;
-  return visit(node, mode, { context, owners, guards });
+  return visit(node, mode, { context, owners });
 }
 
+/** Adds the calls that read each path. The names in the result still have to be lowered. */
 export const read = (node: t.Expression, context: Context): t.Expression =>
   start(node, "read", context);
 
+/** The same, but a path that is the value itself is handed over uncalled. */
 export const handOver = (node: t.Expression, context: Context): t.Expression =>
   start(node, "hand", context);
 
-export const valueOf = (attribute: Attribute, context: Context): t.Expression =>
-  read(parse(attribute), context);
+/** The key of `owner.key` or `owner[key]`, as an expression. */
+export const keyIn = ({ computed, property }: MemberAccess): t.Expression =>
+  property.type === "PrivateName"
+    ? b.string(`#${property.id.name}`)
+    : !computed && property.type === "Identifier"
+      ? at(spanOf(property), b.string(property.name))
+      : property;
 
 function visit(node: t.Expression, mode: Mode, reading: Reading): t.Expression {
-  if (reading.guards?.has(node)) return node;
   const called = calledPath(node);
-  const isMethod = called && isMember(called) && METHODS.test(spelling(called.property) ?? "");
-  // Left alone, the `user` of `user && user.name` still narrows its type.
-  const isRead = mode === "read" && !reading.owners.has(spelling(node));
+  const isMethod = called && isMember(called) && METHODS.test(dottedPath(called.property) ?? "");
+  // The `user` of `user && user.name` is left alone.
+  const isRead = mode === "read" && !reading.owners.has(dottedPath(node));
   const path = called && !isMethod ? called : isRead ? node : undefined;
   if (path?.type === "Identifier") return readName(path, path !== node, reading.context);
   if (path && isMember(path)) return readMember(path, reading);
@@ -60,29 +63,28 @@ function visit(node: t.Expression, mode: Mode, reading: Reading): t.Expression {
 }
 
 function readName(name: t.Identifier, isCalled: boolean, context: Context): t.Expression {
-  if (!isCalled && NEVER_GETTERS.has(name.name)) return name;
-  const { span } = marks(name);
-  return ask(name, {
-    writes: !isCalled && FIELDS_OR_GLOBALS.has(name.name),
-    answer(meaning) {
-      const { kind, value } = meaning!;
-      if (kind === "global" && value.type === "Identifier" && !isCalled) return value;
-      const self = meaning!.kind === "data" ? [meaning!.owner] : [];
-      return at(span, helper(context, "unwrap", value, ...self));
-    },
-  });
+  const reference = context.scopes.references.get(name);
+  if (!reference) return name;
+  const { referent, scope } = reference;
+  if (!isCalled && (NEVER_GETTERS.has(name.name) || referent.kind === "global")) return name;
+  const isField =
+    referent.kind === "field" ||
+    (referent.kind === "field-or-global" && !isCalled && FIELDS_OR_GLOBALS.has(name.name));
+  const owner = isField ? ownerOf(referent.row, scope, context) : undefined;
+  const args = owner ? [at(spanOf(name), fieldOf(owner, name)), owner] : [name];
+  return at(spanOf(name), context.names.call("unwrap", ...args));
 }
 
-function readMember(node: Member, reading: Reading): t.Expression {
+function readMember(node: MemberAccess, reading: Reading): t.Expression {
   const { context } = reading;
-  const { span } = marks(node);
   const canRepeat = isPath(node.object);
   visitParts(node, "hand", reading);
   if (node.object.type === "Super" || node.property.type === "PrivateName") return node;
+  const owner = checkedOwner(node.object, node, context);
   // Written out, a member keeps its narrowed type and is the fastest to read.
-  if (canRepeat) return at(span, helper(context, "unwrap", node, copy(node.object)));
-  const name = node.type === "OptionalMemberExpression" ? "readOptional" : "read";
-  return at(span, helper(context, name, node.object, keyIn(node)));
+  if (canRepeat) return at(spanOf(node), context.names.call("unwrap", node, owner));
+  const helper = node.type === "OptionalMemberExpression" ? "readOptional" : "read";
+  return at(spanOf(node), context.names.call(helper, owner, keyIn(node)));
 }
 
 function visitParts(node: t.Expression, mode: Mode, reading: Reading): t.Expression {

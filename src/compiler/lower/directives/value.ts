@@ -1,33 +1,26 @@
-import type { Attribute } from "../../analyze/tree.js";
-
+// `data-value` and `data-html`.
+import { takesValue } from "../../analyze/directives/syntax.js";
+import type { Reader } from "../../analyze/directives/tree.js";
 import { isString } from "../../js/values.js";
-import { helper, type Context } from "../context.js";
+import type { Context } from "../context.js";
 import type { Parts } from "../parts.js";
-import { isLoneLiteral, setAttribute, setContent, tagOf, type Directive } from "./directive.js";
-import { valueOf } from "./reading.js";
+import { setAttribute, tagOf } from "./attr.js";
+import { read } from "./reading.js";
 
-export function showAsText(attribute: Attribute, parts: Parts, context: Context): void {
-  const { span } = attribute;
-  const format = /^(script|style|title)$/.test(tagOf(parts) ?? "") ? "string" : "text";
-  setContent(
-    parts,
-    [{ type: "Value", value: valueOf(attribute, context), format, span }],
-    attribute,
-  );
+export function lowerValue(directive: Reader, parts: Parts, context: Context): void {
+  const { name, span } = directive;
+  const tag = tagOf(parts);
+  const value = read(directive.value, context);
+  if (!takesValue(tag) || name.toLowerCase() === "data-bind") {
+    const format = /^(script|style|title)$/.test(tag) ? "string" : "text";
+    parts.children = [{ type: "Value", value, format, span }];
+    return;
+  }
+  // With no value at all, a field would keep what was typed into it.
+  const isEnough = /progress|meter/.test(tag) || isString(value);
+  setAttribute(parts, "value", isEnough ? value : context.names.call("orEmpty", value), span);
 }
 
-export const value: Directive = {
-  name: "data-value",
-  isPlain: (text) => text === "" || isLoneLiteral(text),
-  lower(attribute, parts, context) {
-    const tag = tagOf(parts) ?? "";
-    if (!/^(input|textarea|select|progress|meter)$/.test(tag)) {
-      return showAsText(attribute, parts, context);
-    }
-    if (tag === "textarea") setContent(parts, [], attribute);
-    const shown = valueOf(attribute, context);
-    // With no value at all, a field would keep what was typed into it.
-    const isEnough = /progress|meter/.test(tag) || isString(shown);
-    setAttribute(parts, "value", isEnough ? shown : helper(context, "orEmpty", shown), attribute);
-  },
-};
+export function lowerHtml({ value, span }: Reader, parts: Parts, context: Context): void {
+  parts.children = [{ type: "Value", value: read(value, context), format: "html", span }];
+}

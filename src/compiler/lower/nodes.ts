@@ -1,0 +1,75 @@
+// Small builders and tests for the lowered tree.
+import type * as t from "@babel/types";
+import type { Span } from "../../diagnostics/span.js";
+import type { Argument } from "../js/build.js";
+import type { Helper } from "../js/names.js";
+import type { Attrs, Exit, List, Member, Node, Prop, Run, Step, Value, Wrapper } from "./tree.js";
+
+export const prop = (key: string, value: t.Expression, span?: Span): Prop => ({
+  type: "Prop",
+  key,
+  value,
+  span,
+});
+
+export const apply = (helper: Helper, ...after: Argument[]): Step => ({
+  type: "Apply",
+  helper,
+  after,
+});
+
+export const value = (expression: t.Expression): Value => ({ type: "Value", value: expression });
+
+export const list = (children: Node[]): List => ({ type: "List", children });
+
+export const wrapper = (wrap: Wrapper["wrap"], children: Node[], span?: Span): Wrapper => ({
+  type: "Wrapper",
+  wrap,
+  children,
+  span,
+});
+
+export const isEmpty = ({ members, steps }: Attrs): boolean =>
+  members.length === 0 && steps.length === 0;
+
+export const isKey = (member: Member | undefined): member is Prop =>
+  member?.type === "Prop" && member.key === "key";
+
+export const isRun = (node: t.Node): node is Run =>
+  node.type === "EmptyStatement" && "nodes" in node;
+
+export const isExit = (node: t.Node): node is Exit =>
+  node.type === "EmptyStatement" && "endsLoop" in node;
+
+/** Whether a node holds statements that run in the scope that it stands in. */
+export function hasCode(node: Node): boolean {
+  switch (node.type) {
+    case "Element":
+    case "Component":
+      return node.hasCode;
+    case "List":
+    case "Wrapper":
+      return node.children.some(hasCode);
+    case "Memo":
+      return hasCode(node.root);
+    default:
+      return node.type === "Script" || node.type === "Definition";
+  }
+}
+
+/** The nodes that some children draw at their top, unless only running their code can tell. */
+export function rootsOf(children: readonly Node[]): Node[] | undefined {
+  if (children.some((node) => node.type === "Script" && !node.isStraight)) return undefined;
+  return children
+    .flatMap((node) => (node.type === "Script" ? node.runs.flatMap((run) => run.nodes) : node))
+    .filter((node) => node.type !== "Definition");
+}
+
+/** Replaces each of those nodes. */
+export function mapRoots(children: readonly Node[], map: (root: Node) => Node): Node[] {
+  return children.map((node) => {
+    if (node.type !== "Script") return map(node);
+    for (const run of node.runs) if (run.position === "top") run.nodes = run.nodes.map(map);
+    return node;
+  });
+}

@@ -13,7 +13,10 @@ function section(title, severity) {
   const rows = Object.entries(catalogue)
     .filter(([, entry]) => entry.severity === severity)
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([code, { cause, fix }]) => `| \`${code}\` | ${cell(cause)} | ${cell(fix)} |\n`);
+    .map(
+      ([code, { cause, fix, usualFix = fix }]) =>
+        `| \`${code}\` | ${cell(cause)} | ${cell(usualFix)} |\n`,
+    );
   return `## ${title}\n\n| Code | Cause | Fix |\n| --- | --- | --- |\n${rows.join("")}`;
 }
 

@@ -74,6 +74,13 @@ test("the list of globals is whole", () => {
   expect(listed).toEqual([...GLOBALS]);
 });
 
+test("each row of the page of diagnostics has a fix", () => {
+  const rows = diagnosticsPage().match(/^\| `.*/gm);
+  expect(rows.length).toBeGreaterThan(100);
+  const hasWords = (cell) => /[a-z]{2}/.test(cell.replace(/‹\w+›/g, ""));
+  expect(rows.filter((row) => !hasWords(row.split(" | ")[2]))).toEqual([]);
+});
+
 test("docs/diagnostics.md is up to date (npm run docs writes it)", () => {
   expect(read("docs/diagnostics.md")).toBe(diagnosticsPage());
 });

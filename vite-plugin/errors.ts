@@ -1,5 +1,5 @@
 import { showPath } from "../src/host/terminal.js";
-import type { Diagnostic } from "../src/diagnostics/diagnostic.js";
+import { diagnosticsIn, formatDiagnostic, type Diagnostic } from "../src/diagnostics/diagnostic.js";
 import { slashed } from "./filter.js";
 
 /** A fault in the form that Vite's terminal and overlay show. */
@@ -8,7 +8,11 @@ export function viteErrorOf(diagnostic: Diagnostic, template: string): Error {
   const trail = includedFrom.map(
     (at) => `\n  included from ${showPath(at.filename ?? template)}:${at.line}:${at.column}`,
   );
-  const error = new Error(`${message} [${code}]${trail.join("")}`);
+  // Vite takes one error for a module, so the others follow in its message.
+  const others = diagnosticsIn(diagnostic)
+    .slice(1)
+    .map((other) => `\n\n${formatDiagnostic(other, showPath)}`);
+  const error = new Error(`${message} [${code}]${[...trail, ...others].join("")}`);
   // The plugin's own stack would tell a user nothing.
   error.stack = "";
   const file = slashed(filename);

@@ -45,10 +45,7 @@ export function compileTemplate(source: string | Uint8Array, settings: Settings)
   } catch (thrown) {
     const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
     const error = isOverflow ? new PugmError(diagnose("too-complex", settings.filename)) : thrown;
-    if (error instanceof PugmError) {
-      error.dependencies = [...report.dependencies.keys()];
-      error.includedFrom = report.trailTo(error.filename);
-    }
-    throw error;
+    // A crash on a tree with holes is no news: the errors that made the holes are.
+    throw report.failure(error instanceof PugmError ? error : undefined) ?? error;
   }
 }

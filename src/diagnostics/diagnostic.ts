@@ -17,13 +17,16 @@ export interface Diagnostic extends Location {
   severity: "error" | "warning";
   /** The cause, then the fix. */
   message: string;
-  /** The source around the place. Empty where the fault is in no text, as with a missing file. */
+  /** Just after the last character at fault, from 1. It is the start where there is no range. */
+  endLine: number;
+  endColumn: number;
+  /** The source around the fault, underlined. Empty where the fault is in no text, as with a missing file. */
   frame: string;
   /** The `include` and `extends` lines that led to the file, innermost first. */
   includedFrom: Location[];
 }
 
-/** A place in a text, a whole file by its name, or nothing for a fault in the call itself. */
+/** A range or an offset in a text, a whole file by its name, or nothing for a fault in a call. */
 export type Where = Span | Position | string | undefined;
 
 export function locate(where: Where): Location {
@@ -35,21 +38,34 @@ export function diagnose<C extends Code>(code: C, where: Where, ...rest: Values<
   const { severity, cause, fix }: Entry = catalogue[code];
   const values: Record<string, string | number> = rest[0] ?? {};
   const fill = (blank: string, name: string): string => String(values[name] ?? blank);
+  const span = typeof where === "object" ? { end: where.start, ...where } : undefined;
+  const end = locate(span && { file: span.file, start: span.end });
   return {
     code,
     severity,
     message: `${cause} ${fix}`.replace(/\{(\w+)\}/g, fill).trim(),
     ...locate(where),
-    frame: typeof where === "object" ? codeFrame(where) : "",
+    endLine: end.line,
+    endColumn: end.column,
+    frame: span ? codeFrame(span) : "",
     includedFrom: [],
   };
 }
 
-/** A diagnostic as a terminal shows it. `showPath` can shorten the paths. */
-export function formatDiagnostic(
+/** All the errors of a PugmError, or any other diagnostic alone. */
+export const diagnosticsIn = (diagnostic: Diagnostic & { errors?: Diagnostic[] }): Diagnostic[] =>
+  diagnostic.errors ?? [diagnostic];
+
+/** A diagnostic, or each error of a PugmError, as a terminal shows it. `showPath` shortens paths. */
+export const formatDiagnostic = (
   diagnostic: Diagnostic,
   showPath: (filename: string) => string = (filename) => filename,
-): string {
+): string =>
+  diagnosticsIn(diagnostic)
+    .map((one) => formatOne(one, showPath))
+    .join("\n\n");
+
+function formatOne(diagnostic: Diagnostic, showPath: (filename: string) => string): string {
   const { severity, code, message, filename, frame, includedFrom } = diagnostic;
   const position = (at: Location): string =>
     `${at.filename === undefined ? "template" : showPath(at.filename)}:${at.line}:${at.column}`;
@@ -59,7 +75,7 @@ export function formatDiagnostic(
   return [heading, frame, ...trail].filter(Boolean).join("\n");
 }
 
-/** A fault in a template, or in the call that compiled it. */
+/** The faults in a template, or in the call that compiled it. Its fields are those of the first. */
 export class PugmError extends Error implements Diagnostic {
   override readonly name = "PugmError";
   declare code: string;
@@ -67,16 +83,21 @@ export class PugmError extends Error implements Diagnostic {
   declare filename: string | undefined;
   declare line: number;
   declare column: number;
+  declare endLine: number;
+  declare endColumn: number;
   declare frame: string;
   declare includedFrom: Location[];
   /** The files seen before the fault, missing ones included, so that a watcher can recover. */
   dependencies: string[] = [];
+  /** Every error, in source order. */
+  errors: [Diagnostic, ...Diagnostic[]];
 
-  constructor(diagnostic: Diagnostic) {
-    super(diagnostic.message);
-    Object.assign(this, diagnostic);
+  constructor(first: Diagnostic, ...others: Diagnostic[]) {
+    super(first.message);
+    Object.assign(this, first);
+    this.errors = [first, ...others];
     // Uncaught, it should show the template and not the compiler's insides.
-    this.stack = `PugmError: ${formatDiagnostic(diagnostic)}`;
+    this.stack = `PugmError: ${formatDiagnostic(this)}`;
   }
 }
 

@@ -5,6 +5,8 @@ export interface Entry {
   readonly cause: string;
   /** What to do about it, as a sentence. */
   readonly fix: string;
+  /** For the page of diagnostics, where `fix` is little more than a blank. */
+  readonly usualFix?: string;
 }
 
 export type Messages = Record<string, Entry>;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { formatDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { diagnosticsIn, formatDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 
 /** A path as the user would type it: from the working folder, unless it lies far outside. */
 export function showPath(file: string): string {
@@ -33,16 +33,21 @@ export function paint(
   return hasColour(stream) ? `\x1b[${on}m${text}\x1b[${off}m` : text;
 }
 
+/** Prints a diagnostic, or each error of a PugmError. */
 export function printDiagnostic(
   diagnostic: Diagnostic,
   stream: NodeJS.WriteStream = process.stderr,
 ): void {
+  for (const one of diagnosticsIn(diagnostic)) printOne(one, stream);
+}
+
+function printOne(diagnostic: Diagnostic, stream: NodeJS.WriteStream): void {
   const { severity, code, frame } = diagnostic;
   const colour = severity === "error" ? "red" : "yellow";
   const text = formatDiagnostic(diagnostic, showPath)
     .replace(`${severity}: `, () => `${paint(colour, `${severity}:`, stream)} `)
     .replace(`[${code}]`, (label) => paint("dim", label, stream))
-    .replace(/^(>?)( +\d* \|)(\s*\^$)?/gm, (_, mark: string, gutter: string, caret = "") =>
+    .replace(/^(>?)( +\d* \|)([ \t]*\^[\t^]*$)?/gm, (_, mark: string, gutter: string, caret = "") =>
       [
         paint(colour, mark, stream),
         paint("dim", gutter, stream),

@@ -1,7 +1,7 @@
 // Finds, reads and parses the files that a template includes or extends.
 
 import path from "node:path";
-import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { fail, PugmError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span, SourceFile } from "../../diagnostics/span.js";
 import { Report } from "../../diagnostics/report.js";
 import type { Settings } from "../options.js";
@@ -186,7 +186,12 @@ export function* includeRequests(
   const file = toSourceFile(source, settings.filename, () => {});
   // Most templates name no other file, and need not be parsed for this.
   if (!/include|extend/.test(file.text)) return;
-  const report = new Report();
-  const root = report.recover(() => parseTemplate(file, settings.syntax === "jade"));
-  if (root) yield* new Files(settings, report).requests(root);
+  try {
+    yield* new Files(settings, new Report()).requests(
+      parseTemplate(file, settings.syntax === "jade"),
+    );
+  } catch (error) {
+    // The compile will stop at the same place, and say why.
+    if (!(error instanceof PugmError)) throw error;
+  }
 }

@@ -5,6 +5,8 @@ export const check = {
     severity: "error",
     cause: "{message}",
     fix: "(TS{number})",
+    usualFix:
+      "Mend the code or its types. The number in the message is that of the TypeScript error.",
   },
   "missing-template": {
     severity: "error",

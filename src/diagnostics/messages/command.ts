@@ -40,6 +40,7 @@ export const command = {
     severity: "error",
     cause: "There is no such file or folder.",
     fix: "{hint}",
+    usualFix: "Correct the path, which starts from the working folder.",
   },
   "no-match": {
     severity: "error",

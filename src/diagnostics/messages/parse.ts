@@ -25,9 +25,13 @@ export const parse = {
   },
   "code-too-deep": {
     severity: "error",
-    cause:
-      "The nesting of this code is too deep: the limit is {limit} operations, one inside another.",
+    cause: "The nesting of this code is too deep: {reason}.",
     fix: "Split it into several statements.",
+  },
+  "too-many-errors": {
+    severity: "error",
+    cause: "The compile stopped after {limit} errors.",
+    fix: "Check that this file is a Pug template, and mend the errors above.",
   },
 
   // Code
@@ -254,6 +258,7 @@ export const parse = {
     severity: "error",
     cause: "The file {path} was not found.",
     fix: "{hint}",
+    usualFix: "Correct the path, which starts from the folder of the file that holds the line.",
   },
   "include-unreadable": {
     severity: "error",
@@ -294,11 +299,13 @@ export const parse = {
     severity: "error",
     cause: "The layout has no block named `{name}`.",
     fix: "{hint}",
+    usualFix: "Correct the name, or add the block to the layout.",
   },
   "unused-block": {
     severity: "warning",
     cause: "The layout has no block named `{name}`, so this content is left out.",
     fix: "{hint}",
+    usualFix: "Correct the name, or add the block to the layout.",
   },
 
   // Filters

@@ -10,6 +10,7 @@ export const render = {
     severity: "error",
     cause: "This is not valid JSON: expected {expected}.",
     fix: "{hint}",
+    usualFix: "Mend the text at the caret, or just before it.",
   },
   "invalid-yaml": {
     severity: "error",
@@ -45,10 +46,12 @@ export const render = {
     severity: "error",
     cause: "The data module failed: {reason}.",
     fix: "{fix}.",
+    usualFix: "Mend the module, or give it the extension that Node needs for it.",
   },
   "render-failed": {
     severity: "error",
     cause: "Rendering failed: {reason}.",
     fix: "{hint}",
+    usualFix: "Give the template the data that it reads, or mend the code at the caret.",
   },
 } as const satisfies Messages;

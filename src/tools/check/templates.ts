@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { PartialHost } from "../../compiler/host.js";
 import type { CompileOptions, CompileResult } from "../../compiler/options.js";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { diagnosticsIn, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { compileFile } from "../../host/compile.js";
 import { faultOf, isPugmError } from "../../host/errors.js";
 import { ImportRewriter } from "../../host/imports.js";
@@ -55,7 +55,7 @@ export function compileForCheck(
     compiled.diagnostics.push(...result.warnings);
     compiled.dependencies.push(...result.dependencies);
   } catch (error) {
-    compiled.diagnostics.push(faultOf(error, source));
+    compiled.diagnostics.push(...diagnosticsIn(faultOf(error, source)));
     if (isPugmError(error)) compiled.dependencies.push(...error.dependencies);
   }
   compiled.diagnostics.push(...imports.missing("missing-template"));

@@ -23,7 +23,9 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const READ_BY_CHECK = /\.(pug|jade|json|[cm]?[jt]sx?)$/i;
 
 function printJson(diagnostics: readonly Diagnostic[]): void {
-  const plain = diagnostics.map(({ severity, code, message, filename, line, column, frame }) => {
+  const plain = diagnostics.map((diagnostic) => {
+    const { severity, code, message, filename, line, column, endLine, endColumn, frame } =
+      diagnostic;
     return {
       severity,
       code,
@@ -31,6 +33,8 @@ function printJson(diagnostics: readonly Diagnostic[]): void {
       filename: filename ? showPath(filename) : null,
       line,
       column,
+      endLine,
+      endColumn,
       frame,
     };
   });

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { diagnosticsIn, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Listener } from "./build.js";
 import type { Outcome } from "./emit.js";
 import { count, paint, printDiagnostic, showPath } from "../../host/terminal.js";
@@ -39,7 +39,8 @@ export class Reporter implements Listener {
   fault(error: Diagnostic, source?: string): void {
     const isOfCall = error.code === "cannot-write" || error.code === "unreadable-folder";
     this.status = Math.max(this.status, isOfCall ? EXIT.wrongCall : EXIT.faultyTemplate);
-    if (this.print(error) || source === undefined) return;
+    const printed = diagnosticsIn(error).filter((one) => this.print(one));
+    if (printed.length > 0 || source === undefined) return;
     this.clearProgress();
     const cause = `${showPath(error.filename ?? source)}:${error.line}:${error.column}`;
     process.stderr.write(`${showPath(source)}: not compiled, because of the error at ${cause}\n`);

@@ -1,6 +1,6 @@
-import { fail } from "../../../diagnostics/diagnostic.js";
+import { fail, PugmError } from "../../../diagnostics/diagnostic.js";
 import { closingBracket, stepOver } from "../brackets.js";
-import { failWith, Fault } from "../code-faults.js";
+import { diagnoseFault, Fault } from "../code-faults.js";
 import { tryExpression } from "../javascript.js";
 import type { Attribute, Js } from "../tree.js";
 import { interpolateStrings } from "./jade-strings.js";
@@ -30,7 +30,7 @@ function failOnValue(lexer: Lexer, fault: Fault, from: number, to: number): neve
     fail("braces-around-value", value.span);
   }
   if (/^[#!${]\{/.test(value.text)) fail("braces-around-value", value.span);
-  return failWith(fault, value);
+  throw new PugmError(diagnoseFault(fault, value));
 }
 
 /** As in Pug, a value ends at the first comma or space where it is a whole expression. */

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { Fault } from "../code-faults.js";
 import { parseExpression, tryExpression } from "../javascript.js";
-import { eachNode, shift } from "../syntax-tree.js";
+import { eachNode, moveNodes } from "../syntax-tree.js";
 import type { Js } from "../tree.js";
 import type { Lexer } from "./lexer.js";
 
@@ -21,7 +21,7 @@ function nextHole(js: Js, from: number, to: number): [number, number, t.Expressi
       if (++tries > TRIES) return undefined;
       const inner = tryExpression({ text: text.slice(start + 2, close), span: js.span });
       if (!(inner instanceof Fault)) {
-        shift(inner.node, start + 2);
+        moveNodes(inner.node, (index) => index + start + 2);
         return [start, close + 1, inner.node];
       }
     }

@@ -30,3 +30,7 @@ export const ESCAPABLE_RAW_TEXT = /* @__PURE__ */ words("textarea title");
 
 /** A parser ignores a newline at the start of these. */
 export const DROPS_FIRST_NEWLINE = /* @__PURE__ */ words("pre textarea listing");
+
+/** These hold markup for browsers that lack a feature. Any other browser reads it as text. */
+export const holdsFallback = (tag: string): boolean =>
+  /^(noscript|iframe|noembed|noframes)$/.test(tag);

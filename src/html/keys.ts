@@ -5,6 +5,17 @@ import { words } from "./words.js";
 /** The key under which Mithril sets a true attribute on an HTML element: `value` gives `Value`. */
 export const asAttribute = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
+/** A key that is sure to set the attribute. No property has a name like `data-x`, so that stays. */
+export const attributeKey = (name: string): string =>
+  /[-:]/.test(name) && !name.startsWith("on") ? name : asAttribute(name);
+
+/**
+ * Whether no key both sets and removes the attribute. Asked to remove `xml:lang`, Mithril removes
+ * `lang`. And in SVG a name has one letter case only, so the keys that Mithril reserves are lost.
+ */
+export const isBeyondMithril = (name: string, svg?: boolean): boolean =>
+  /^(?!xlink:).*:/.test(name) || (!!svg && /^(on.*|tag|xmlns|contenteditable)$/.test(name));
+
 /** No property has these names, or Mithril passes it over. */
 const ALWAYS_ATTRIBUTES = /* @__PURE__ */ words(`
   accesskey colspan crossorigin datetime enterkeyhint for form formaction formmethod frameborder
@@ -40,6 +51,5 @@ export function keyFor(tag: string, name: string, kind: Kind, isConstant: boolea
       (kind === "boolean" && REFLECTED_BOOLEANS.has(name)) ||
       (kind === "string" && REFLECTED_STRINGS.has(name)) ||
       (kind === "string" && Object.hasOwn(REFLECTED_ON, name) && REFLECTED_ON[name]!.has(tag)));
-  const hasNoProperty = /[-:]/.test(name) && !name.startsWith("on");
-  return isPlain || hasNoProperty || name === "is" ? name : asAttribute(name);
+  return isPlain || name === "is" ? name : attributeKey(name);
 }

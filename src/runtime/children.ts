@@ -1,6 +1,5 @@
 import m from "mithril";
-import { afterDraw, before, type ElementAttrs, type ElementVnode } from "./hooks.js";
-import { CONTENT } from "./marks.js";
+import type { ElementAttrs } from "./hooks.js";
 import { place } from "./place.js";
 import type { AnyComponent, AttrsOf, Shown } from "./types.js";
 
@@ -54,16 +53,6 @@ export function dropNewline(children: m.Children): m.Children {
     const { tag, children: html } = node as m.Vnode;
     return tag === "<" ? m.trust(`${html}`.replace(/^(\r\n?|\n)/, "")) : node;
   })(children);
-}
-
-/** Mithril would append the children of a `template` to the element, not to its content. */
-export function templateContent(attrs: ElementAttrs, children: m.Children): ElementAttrs {
-  const draw =
-    (content: m.Children) =>
-    ({ dom }: ElementVnode<HTMLTemplateElement>): void =>
-      m.render(dom.content as never, content);
-  attrs[CONTENT] = children;
-  return before(afterDraw(attrs, draw(children)), "onremove", draw(null));
 }
 
 /** Puts the children of a `foreignObject` in HTML's namespace, without adding an attribute. */

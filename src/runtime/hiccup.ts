@@ -1,15 +1,20 @@
-import m from "mithril";
-import { component, templateContent, xhtml } from "./children.js";
-import { afterDraw, type ElementAttrs } from "./hooks.js";
-import { FORCED } from "./marks.js";
+import type m from "mithril";
+import { asAttribute, isBeyondMithril, keyFor } from "../html/keys.js";
+import { isLive, isRange } from "../html/live.js";
+import { SVG_TAGS } from "../html/svg.js";
+import { component } from "./children.js";
+import { element } from "./element.js";
+import { forceAttributes, type Forced } from "./forced.js";
+import type { ElementAttrs } from "./hooks.js";
+import { printable } from "./printing.js";
 import { isRecord } from "./validate/values.js";
 
 /** `[selector or component, attrs?, ...children]`, a list of trees, or any Mithril child. */
 export type Hiccup = string | number | boolean | null | undefined | object | readonly Hiccup[];
 
-/** Text in these means one thing as an attribute, and another as the property that Mithril sets. */
+/** On a custom element text may be meant for a property, but for these, which every element has. */
 const UNLIKE_PROPERTY =
-  /^(on\w+|autocorrect|contenteditable|draggable|hidden|spellcheck|tag|translate)$/;
+  /^(on.+|autocorrect|contenteditable|draggable|hidden|spellcheck|tag|translate)$/;
 
 const isVnode = (node: unknown): boolean => isRecord(node) && "tag" in node && "domSize" in node;
 
@@ -18,49 +23,44 @@ const isHead = (head: unknown): head is string =>
   typeof head === "function" ||
   typeof (head as Partial<m.Component> | null)?.view === "function";
 
-/** On an HTML element, Mithril makes an attribute of a key in another letter case. */
-const asAttribute = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
+/** Whether an entry is an attribute as HTML has it. Any other is left to Mithril. */
+const isAttribute = (name: string, value: unknown): value is string | true =>
+  (typeof value === "string" || value === true) && !/^(class|className|is|key|style)$/.test(name);
 
-function htmlAttrs(given: ElementAttrs): ElementAttrs {
+function attrsOf(tag: string, given: ElementAttrs, isForeign: boolean): ElementAttrs {
+  const isCustom = tag.includes("-") || "is" in given;
   const attrs: ElementAttrs = {};
+  const forced: Forced = {};
+  // These come last, because `min` and `max` limit them.
+  const type: ElementAttrs = {};
   const live: ElementAttrs = {};
   for (const [name, value] of Object.entries(given)) {
-    const isBare = value === "" || (value === true && !UNLIKE_PROPERTY.test(name));
-    if (/^(value|checked|selected|muted)$/.test(name) && (isBare || typeof value === "string")) {
-      attrs[asAttribute(name)] = value;
-      live[name] = name !== "value" || (isBare ? "" : value);
-    } else if (
-      isBare
-        ? /^(?!class$|key$|style$)[a-z]+$/.test(name)
-        : typeof value === "string" && UNLIKE_PROPERTY.test(name)
-    ) {
-      attrs[asAttribute(name)] = value;
-    } else attrs[name] = value;
+    const text = typeof value === "string" ? value : "";
+    if (!isAttribute(name, value)) (isLive(tag, name) ? live : attrs)[name] = value;
+    else if (isBeyondMithril(name, isForeign) && name !== "xmlns") forced[name] = text;
+    else if (isForeign || /[A-Z]/.test(name)) attrs[name] = isForeign ? text : value;
+    else if (name === "type" && isRange(value)) type.Type = value;
+    else if (isLive(tag, name)) {
+      live[name] = name !== "value" || text;
+      live[asAttribute(name)] = text;
+    } else if (isCustom && text && !UNLIKE_PROPERTY.test(name)) attrs[name] = text;
+    else attrs[keyFor(tag, name, "unknown", false)] = text;
   }
-  // Last, because `min` and `max` limit the value.
-  return { ...attrs, ...live };
+  return printable(forceAttributes({ ...attrs, ...type, ...live }, forced));
 }
 
-/** Mithril drops a handler that is text, and SVG's names have one letter case only. */
-function foreignAttrs(given: ElementAttrs): ElementAttrs {
-  const inline = Object.entries(given).filter(
-    ([name, value]) => name.startsWith("on") && typeof value === "string",
-  );
-  if (!inline[0]) return { ...given };
-  return afterDraw<Element>({ ...given, [FORCED]: Object.fromEntries(inline) }, ({ dom }) =>
-    inline.forEach(([name, value]) => dom.setAttribute(name, value as string)),
-  );
-}
-
-function element(selector: string, given: ElementAttrs, rest: unknown[], inSvg: boolean): m.Vnode {
-  const tag = /^[^#.[]*/.exec(selector)![0];
-  const isForeign = inSvg || tag === "svg" || tag === "math";
-  const holdsHtml = tag === "foreignObject";
-  const children = rest.map((child) => convert(child, isForeign && !holdsHtml));
-  if (isForeign) return m(selector, foreignAttrs(given), holdsHtml ? xhtml(children) : children);
-  const attrs = htmlAttrs(given);
-  if (tag === "template") return m(selector, templateContent(attrs, children));
-  return m(selector, attrs, children);
+function convertElement(
+  selector: string,
+  given: ElementAttrs,
+  rest: unknown[],
+  inSvg: boolean,
+): m.Vnode {
+  const [name = ""] = selector.split(/[#.[]/);
+  const tag = name || "div";
+  const isForeign = inSvg || tag === "math" || SVG_TAGS.has(tag.toLowerCase());
+  const children = rest.map((child) => convert(child, isForeign && tag !== "foreignObject"));
+  const suffix = selector.slice(name.length);
+  return element(tag, attrsOf(tag, given, isForeign), children, isForeign, suffix);
 }
 
 function convert(tree: unknown, inSvg: boolean): m.Children {
@@ -73,7 +73,7 @@ function convert(tree: unknown, inSvg: boolean): m.Children {
   const hasAttrs = isRecord(second) && !isVnode(second);
   const attrs = hasAttrs ? second : {};
   const rest = tree.slice(hasAttrs ? 2 : 1);
-  if (typeof head === "string" && head !== "[") return element(head, attrs, rest, inSvg);
+  if (typeof head === "string" && head !== "[") return convertElement(head, attrs, rest, inSvg);
   const children = rest.map((child) => convert(child, inSvg));
   return component(head as unknown as m.Component, { ...attrs }, children);
 }

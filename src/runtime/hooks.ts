@@ -3,7 +3,10 @@ import type m from "mithril";
 /** The attrs of an element, as they are handed to `m()`. */
 export type ElementAttrs = Record<string | symbol, unknown>;
 
-export type ElementVnode<Dom = Element> = m.VnodeDOM<ElementAttrs> & { dom: Dom };
+export type ElementVnode<Dom = Element, State = object> = m.VnodeDOM<ElementAttrs> & {
+  dom: Dom;
+  state: State;
+};
 
 /** Runs `own` and then the handler or hook that `attrs` already has, whose result counts. */
 export function before<Argument>(
@@ -24,9 +27,9 @@ export function before<Argument>(
 }
 
 /** Runs `sync` after each draw of the element, once its children are in place. */
-export function afterDraw<Dom>(
+export function afterDraw<Dom, State = object>(
   attrs: ElementAttrs,
-  sync: (vnode: ElementVnode<Dom>) => void,
+  sync: (vnode: ElementVnode<Dom, State>) => void,
 ): ElementAttrs {
   return before(before(attrs, "oncreate", sync), "onupdate", sync);
 }

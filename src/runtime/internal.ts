@@ -2,17 +2,31 @@
 export { escape } from "../html/escape.js";
 export { aria, classes, style } from "../html/values.js";
 export { attr } from "./attributes.js";
-export { component, dropNewline, shifted, templateContent, text, xhtml } from "./children.js";
+export { component, dropNewline, shifted, text, xhtml } from "./children.js";
+export { inertContent, templateContent } from "./content.js";
 export { dataOf, defaultOf, lookUp, mixinNamed } from "./data.js";
 export { checkHandler, checkWrites } from "./dev.js";
 export * from "./directives/index.js";
 export { each, last } from "./each.js";
+export { jadeAttrs, jadeValue } from "./jade.js";
 export { keyed } from "./keys.js";
-export { liveChecked, liveSelected, liveValue, ownValue, resync } from "./live.js";
+export {
+  constants,
+  followContent,
+  liveChecked,
+  liveMuted,
+  liveSelected,
+  liveValue,
+  ownValue,
+  resync,
+  startValue,
+} from "./live.js";
+export { inline, merge } from "./merge.js";
+export { printable } from "./printing.js";
 export { memo, memoKeyed, memoSpread } from "./memo.js";
 export { eachMemo, memoRow } from "./rows.js";
 export { place } from "./place.js";
 export { attributeText, decode, decodeAll, joined, string } from "./source-text.js";
-export { dynamic, inline, merge, spread } from "./spread.js";
+export { dynamic, spread } from "./spread.js";
 export { sections, tbody } from "./table.js";
 export type * from "./types.js";

@@ -1,13 +1,17 @@
 // Mithril sets a property wherever an element has one. With no DOM to ask, these tables say what
 // each property does to the attributes.
+import { LIVE_NAMES } from "../html/live.js";
 import { isAttributeName, lowerCase } from "../html/names.js";
 import { words } from "../html/words.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { FORCED, PROPS } from "../runtime/marks.js";
 import { type Attributes, type ElementNode } from "./nodes.js";
+import { styleText } from "./style.js";
 
 const RENAMED = new Map([
   ["className", "class"],
+  ["classList", "class"],
+  ["relList", "rel"],
   ["htmlFor", "for"],
   ["httpEquiv", "http-equiv"],
   ["acceptCharset", "accept-charset"],
@@ -45,41 +49,21 @@ const REFLECTED = words(`
   name pattern placeholder poster rel role rowSpan rows selectedIndex size slot src srcset start
   step style tabIndex target textContent title type value width wrap`);
 
+/** On these, the property `text` is the content. */
+export const hasTextProperty = (tag: string): boolean => /^(a|option|script|title)$/.test(tag);
+
 /** The attrs, with those properties of `data-prop` that HTML can show. */
-export function withProperties(attrs: ElementAttrs): ElementAttrs {
+export function withProperties(tag: string, attrs: ElementAttrs): ElementAttrs {
   const [props, trusted] = (attrs[PROPS] ?? []) as [object?, boolean?];
   if (!props) return attrs;
   const shown = Object.entries(props).filter(
     ([name]) =>
       [REFLECTED, BOOLEAN, ENUMERATED, RENAMED].some((table) => table.has(name)) ||
       /^aria[A-Z]/.test(name) ||
+      (name === "text" && hasTextProperty(tag)) ||
       (trusted && /^(innerHTML|srcdoc)$/.test(name)),
   );
   return { ...attrs, ...Object.fromEntries(shown) };
-}
-
-/** What a control shows, which wins over the attribute that holds its default. */
-const LIVE = words("value checked selected");
-
-const dashed = (name: string): string =>
-  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
-/** A value that would end its declaration, which the browser refuses in a style object. */
-function escapesDeclaration(value: string): boolean {
-  let rest = value.replace(/\\.|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/gs, "");
-  rest = rest.replace(/url\([^()"'\s]*\)/gi, "");
-  const count = (mark: string): number => rest.split(mark).length;
-  return /[;{}"'\\]|\/\*/.test(rest) || count("(") !== count(")") || count("[") !== count("]");
-}
-
-function styleText(style: object): string {
-  const declarations = Object.entries(style).flatMap(([key, value]: [string, unknown]) => {
-    const text = value == null || value === false ? "" : String(value);
-    if (!text || !/^[\p{L}\d_-]+$/u.test(key) || escapesDeclaration(text)) return [];
-    const name = key === "cssFloat" ? "float" : key.includes("-") ? key : dashed(key);
-    return `${name.replace(/^webkit-/, "-$&")}:${text}`;
-  });
-  return declarations.join(";");
 }
 
 /** The attribute's value, or `false` for none. */
@@ -110,9 +94,11 @@ export function setAttributes(
     if (value == null || typeof value === "function" || /^(on|key$|textContent$)/.test(key))
       continue;
     if (setsProperties && UNPRINTED.has(key)) continue;
+    if (setsProperties && key === "text" && hasTextProperty(element.tag)) continue;
     if (isCustom && typeof value === "object" && key !== "style") continue;
     const name = isHtml ? lowerCase(nameOf(key, setsProperties)) : nameOf(key, false);
-    if (key !== name && LIVE.has(name) && attrs[name] != null) continue;
+    // What a control shows wins over the attribute that holds its default.
+    if (key !== name && LIVE_NAMES.includes(name) && attrs[name] != null) continue;
     set(element.attrs, name, valueOf(key, value, setsProperties));
   }
   for (const [name, value] of Object.entries(attrs[FORCED] ?? {})) {

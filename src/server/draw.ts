@@ -3,14 +3,15 @@
 import m from "mithril";
 import { lowerCase } from "../html/names.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
-import { CONTENT, OWN_VALUE } from "../runtime/marks.js";
-import { setAttributes, withProperties } from "./attributes.js";
+import { CONTENT, OWN_SERVER, OWN_VALUE, PROPS } from "../runtime/marks.js";
+import { hasTextProperty, setAttributes, withProperties } from "./attributes.js";
 import { settleControl } from "./controls.js";
 import { isTagName, isVoid, namespaceOf } from "./elements.js";
+import { prepareEnvironment } from "./environment.js";
 import { instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Page } from "./nodes.js";
-import { addTrusted, type Spot } from "./trusted.js";
+import { addTrusted, rootSpot, type Spot } from "./trusted.js";
 
 type Step = () => Promise<unknown> | void;
 
@@ -35,7 +36,7 @@ class Drawing {
   private start(given: Vnode, spot: Spot, level: number): Promise<unknown> | void {
     if (given.tag === "#") return addText(spot.into, String(given.children));
     // A copy, since renders that overlap may share a vnode.
-    const vnode = { ...given };
+    const vnode = { ...given, [OWN_SERVER]: true };
     const state = typeof vnode.tag === "string" ? undefined : instantiate(vnode);
     vnode.state = state ?? {};
     this.steps.push(() => this.finish(vnode, state, spot, level));
@@ -56,7 +57,7 @@ class Drawing {
   private element(vnode: Vnode, spot: Spot, level: number): void {
     const name = vnode.tag as string;
     if (!isTagName(name)) throw new TypeError(`${JSON.stringify(name)} is not a tag name.`);
-    const attrs = withProperties(vnode.attrs ?? {});
+    const attrs = withProperties(name, vnode.attrs ?? {});
     const namespace = namespaceOf(name, spot.parent);
     const tag = namespace === "html" ? lowerCase(name) : name;
     const element: ElementNode = { tag, namespace, attrs: new Map(), children: [] };
@@ -73,16 +74,22 @@ class Drawing {
       into: element.children,
       depth: spot.depth + 1,
     };
-    // Elsewhere, `innerHTML` is a harmless attribute, which data may therefore name.
-    const content = contentOf(setsProperties ? attrs : { textContent: attrs.textContent });
-    this.place(content ?? attrs[CONTENT] ?? vnode.children, inside, level);
+    const content = contentOf(tag, attrs, setsProperties);
+    // Mithril sets a property before it adds the children, but `data-prop` does so after them.
+    const isReplaced = content !== undefined && PROPS in attrs;
+    const children = isReplaced ? undefined : (attrs[CONTENT] ?? vnode.children);
+    this.place(content === undefined ? children : [content, children], inside, level);
   }
 }
 
 /** The content that an element is given as a property. */
-function contentOf({ innerHTML, textContent, innerText }: ElementAttrs): m.Children {
-  if (innerHTML != null) return m.trust(String(innerHTML));
+function contentOf(tag: string, attrs: ElementAttrs, setsProperties: boolean): m.Children {
+  const { innerHTML, textContent, innerText, text } = attrs;
+  // In SVG, `innerHTML` is a harmless attribute, which data may therefore name.
+  if (innerHTML != null && setsProperties) return m.trust(String(innerHTML));
   if (textContent != null) return String(textContent);
+  if (!setsProperties) return undefined;
+  if (text != null && hasTextProperty(tag)) return String(text);
   if (innerText == null) return undefined;
   const lines = String(innerText).split(/\r\n?|\n/);
   return lines.map((line, index) => [index > 0 && m("br"), line]);
@@ -94,16 +101,13 @@ function isComponent(view: unknown): view is m.ComponentTypes {
 
 /** Draws a component with these attrs, or anything that a view may return. */
 export async function draw(view: unknown, attrs?: object | null): Promise<Page> {
+  prepareEnvironment();
   // m() would take attrs that have a field called `tag` for a child.
   const root = isComponent(view) ? { ...m(view), attrs: attrs ?? {} } : view;
   const drawing = new Drawing();
   const { page, steps, lifecycle } = drawing;
   try {
-    drawing.place(
-      root,
-      { parent: undefined, namespace: "html", setsProperties: true, into: page.nodes, depth: 0 },
-      0,
-    );
+    drawing.place(root, rootSpot(page.nodes), 0);
     for (let step; (step = steps.pop());) {
       const waiting = step();
       if (waiting) await waiting;

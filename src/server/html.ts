@@ -1,6 +1,7 @@
 import { words } from "../html/words.js";
 import { dropsFirstNewline, isPlainText, isRawText, isVoid } from "./elements.js";
 import { isElement, type ElementNode, type Node, type Page } from "./nodes.js";
+import { addTrusted, rootSpot } from "./trusted.js";
 
 // A parser reads a bare carriage return as a line feed.
 const ENTITIES: Record<string, string> = {
@@ -17,6 +18,8 @@ const escapeValue = (text: string): string => text.replace(/[&<>"\r]/g, entity);
 /** Below these, some parser may not take a `script` or `style` for one, and read its text as tags. */
 const UNSURE = words("noscript select frameset");
 
+const TAG_START = /<(?=[a-z/!?])/gi;
+
 /** Raw text has no entities, so it is guarded with the escapes of its own language. */
 function rawText(tag: string, text: string, isUnsure: boolean): string {
   const [opener, slash] =
@@ -25,39 +28,85 @@ function rawText(tag: string, text: string, isUnsure: boolean): string {
       : tag === "style"
         ? ["\\3C ", "<\\/"]
         : ["&lt;", "&lt;/"];
-  if (isUnsure) return text.replace(/<(?=[a-z/!?])/gi, opener);
+  if (isUnsure) return text.replace(TAG_START, opener);
   const closed = text.replace(new RegExp(`</(?=${tag})`, "gi"), slash);
   // After `<!--`, a `<script>` makes the parser skip the real end tag.
   const hidesEnd = tag === "script" && text.includes("<!--");
   return hidesEnd ? closed.replace(/<(?=script[\s/>])/gi, opener) : closed;
 }
 
-function contentOf(element: ElementNode, isUnsure: boolean): string {
-  const { tag, namespace, children } = element;
-  if (isRawText(element) || isPlainText(element)) {
-    const parts = children.map((node) => (typeof node === "string" ? node : print(node, false)));
-    const text = parts.join("");
-    return isRawText(element) ? rawText(tag, text, isUnsure) : escapeText(text);
+/** Where a node stands: below one of `UNSURE`, below `svg` or `math`, or neither. */
+type Context = "unsure" | "foreign" | "sure";
+
+class Printer {
+  /** The text of each raw-text element, as it was printed. */
+  readonly rawTexts: string[] = [];
+  /** Whether one below `svg` or `math` was left with something that looks like a tag. */
+  needsProof = false;
+
+  constructor(private readonly trustsForeign: boolean) {}
+
+  all(nodes: Node[], context: Context): string {
+    let html = "";
+    for (const node of nodes) html += this.node(node, context);
+    return html;
   }
-  const below = isUnsure || namespace !== "html" || UNSURE.has(tag);
-  let html = "";
-  for (const child of children) html += print(child, below);
-  return html;
+
+  private node(node: Node, context: Context): string {
+    if (typeof node === "string") return escapeText(node);
+    if (!isElement(node))
+      return `<!--${context === "sure" ? node.comment : escapeText(node.comment)}-->`;
+    let open = `<${node.tag}`;
+    for (const [name, value] of node.attrs) {
+      open += value === true ? ` ${name}` : ` ${name}="${escapeValue(value)}"`;
+    }
+    if (isVoid(node)) return `${open}>`;
+    const content = this.content(node, context);
+    const spare = dropsFirstNewline(node) && content.startsWith("\n") ? "\n" : "";
+    return `${open}>${spare}${content}</${node.tag}>`;
+  }
+
+  private content(element: ElementNode, context: Context): string {
+    const { tag, namespace, children } = element;
+    if (!isRawText(element) && !isPlainText(element)) {
+      if (context === "unsure" || UNSURE.has(tag)) return this.all(children, "unsure");
+      return this.all(children, namespace === "html" ? context : "foreign");
+    }
+    // Elements in here are only text to a parser, so another printer keeps them out of `rawTexts`.
+    const text = children
+      .map((node) => (typeof node === "string" ? node : new Printer(false).node(node, "sure")))
+      .join("");
+    if (isPlainText(element)) return escapeText(text);
+    const isUnsure = context === "unsure" || (context === "foreign" && !this.trustsForeign);
+    const printed = rawText(tag, text, isUnsure);
+    this.needsProof ||= context === "foreign" && printed.search(TAG_START) >= 0;
+    this.rawTexts.push(printed);
+    return printed;
+  }
 }
 
-function print(node: Node, isUnsure: boolean): string {
-  if (typeof node === "string") return escapeText(node);
-  if (!isElement(node)) return `<!--${isUnsure ? escapeText(node.comment) : node.comment}-->`;
-  let open = `<${node.tag}`;
-  for (const [name, value] of node.attrs) {
-    open += value === true ? ` ${name}` : ` ${name}="${escapeValue(value)}"`;
-  }
-  if (isVoid(node)) return `${open}>`;
-  const content = contentOf(node, isUnsure);
-  const spare = dropsFirstNewline(node) && content.startsWith("\n") ? "\n" : "";
-  return `${open}>${spare}${content}</${node.tag}>`;
-}
-
+/**
+ * A `script` in a `foreignObject` is raw text, and `a<b` in it must stay as it is. But misplaced
+ * tags around it can make a parser take it for SVG's `script`, whose text is markup. So a page with
+ * such text is parsed, and printed again with escapes unless the parser finds the same raw texts.
+ */
 export function toHtml({ doctype, nodes }: Page): string {
-  return doctype + nodes.map((node) => print(node, false)).join("");
+  const printer = new Printer(true);
+  const html = printer.all(nodes, "sure");
+  const isSafe = !printer.needsProof || hasRawTexts(html, printer.rawTexts);
+  return doctype + (isSafe ? html : new Printer(false).all(nodes, "sure"));
+}
+
+function hasRawTexts(html: string, expected: string[]): boolean {
+  const textsIn = (node: Node): string[] => {
+    if (!isElement(node)) return [];
+    return isRawText(node) ? [node.children.join("")] : node.children.flatMap(textsIn);
+  };
+  const parsed: Node[] = [];
+  addTrusted(html, rootSpot(parsed));
+  const found = parsed.flatMap(textsIn);
+  return (
+    found.length === expected.length &&
+    expected.every((text, index) => text.replace(/\r\n?/g, "\n") === found[index])
+  );
 }

@@ -1,4 +1,3 @@
-import m from "mithril";
 import type { ElementAttrs } from "../runtime/hooks.js";
 
 type Hook = (this: unknown, vnode: Vnode, waitFor?: (promise: unknown) => void) => unknown;
@@ -35,17 +34,6 @@ export function instantiate(vnode: Vnode): State {
 /** The two hooks that need no DOM, for one render. */
 export class Lifecycle {
   private readonly removals: (() => unknown)[] = [];
-
-  constructor() {
-    // With no frames to wait for, Mithril's first redraw throws and stays pending, and later ones
-    // do nothing. Spending that first one lets an `oninit` call m.redraw(), as most do.
-    if (typeof requestAnimationFrame !== "undefined") return;
-    try {
-      m.redraw();
-    } catch {
-      // See above.
-    }
-  }
 
   /** Calls `oninit`, and gives a promise if it returned one or handed one to its second argument. */
   start(vnode: Vnode, ...sources: (object | null | undefined)[]): Promise<unknown> | undefined {

@@ -41,6 +41,15 @@ export interface Spot {
   readonly depth: number;
 }
 
+/** The top of a page. */
+export const rootSpot = (into: Node[]): Spot => ({
+  parent: undefined,
+  namespace: "html",
+  setsProperties: true,
+  into,
+  depth: 0,
+});
+
 export function addTrusted(markup: string, { parent, namespace, into, depth }: Spot): void {
   if (!/[<&\r]/.test(markup) || (parent && isRawText(parent))) return addText(into, markup);
   // A template takes any content, table rows included.

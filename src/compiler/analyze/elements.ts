@@ -1,4 +1,4 @@
-import { ESCAPABLE_RAW_TEXT, HTML, RAW_TEXT } from "../../html/elements.js";
+import { ESCAPABLE_RAW_TEXT, holdsFallback, HTML, RAW_TEXT } from "../../html/elements.js";
 import type { Mode } from "./tree.js";
 
 export const isComponentName = (name: string): boolean =>
@@ -7,6 +7,6 @@ export const isComponentName = (name: string): boolean =>
 /** How the content of an element is read. */
 export function contentMode(tag: string, svg: boolean): Mode {
   if (svg) return tag === "foreignObject" ? "html" : "svg";
-  if (RAW_TEXT.has(tag) && !/^(iframe|noembed|noframes)$/.test(tag)) return "raw";
+  if (RAW_TEXT.has(tag) && !holdsFallback(tag)) return "raw";
   return ESCAPABLE_RAW_TEXT.has(tag) ? "rcdata" : "html";
 }

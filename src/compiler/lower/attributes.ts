@@ -1,7 +1,14 @@
 // An element's attributes, as the selector and the attrs that put Pug's attributes in the DOM.
 import type * as t from "@babel/types";
-import { keyFor } from "../../html/keys.js";
-import { HOOKS, isAttributeName, isEventName, spellsBooleans } from "../../html/names.js";
+import { isBeyondMithril, keyFor } from "../../html/keys.js";
+import { isRange } from "../../html/live.js";
+import {
+  HOOKS,
+  isAttributeName,
+  isEventName,
+  lowerCase,
+  spellsBooleans,
+} from "../../html/names.js";
 import { SVG_ATTRIBUTES } from "../../html/svg.js";
 import { aria, attr } from "../../html/values.js";
 import type { Attribute, Element } from "../analyze/tree.js";
@@ -12,6 +19,7 @@ import { classValue, styleValue } from "./class-and-style.js";
 import { helper, type Context } from "./context.js";
 import { checkHabits } from "./habits.js";
 import { checkHandler, handlerKind, lowerHandler } from "./handler.js";
+import { inOwnSyntax } from "./jade.js";
 import { lowerLive } from "./live.js";
 import type { Parts } from "./parts.js";
 import { rawAttributes, unescaped } from "./raw-attributes.js";
@@ -60,9 +68,14 @@ export function lowerAttributes(node: Element, parts: Parts, context: Context): 
       if (constantOf(value)) continue;
       parts.live ||= HOOKS.has(name);
       members.push(at(span, b.property(name, lowerHandler(attribute, node, context))));
-    } else if (!lowerLive(node, name, value, parts, live, context)) {
-      const member = plainMember(node, name, value, context);
-      if (member) members.push(at(span, member));
+    } else {
+      const shown = inOwnSyntax(attribute, value, context);
+      const state = lowerLive(node, name, shown, parts, context);
+      const member = state ? undefined : plainMember(node, name, shown, context);
+      live.push(...(state ?? []));
+      if (member && name === "type" && mayBeBoundedRange(node, value)) {
+        live.unshift(at(span, b.property("Type", member.value)));
+      } else if (member) members.push(at(span, member));
     }
   }
   classes.push(...parts.classes);
@@ -74,6 +87,12 @@ export function lowerAttributes(node: Element, parts: Parts, context: Context): 
   // `type`, `min` and `max` decide what a `value` may be, so it comes after them.
   members.push(...live, ...parts.members);
   return { selector, attrs: members.length > 0 ? b.object(members) : undefined };
+}
+
+function mayBeBoundedRange({ tag, attributes }: Element, type: t.Expression): boolean {
+  const constant = constantOf(type);
+  const isBounded = attributes.some(({ name }) => /^(min|max|step)$/i.test(name));
+  return tag === "input" && isBounded && (!constant || isRange(constant.value));
 }
 
 const isKey = ({ key }: t.ObjectProperty): boolean =>
@@ -88,7 +107,7 @@ function normalised(
   const seen = new Set<string>();
   return attributes.flatMap((attribute) => {
     const { name: written, span } = attribute;
-    const lower = written.toLowerCase();
+    const lower = lowerCase(written);
     checkHabits(attribute, node, context);
     if (!isAttributeName(written))
       context.report.warn("invalid-attribute-name", span, { name: written });
@@ -106,10 +125,10 @@ function needsRuntime({ name, value }: Attribute, node: Element, context: Contex
     const kind = handlerKind(value, context);
     return kind === "either" || (kind === "inline" && node.svg) || !name.startsWith("on");
   }
-  if (node.svg) {
-    const isForeignNamespace = name === "xmlns" && !NAMESPACES.test(stringOf(value) ?? "");
-    return isForeignNamespace || /^(on.*|tag|contenteditable)$/.test(name);
-  }
+  if (node.svg && name === "xmlns") return !NAMESPACES.test(stringOf(value) ?? "");
+  // A name with a colon can be set, so it only matters where it may have to be removed.
+  const staysSet = /^(?!on).*:/.test(name) && (constantOf(value) || isString(value));
+  if (isBeyondMithril(name, node.svg) && !staysSet) return true;
   if (!node.custom || /^(class|style|key)$/.test(name)) return false;
   return /^(value|checked|selected)$/.test(name) || !(constantOf(value) || isString(value));
 }
@@ -129,7 +148,7 @@ function plainMember(
   name: string,
   value: t.Expression,
   context: Context,
-): b.Member | undefined {
+): t.ObjectProperty | undefined {
   const spells = spellsBooleans(name);
   const constant = constantOf(value);
   // Mithril gives a true attribute the right value for a boolean too.

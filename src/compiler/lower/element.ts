@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { DROPS_FIRST_NEWLINE } from "../../html/elements.js";
+import { DROPS_FIRST_NEWLINE, holdsFallback } from "../../html/elements.js";
 import { contentMode } from "../analyze/elements.js";
 import type { Element, Node } from "../analyze/tree.js";
 import * as b from "../js/build.js";
@@ -19,13 +19,18 @@ export function lowerElement(node: Element, context: Context): t.Expression {
   const parts = partsOf(node);
   applyDirectives(parts, context);
   const own = lowerAttributes(node, parts, context);
+  const isAllText = parts.children.every((child) => child.type === "Text");
+  if (tag === "textarea" && !svg && !isAllText) {
+    parts.wrappers.push((attrs) => helper(context, "followContent", attrs));
+  }
   let attrs = parts.wrappers.reduce((inner, wrap) => wrap(inner ?? b.object([])), own.attrs);
   if (attrs && node.hasCode && !isStatic(attrs)) {
     attrs = spill(context, attrs, `${camelCase(tag, "element")}Attrs`, "attrs");
   }
   let content = parts.children.length > 0 ? lowerContent(node, parts.children, context) : undefined;
-  if (content && tag === "template" && !svg) {
-    attrs = helper(context, "templateContent", attrs ?? b.object([]), content);
+  if (content && !svg && (tag === "template" || (holdsFallback(tag) && !isAllText))) {
+    const drawApart = tag === "template" ? "templateContent" : "inertContent";
+    attrs = helper(context, drawApart, attrs ?? b.object([]), content);
     content = undefined;
   }
   const live = parts.live || attrs !== own.attrs;

@@ -10,6 +10,8 @@ import { constantOf, keyOf, stringOf } from "../js/values.js";
 import { classValue, styleValue } from "./class-and-style.js";
 import { helper, type Context } from "./context.js";
 import { checkHandler, lowerHandler, markInline } from "./handler.js";
+import { isJade } from "./jade.js";
+import { markConstants } from "./live.js";
 
 type Receiver = "element" | "mixin" | "component" | "dynamic";
 
@@ -71,14 +73,19 @@ export function rawAttributes(
     at(span, member.key);
   }
 
+  const marked = (attrs: t.Expression): t.Expression =>
+    receiver === "component" ? attrs : markConstants(attrs, context);
   const decodes = isEscaped && receiver !== "mixin" && context.mixin?.mentions.has("attributes");
   const spreads = node.spreads.map((source) => {
     if (receiver !== "component") markLiteralHandlers(source, context);
-    return decodes ? helper(context, "decodeAll", source) : source;
+    return decodes ? helper(context, "decodeAll", source) : marked(source);
   });
-  const own = b.object(members);
-  if (spreads.length + more.length === 0) return own;
-  return helper(context, "merge", ...(members.length > 0 ? [own] : []), ...spreads, ...more);
+  const own = marked(b.object(members));
+  const others = [...spreads, ...more];
+  const sources = members.length > 0 ? [own, ...others] : others;
+  const all = others.length > 0 ? helper(context, "merge", ...sources) : own;
+  const becomesText = receiver === "element" || receiver === "dynamic";
+  return becomesText && isJade(node.span, context) ? helper(context, "jadeAttrs", all) : all;
 }
 
 /** The strings in `&attributes({ onclick: "…" })` are written in the template too. */

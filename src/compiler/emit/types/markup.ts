@@ -82,7 +82,9 @@ export function typeMarkup(body: t.Statement[], typing: Typing): void {
     if (temporary) return roleOf(temporary, "temporary")!.holds === "attrs";
     return (
       node.type === "ObjectExpression" ||
-      /^(bindComponent|withModel|merge|before)$/.test(typing.helperOf(node) ?? "")
+      /^(bindComponent|withModel|merge|before|constants|jadeAttrs)$/.test(
+        typing.helperOf(node) ?? "",
+      )
     );
   }
 

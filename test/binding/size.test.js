@@ -21,7 +21,9 @@ test("the helpers of all the directives together are at most 6 kB", async () => 
   expect(await weigh(`export { ${names} } from "pugm/internal";`)).toBeLessThanOrEqual(6000);
 });
 
-// The aim is 6 kB. This bound only keeps it from growing.
-test("all of pugm/internal is at most 8.7 kB", async () => {
-  expect(await weigh(`export * from "pugm/internal";`)).toBeLessThanOrEqual(8700);
+test.each([
+  ["a(href=url class=kind)= label", 900],
+  ["a&attributes(rest)", 2500],
+])("%s pulls in at most %i bytes", async (template, budget) => {
+  expect(await weigh(compile(template).code)).toBeLessThanOrEqual(budget);
 });

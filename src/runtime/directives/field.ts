@@ -150,8 +150,9 @@ export function bind<Dom>(
   const target = place as Target;
   const value = read(target[0], target[1]);
   attrs[control.attr] = control.format(value, attrs);
-  // As a listener, the binding reaches the hooks and stays out of the DOM.
-  attrs.onredraw = { control, target, attrs, value, handleEvent: Boolean };
+  // As a listener, the binding reaches the hooks and stays out of the DOM. It is a function,
+  // because mithril-node-render prints any other value.
+  attrs.onredraw = Object.assign(() => {}, { control, target, attrs, value });
   for (const name of control.on) before(attrs, name, commit);
   // Stores by name, since this runs for each field on each draw.
   if (attrs.onbeforeupdate || attrs.oncreate || attrs.onupdate || attrs.onremove)

@@ -24,7 +24,7 @@ export const lookUp = <Data, Name extends string>(
 ): Name extends keyof Data ? Data[Name] : Name extends keyof Globals ? Globals[Name] : never =>
   (name in Object(data) ? (data as never) : (globalThis as never))[name];
 
-/** The default export of a required module, as TypeScript and Babel read it. */
+/** The default export of a required module, as TypeScript and Babel read it. Only stored modules call it. */
 export const defaultOf = (module: { __esModule?: boolean; default?: unknown }): unknown =>
   module?.__esModule ? module.default : module;
 

@@ -30,8 +30,6 @@ export type Role =
   | { kind: "thunk" }
   /** A function that builds vnodes from the values that the optimiser compares. */
   | { kind: "builder" }
-  /** The specifier in an import of another template, even once it points at the compiled file. */
-  | { kind: "template-path" }
   /** The declarator of a generated variable. */
   | { kind: "temporary"; holds: "children" | "list" | "attrs" | "value" | "mixins" }
   /** The value of an `on*` attribute. No tag means a component or a mixin. */

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import * as b from "../js/build.js";
 import { at, marks, type DeclarationKind } from "../js/marks.js";
+import { isTypeStatement } from "../js/typescript.js";
 import { eachChild } from "../js/walk.js";
 import type { Scope } from "./scope.js";
 
@@ -42,6 +43,9 @@ export function declaredBy(node: t.Node): { identifiers: t.Identifier[]; kind: D
     case "ClassDeclaration":
       return { identifiers: node.id ? [node.id] : [], kind: "let" };
     case "TSEnumDeclaration":
+    case "TSImportEqualsDeclaration":
+    case "TSModuleDeclaration":
+      if (node.id.type !== "Identifier" || isTypeStatement(node)) break;
       return { identifiers: [node.id], kind: "const" };
     case "ImportDeclaration":
       return { identifiers: node.specifiers.map(({ local }) => local), kind: "import" };
@@ -58,7 +62,12 @@ export function declareLexical(
 ): void {
   for (const statement of statements) {
     const { identifiers, kind } = declaredBy(statement);
-    if (kind !== "var") for (const identifier of identifiers) declare(identifier, kind, scope);
+    // An enum or a namespace merges with an earlier declaration of its name.
+    const own = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    const merges = own?.type === "TSEnumDeclaration" || own?.type === "TSModuleDeclaration";
+    for (const identifier of kind === "var" ? [] : identifiers) {
+      if (!merges || !scope.bindings.has(identifier.name)) declare(identifier, kind, scope);
+    }
   }
 }
 

@@ -8,7 +8,7 @@ import * as b from "../js/build.js";
 import { at, marks, type Meaning } from "../js/marks.js";
 import type { Name, Names } from "../js/names.js";
 import { morph } from "../js/walk.js";
-import { RESERVED_IN_MODULES, words } from "../js/words.js";
+import { RESERVED_IN_MODULES } from "../js/words.js";
 import type { Settings } from "../options.js";
 import { GLOBALS } from "./globals.js";
 import { redeclare, reference } from "./loops.js";
@@ -16,9 +16,6 @@ import { isSpecial, Meanings } from "./meaning.js";
 import { Scope, type Binding } from "./scope.js";
 import { Search, type Use } from "./search.js";
 import { warnOfSlips } from "./slips.js";
-
-/** What Node declares around a CommonJS module. */
-const WRAPPER_NAMES = words("exports module require __dirname __filename");
 
 export interface Code {
   readonly setup: Setup | undefined;
@@ -80,9 +77,7 @@ export function resolveNames(
   const bindings = new Set([...search.bindings, ...variables.values()]);
   for (const binding of bindings) {
     names.taken.add(binding.name);
-    const isWrapperName =
-      binding.scope === module && settings.module === "cjs" && WRAPPER_NAMES.has(binding.name);
-    if (!binding.respell && !isWrapperName) continue;
+    if (!binding.respell) continue;
     names.create(`${binding.name}_`, undefined, [...binding.declarations, ...binding.references]);
   }
   const { fields, written } = meanings;

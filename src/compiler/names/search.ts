@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { fail } from "../../diagnostics/diagnostic.js";
 import * as b from "../js/build.js";
 import { marks, roleOf } from "../js/marks.js";
+import { isTypeStatement, statementsOf } from "../js/typescript.js";
 import { eachChild, isCall, isFunction, isMember, morph } from "../js/walk.js";
 import { RESERVED_IN_MODULES } from "../js/words.js";
 import { declareLexical, declareVars, namesIn, type Declare } from "./declare.js";
@@ -33,6 +34,8 @@ export class Search {
   readonly handlerWrites: Use[] = [];
   readonly readOutside = new Set<Binding>();
   private inHandler = false;
+  /** The members of each enum, which all of its declarations see by their bare names. */
+  private readonly enums = new Map<Binding | undefined, Scope>();
 
   private readonly declare: Declare = (identifier, kind, scope) => {
     if (marks(identifier).generated) return;
@@ -134,6 +137,28 @@ export class Search {
           else this.uses.push({ node: local, scope, binding });
         }
         return;
+      case "TSEnumDeclaration": {
+        if (node.declare) return;
+        const binding = scope.lookUp(node.id.name);
+        const members = this.enums.get(binding) ?? new Scope(scope, false);
+        this.enums.set(binding, members);
+        for (const { id } of node.members) {
+          members.declare(b.id(id.type === "Identifier" ? id.name : id.value), "function");
+        }
+        for (const { initializer } of node.members)
+          if (initializer) this.visit(initializer, members);
+        return;
+      }
+      case "TSModuleDeclaration":
+        if (isTypeStatement(node) || node.id.type !== "Identifier") break;
+        // It cannot merge with a function or class that belongs to each instance.
+        this.uses.push({ node: node.id, scope, binding: undefined });
+        return this.body(statementsOf(node), new Scope(scope, true));
+      case "TSImportEqualsDeclaration": {
+        let root = node.moduleReference;
+        while (root.type === "TSQualifiedName") root = root.left;
+        return void (root.type === "Identifier" && this.use(root, scope));
+      }
       case "WithStatement":
         return fail("with-statement", marks(node).span);
       case "MetaProperty":
@@ -254,6 +279,7 @@ export class Search {
 
   private function(node: t.Function, outer: Scope, parent?: t.Node): void {
     if ("computed" in node && node.computed) this.visit(node.key, outer);
+    if ("decorators" in node) for (const one of node.decorators ?? []) this.visit(one, outer);
     const name = "id" in node ? node.id : undefined;
     const named = node.type === "FunctionExpression" && name ? new Scope(outer, false) : outer;
     if (named !== outer) this.declare(name!, "function", named);
@@ -280,17 +306,13 @@ export class Search {
     else this.visit(node.body, scope, node);
   }
 
-  /** Types can name `m` and the `$` names, and an enum can use any value. */
-  private type(node: t.Node, scope: Scope, isValue = false): void {
+  /** Types can name `m` and the `$` names. */
+  private type(node: t.Node, scope: Scope): void {
     eachChild(node, (child, key) => {
-      if (child.type !== "Identifier") {
-        return this.type(child, scope, isValue || node.type === "TSEnumMember");
-      }
+      if (child.type !== "Identifier") return this.type(child, scope);
       const binding = scope.lookUp(child.name);
       if (key === "exprName" || (key === "left" && node.type === "TSQualifiedName")) {
         if (!binding) this.uses.push({ node: child, scope, binding, inType: true });
-      } else if (isValue || key === "initializer") {
-        binding?.references.push(child);
       }
       this.type(child, scope);
     });

@@ -21,13 +21,39 @@ export const names = {
   "instance-name-in-module": {
     severity: "error",
     cause:
-      "`{name}` belongs to each instance of the component, but an export belongs to the module.",
+      "`{name}` belongs to each instance of the component, but exports, enums and namespaces belong to the module.",
     fix: "Pass the value as an argument, or export its declaration too, so that all instances share it.",
   },
   "with-statement": {
     severity: "error",
     cause: "Modules cannot use `with`.",
     fix: "Name the object, or take its fields with `const { a, b } = object`.",
+  },
+  "require-in-module": {
+    severity: "error",
+    cause: "An ES module has no `require`.",
+    fix: 'Write `import {name} from "{source}"`, or compile to CommonJS.',
+  },
+  "import-phase": {
+    severity: "error",
+    cause:
+      "`import {phase}` is too new for the browsers and Node versions that this module must load in.",
+    fix: "Write a plain `import`, or `import()` to load it later. With `--lang ts` it is left to your own build.",
+  },
+  "namespace-variable": {
+    severity: "error",
+    cause: "A namespace cannot export a `let` or a `var` here.",
+    fix: "Export a `const`, or move the namespace to a `.ts` file and import it.",
+  },
+  "namespace-in-parts": {
+    severity: "error",
+    cause: "`{name}` is declared in another block of the namespace `{namespace}`.",
+    fix: "Write `{namespace}.{name}`, or join the blocks.",
+  },
+  "unsupported-syntax": {
+    severity: "error",
+    cause: "Some code here cannot be turned into JavaScript: {reason}.",
+    fix: "Move that code to a `.ts` file and import it, or compile with `--lang ts`.",
   },
   "import-meta-in-commonjs": {
     severity: "error",

@@ -10,7 +10,7 @@ import { exportDefault, hooksOf } from "./component.js";
 import { drawValues, writeCheck } from "./draw.js";
 import type { Module } from "./module.js";
 import { print } from "./print.js";
-import { isTypeStatement } from "./strip-types.js";
+import { isTypeStatement } from "../../js/typescript.js";
 
 /** The module that the Vite plugin serves for hot templates. */
 export const HOT_CLIENT = "virtual:pugm/hot";

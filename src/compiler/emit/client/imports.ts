@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
+import { fail } from "../../../diagnostics/diagnostic.js";
 import * as b from "../../js/build.js";
-import { marks, withRole } from "../../js/marks.js";
+import { marks } from "../../js/marks.js";
 import { RUNTIME_HELPERS } from "../../js/names.js";
 import { stringOf } from "../../js/values.js";
 import { morph } from "../../js/walk.js";
@@ -51,16 +52,26 @@ export function ownImports({ names }: Module, isCommonJs: boolean): t.Statement[
 
 /** The specifier of an import or a re-export, or of `import("…")`. */
 function sourceOf(node: t.Node): t.Node | undefined {
+  if (node.type === "TSImportEqualsDeclaration") {
+    const { moduleReference: target } = node;
+    return target.type === "TSExternalModuleReference" ? target.expression : undefined;
+  }
   return "source" in node ? (node.source ?? undefined) : (node as t.CallExpression).arguments?.[0];
 }
 
-export function rewriteImports({ settings, setup, resolution }: Module): void {
+export function rewriteImports({ settings, setup, resolution }: Module, isCommonJs: boolean): void {
   for (const node of [...(setup?.module ?? []), ...resolution.imports]) {
+    if (isCommonJs && node.type === "MetaProperty")
+      fail("import-meta-in-commonjs", marks(node).span);
     const source = sourceOf(node);
     const specifier = stringOf(source);
     if (!source || specifier === undefined) continue;
-    if (isTemplate(specifier)) withRole({ kind: "template-path" }, source);
     const rewritten = settings.host.rewriteImport(specifier, marks(source).span?.file.path);
     if (rewritten !== undefined) morph(source, b.string(rewritten));
+    if (isCommonJs && node.type === "CallExpression" && isTemplate(specifier)) {
+      // Node's `import()` would give all of a CommonJS module as its default export.
+      const later = b.member(b.call(b.member(b.id("Promise"), "resolve")), "then");
+      morph(node, b.call(later, b.arrow([], requireOf(b.string(rewritten ?? specifier)))));
+    }
   }
 }

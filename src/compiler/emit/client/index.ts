@@ -1,32 +1,78 @@
 import type * as t from "@babel/types";
+import { fail } from "../../../diagnostics/diagnostic.js";
+import * as b from "../../js/build.js";
 import { spaced } from "../../js/marks.js";
-import type { SourceMap } from "../../options.js";
 import { annotate } from "../types/annotate.js";
+import { refusalIn } from "./babel.js";
 import { toCommonJs } from "./commonjs.js";
 import { defineComponent } from "./component.js";
 import { defineHotComponent } from "./hot.js";
 import { ownImports, rewriteImports } from "./imports.js";
 import type { Module } from "./module.js";
-import { print } from "./print.js";
-import { stripTypes, withoutTypeStatements } from "./strip-types.js";
+import { print, type Output } from "./print.js";
+import { stripTypes } from "./strip-types.js";
+import { withoutTypeStatements } from "./type-statements.js";
+import { refuseUnsupported } from "./unsupported.js";
 
-export function generate(module: Module): { code: string; map: SourceMap | null } {
+const ES_MODULE = 'Object.defineProperty(exports, "__esModule", { value: true });\n';
+
+/** Names that CommonJS output needs, so that no generated variable may have them. */
+const COMMONJS_NAMES = ["exports", "module", "require", "Object", "Promise"];
+
+export function generate(module: Module): Output {
   const { settings, names, setup, builders } = module;
   const isTypeScript = settings.lang === "ts";
+  // TypeScript has one syntax for modules, and the user's own build picks the format.
+  const isCommonJs = settings.module === "cjs" && !isTypeScript;
   const component = settings.hot ? defineHotComponent(module) : defineComponent(module);
-  rewriteImports(module);
+  rewriteImports(module, isCommonJs);
   const written = isTypeScript ? (setup?.module ?? []) : withoutTypeStatements(module);
   const isImport = (statement: t.Statement): boolean => statement.type === "ImportDeclaration";
   const [first, ...rest] = [...written.filter((one) => !isImport(one)), ...builders, ...component];
   let body = [...written.filter(isImport), spaced(first!), ...rest];
 
-  // TypeScript has one syntax for modules, and the user's own build picks the format.
-  const isCommonJs = settings.module === "cjs" && !isTypeScript;
   if (isTypeScript) body = annotate(body, module);
-  if (isCommonJs) body = toCommonJs(body, module);
-  body = [...ownImports(module, isCommonJs), ...body];
+  if (isCommonJs) for (const name of COMMONJS_NAMES) names.taken.add(name);
+  const imports = ownImports(module, isCommonJs);
   names.spell();
+  if (isTypeScript) return print([...imports, ...body], settings);
+  if (!isCommonJs) return printJavaScript([...imports, ...body], module);
 
-  const printed = print(body, settings, isCommonJs);
-  return printed.hasTypes && !isTypeScript ? stripTypes(printed) : printed;
+  // Mithril and the helpers are required by plain name, which keeps the markup readable.
+  const head = `"use strict";\n\n${imports.length > 0 ? print(imports, {}).code : ""}`;
+  if (written.length > 0) return prepend(head, printJavaScript(body, module, toCommonJs));
+  // Where the component is the only export, there is no need to load Babel.
+  return prepend(`${head}${ES_MODULE}\n`, printJavaScript(body.flatMap(assignDefault), module));
+}
+
+/** Prints a module without its types, and converts it. What Babel refuses is reported as the template's fault. */
+function printJavaScript(
+  body: t.Statement[],
+  { settings, setup }: Module,
+  convert = (output: Output): Output => output,
+): Output {
+  const printed = print(body, settings);
+  refuseUnsupported(printed.unerasable);
+  try {
+    return convert(stripTypes(printed));
+  } catch (error) {
+    const reason = refusalIn(error);
+    if (reason === undefined) throw error;
+    return fail("unsupported-syntax", setup?.span ?? settings.filename, { reason });
+  }
+}
+
+function assignDefault(node: t.Statement): t.Statement[] {
+  if (node.type !== "ExportDefaultDeclaration") return [node];
+  const { declaration } = node;
+  const assign = (value: t.Expression): t.Statement =>
+    spaced(b.statement(b.assign(b.member(b.id("exports"), "default"), value)));
+  if (declaration.type === "Identifier") return [assign(declaration)];
+  if (declaration.type !== "FunctionDeclaration" || !declaration.id) return [node];
+  return [spaced(declaration), assign(declaration.id)];
+}
+
+function prepend(lines: string, { code, map }: Output): Output {
+  const unmapped = ";".repeat(lines.split("\n").length - 1);
+  return { code: lines + code, map: map && { ...map, mappings: unmapped + map.mappings } };
 }

@@ -18,6 +18,13 @@ const FORMAT = {
 };
 
 const MAY_BREAK = /^(Array|Conditional|Call)Expression$/;
+const UNERASABLE = new Set([
+  "TSEnumDeclaration",
+  "TSModuleDeclaration",
+  "TSImportEqualsDeclaration",
+  "Decorator",
+  "ClassAccessorProperty",
+]);
 const MODIFIERS = [
   "accessibility",
   "readonly",
@@ -48,6 +55,7 @@ const quote = (text: string): string =>
 
 class Printer extends BabelPrinter {
   hasTypes = false;
+  readonly unerasable: t.Node[] = [];
   private readonly breaks = new Map<t.Node, number>();
   private onOneLine = false;
   private span: Span | undefined;
@@ -74,6 +82,11 @@ class Printer extends BabelPrinter {
     if (breaks & layout.BREAK_BEFORE) this.newline();
 
     this.hasTypes ||= isTyped(node);
+    if (UNERASABLE.has(type) || ("phase" in node && node.phase)) this.unerasable.push(node);
+    if (type === "UpdateExpression" && /^TS(As|Satisfies|Type)/.test(node.argument.type)) {
+      // Babel would print `(a as number)++` without its parentheses.
+      node.argument = { type: "ParenthesizedExpression", expression: node.argument };
+    }
     if (type === "StringLiteral" || type === "NumericLiteral") respell(node);
     const isObject =
       type === "ObjectExpression" || type === "ObjectPattern" || type === "TSTypeLiteral";
@@ -107,22 +120,30 @@ function respell(node: t.StringLiteral | t.NumericLiteral): void {
   node.extra = { rawValue: value, raw: typeof value === "string" ? quote(value) : String(value) };
 }
 
-export interface Printed {
+export interface Output {
   code: string;
   map: SourceMap | null;
+}
+
+export interface Printed extends Output {
   /** Some of it has syntax that only TypeScript knows. */
   hasTypes: boolean;
+  /** What runs, but is not plain JavaScript: enums, namespaces, decorators and the like. */
+  unerasable: readonly t.Node[];
 }
 
 export function print(
   body: t.Statement[],
-  { sourceMap, filename }: Pick<Settings, "sourceMap" | "filename">,
-  isScript = false,
+  { sourceMap, filename }: Partial<Pick<Settings, "sourceMap" | "filename">>,
 ): Printed {
   const mappings = sourceMap ? new Mappings(filename) : undefined;
   const printer = new Printer(mappings);
-  const value: t.DirectiveLiteral = { type: "DirectiveLiteral", value: "use strict" };
-  const directives: t.Directive[] = isScript ? [{ type: "Directive", value }] : [];
-  const { code } = printer.generate({ type: "Program", body, directives, sourceType: "module" });
-  return { code: `${code}\n`, map: mappings?.toMap() ?? null, hasTypes: printer.hasTypes };
+  const { code } = printer.generate({
+    type: "Program",
+    body,
+    directives: [],
+    sourceType: "module",
+  });
+  const { hasTypes, unerasable } = printer;
+  return { code: `${code}\n`, map: mappings?.toMap() ?? null, hasTypes, unerasable };
 }

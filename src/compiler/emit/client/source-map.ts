@@ -1,6 +1,11 @@
 import path from "node:path";
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { lineAndColumn, type Span, type SourceFile } from "../../../diagnostics/span.js";
+import {
+  lastPassing,
+  lineAndColumn,
+  type Span,
+  type SourceFile,
+} from "../../../diagnostics/span.js";
 import type { SourceMap } from "../../options.js";
 
 /** Collects where each piece of output comes from. Output is marked in order. */
@@ -40,17 +45,13 @@ export class Mappings {
   }
 }
 
-/** The map of code that was made from mapped code, token by token, as `mappings` tell. */
+/** Joins two maps: `mappings` leads from new code to older code, and `map` from that to the source. */
 export function traceThrough(mappings: string, map: SourceMap): SourceMap {
-  const inner = decode(map.mappings);
-  const lines = decode(mappings).map((segments) => {
-    let next = 0;
-    return segments.flatMap(([column, , line, innerColumn]): SourceMapSegment[] => {
-      const candidates = inner[line ?? -1] ?? [];
-      while (next < candidates.length && candidates[next]![0] <= innerColumn!) next++;
-      const found = candidates[next - 1];
-      return found ? [[column, ...found.slice(1)] as SourceMapSegment] : [];
-    });
-  });
-  return { ...map, mappings: encode(lines) };
+  const older = decode(map.mappings);
+  const trace = ([column, , line = -1, olderColumn = 0]: SourceMapSegment): SourceMapSegment => {
+    const segments = older[line] ?? [];
+    const found = segments[lastPassing(segments, ([start]) => start <= olderColumn)];
+    return found && found.length !== 1 ? [column, found[1], found[2], found[3]] : [column];
+  };
+  return { ...map, mappings: encode(decode(mappings).map((segments) => segments.map(trace))) };
 }

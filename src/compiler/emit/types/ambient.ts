@@ -2,6 +2,7 @@
 // no type checker here, so a value whose type is neither written nor plain to see is `any`.
 import type * as t from "@babel/types";
 import * as b from "../../js/build.js";
+import { statementsOf } from "../../js/typescript.js";
 import { isFunction } from "../../js/walk.js";
 import { namesIn } from "../../names/declare.js";
 import { annotation, any, arrayOf, named, targetOf, union } from "./build.js";
@@ -114,9 +115,11 @@ function signatureOf(node: t.Function | t.TSDeclareFunction | t.TSDeclareMethod)
 
 function membersOf(member: t.ClassBody["body"][number]): t.ClassBody["body"] {
   if (member.type === "TSIndexSignature") return [member];
-  if (member.type === "ClassProperty") {
+  if (member.type === "ClassProperty" || member.type === "ClassAccessorProperty") {
+    if (member.key.type === "PrivateName") return [];
     const typeAnnotation = member.typeAnnotation ?? annotation(typeOf(member.value));
-    return [{ ...member, value: null, definite: false, declare: false, typeAnnotation }];
+    const bare = { value: null, decorators: null, definite: false, declare: false };
+    return [{ ...member, ...bare, typeAnnotation }];
   }
   if (member.type !== "ClassMethod" && member.type !== "TSDeclareMethod") return [];
   const signature = signatureOf(member);
@@ -138,7 +141,7 @@ function membersOf(member: t.ClassBody["body"][number]): t.ClassBody["body"] {
     ];
   });
   const returnType = /^(constructor|set)$/.test(member.kind ?? "") ? null : signature.returnType;
-  const plain = { async: false, generator: false, returnType };
+  const plain = { async: false, generator: false, decorators: null, returnType };
   return [...fields, { ...member, ...signature, ...plain, type: "TSDeclareMethod" }];
 }
 
@@ -174,14 +177,18 @@ export function ambient(statements: readonly t.Statement[], declare = true): t.S
         return [{ type: "TSDeclareFunction", id: node.id, declare, ...signatureOf(node) }];
       case "ClassDeclaration":
         return [
-          { ...node, declare, body: { ...node.body, body: node.body.body.flatMap(membersOf) } },
+          {
+            ...node,
+            declare,
+            decorators: null,
+            body: { ...node.body, body: node.body.body.flatMap(membersOf) },
+          },
         ];
       case "TSEnumDeclaration":
         return [{ ...node, declare }];
       case "TSModuleDeclaration": {
-        const { body } = node;
-        const inner =
-          body?.type === "TSModuleBlock" ? { ...body, body: ambient(body.body, false) } : body;
+        const body = ambient(statementsOf(node), false);
+        const inner: t.TSModuleBlock = { type: "TSModuleBlock", body };
         return [{ ...node, declare, body: inner }];
       }
       default:

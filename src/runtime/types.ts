@@ -194,6 +194,19 @@ export type AnyComponent =
   | (new (...args: never[]) => { view(...args: never[]): unknown })
   | ((...args: never[]) => { view(...args: never[]): unknown });
 
+/** `m`, as it places a component that is given attrs. */
+export type WithAttrs = <Tag extends AnyComponent, Model = never>(
+  tag: Tag,
+  attrs: AttrsOf<Tag, Model> & { $model?: Model },
+  children?: m.Children,
+) => m.Vnode;
+
+/** The same where it is given none, which it must be able to do without. */
+export type WithoutAttrs = <Tag extends AnyComponent>(
+  tag: Tag & (object extends AttrsOf<Tag, never> ? unknown : { "needs attrs": AttrsOf<Tag, never> }),
+  children?: m.Children,
+) => m.Vnode;
+
 export interface LinkAttrs {
   href: string;
   params?: object | null | undefined;

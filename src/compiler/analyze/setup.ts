@@ -38,7 +38,7 @@ export function analyzeSetup(nodes: readonly PugNode[], context: Context): Setup
   if (!block) return undefined;
   const { report } = context.analysis;
   if (second) report.error("second-setup", second.span);
-  const program = parseProgram(block.code, "setup");
+  const program = parseProgram(block.code, "setup", report);
   const setup: Setup = { code: block.code, module: [], instance: [], span: block.span };
   let previousEnd = 0;
   for (const parsed of program.node.body) {

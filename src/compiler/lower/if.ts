@@ -1,5 +1,8 @@
 // A conditional takes one position among its siblings, and no two of its branches share a DOM node.
+import type * as t from "@babel/types";
 import type * as view from "../analyze/tree.js";
+import * as b from "../js/build.js";
+import { constantOf } from "../js/values.js";
 import { lowerChildren } from "./children.js";
 import type { Context } from "./context.js";
 import { lowerCode } from "./javascript.js";
@@ -11,9 +14,15 @@ import type { If, Node } from "./tree.js";
 const tagOf = (node: Node): string | undefined =>
   node.type === "Text" ? "#" : node.type === "Element" ? node.tag : undefined;
 
+/** `if "text"` is `if true`, and TypeScript accepts only the latter. */
+function asTest(test: t.Expression): t.Expression {
+  const constant = constantOf(test);
+  return constant ? b.boolean(Boolean(constant.value)) : test;
+}
+
 export function lowerIf({ branches, span }: view.If, context: Context): If {
   const lowered = branches.map(({ test, children }) => ({
-    test: test && lowerCode(test, context),
+    test: test && asTest(lowerCode(test, context)),
     children: lowerChildren(children, context),
   }));
   const roots = lowered.flatMap(({ children }) => children);
@@ -25,19 +34,19 @@ export function lowerIf({ branches, span }: view.If, context: Context): If {
   // Otherwise each branch has positions of its own in one list. The list itself stays, so that the
   // elements that leave it get their `onbeforeremove`.
   const isList = !areDistinct || roots.some((root) => unguarded(root) !== root);
-  const nothing = (): Node | undefined => (isList ? list([]) : undefined);
+  const nothing = (): Node[] => (isList ? [list([])] : []);
   let next = 0;
-  const childOf = (children: Node[]): Node | undefined => {
-    if (areDistinct || children.length === 0) return children[0] ?? nothing();
+  const placed = (children: Node[]): Node[] => {
+    if (children.length === 0) return nothing();
+    if (areDistinct) return children;
     next += children.length;
-    return { type: "List", children, offset: next - children.length };
+    return [{ type: "List", children, offset: next - children.length }];
   };
-  const arms = lowered.map(({ test, children }) => ({ test, child: childOf(children) }));
-  const otherwise = arms.find(({ test }) => !test);
+  const arms = lowered.map(({ test, children }) => ({ test, children: placed(children) }));
   return {
     type: "If",
-    branches: arms.flatMap(({ test, child }) => (test ? { test, child } : [])),
-    otherwise: otherwise ? otherwise.child : nothing(),
+    branches: arms.flatMap(({ test, children }) => (test ? { test, children } : [])),
+    otherwise: arms.find(({ test }) => !test)?.children ?? nothing(),
     span,
   };
 }

@@ -34,11 +34,12 @@ export function siblings(children: Node[]): Node[] {
 export function rowRoots(children: Node[]): Node[] {
   if (rootsOf(children)?.length !== 1) return children;
   return mapRoots(children, (root) => {
-    const [branch, other] = root.type === "If" ? root.branches : [];
-    if (root.type !== "If" || !branch?.child || other) return unguarded(root);
-    const isElseEmpty = root.otherwise?.type === "List" && root.otherwise.children.length === 0;
-    const child = unguarded(branch.child);
-    if (!isElseEmpty || child === branch.child) return root;
-    return { ...root, branches: [{ test: branch.test, child }], otherwise: undefined };
+    if (root.type !== "If") return unguarded(root);
+    const { branches, otherwise } = root;
+    const [child, other] = branches.flatMap(({ children }) => children);
+    const isElseEmpty = otherwise.every((one) => one.type === "List" && one.children.length === 0);
+    if (!child || other || !isElseEmpty || unguarded(child) === child) return root;
+    const bare = branches.map(({ test, children }) => ({ test, children: children.map(unguarded) }));
+    return { ...root, branches: bare, otherwise: [] };
   });
 }

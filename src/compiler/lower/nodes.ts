@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Span } from "../../diagnostics/span.js";
 import type { Argument } from "../js/build.js";
 import type { Helper } from "../js/names.js";
+import { constantOf } from "../js/values.js";
 import type { Attrs, Exit, List, Member, Node, Prop, Run, Step, Value, Wrapper } from "./tree.js";
 
 export const prop = (key: string, value: t.Expression, span?: Span): Prop => ({
@@ -73,3 +74,46 @@ export function mapRoots(children: readonly Node[], map: (root: Node) => Node): 
     return node;
   });
 }
+
+/** Each list of children directly under a node. */
+export function childListsOf(node: Node): Node[][] {
+  switch (node.type) {
+    case "Element":
+    case "List":
+    case "Wrapper":
+      return [node.children];
+    case "Component": {
+      const slots = node.attrs.steps.flatMap((step) => (step.type === "Slots" ? step.slots : []));
+      return [...slots.map((slot) => slot.children), node.children];
+    }
+    case "If":
+      return [...node.branches.map((branch) => branch.children), node.otherwise];
+    case "Loop":
+      return [node.children, node.otherwise ?? []];
+    case "Call":
+      return [node.context?.block ?? []];
+    case "Script":
+      return node.runs.map((run) => run.nodes);
+    default:
+      return [];
+  }
+}
+
+/** Whether a node draws the same on every draw, and needs no diff. */
+export function isStatic(node: Node): boolean {
+  switch (node.type) {
+    case "Text":
+      return true;
+    case "Value":
+      return constantOf(node.value) !== undefined;
+    case "List":
+      return !node.guardsKey && node.children.every(isStatic);
+    case "Element":
+      return !node.isLive && isConstant(node.attrs) && node.children.every(isStatic);
+    default:
+      return false;
+  }
+}
+
+export const isConstant = ({ members, steps }: Attrs): boolean =>
+  steps.length === 0 && members.every(({ type, value }) => type === "Prop" && constantOf(value));

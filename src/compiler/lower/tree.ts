@@ -117,11 +117,11 @@ export interface Wrapper {
   readonly span?: Span;
 }
 
-/** A branch without a child draws nothing. */
+/** Each branch has one child, or none. */
 export interface If {
   readonly type: "If";
-  readonly branches: readonly { readonly test: t.Expression; child: Node | undefined }[];
-  otherwise: Node | undefined;
+  readonly branches: readonly { readonly test: t.Expression; readonly children: Node[] }[];
+  readonly otherwise: Node[];
   readonly span: Span;
   /** Set by the optimiser: every branch is static, so the tests are all that can change. */
   isStatic?: boolean;

@@ -7,20 +7,14 @@ import type { Binding, Row, Scope } from "../analyze/scope/scope.js";
 import * as b from "../js/build.js";
 import { at, spanOf } from "../js/notes.js";
 import { isCall } from "../js/walk.js";
-import { RESERVED_IN_MODULES, words } from "../js/words.js";
+import { RESERVED_IN_MODULES } from "../js/words.js";
 import type { Context } from "./context.js";
 import { rowParameter } from "./loop.js";
 
-/** What Node declares around a CommonJS module. */
-const WRAPPER_NAMES = words("exports module require __dirname __filename");
-
 /** Pug's code is sloppy, and may name a variable `static` or `package`. A module may not. */
-export function renameReserved({ scopes, names, settings }: Context): void {
+export function renameReserved({ scopes, names }: Context): void {
   for (const binding of scopes.bindings) {
-    const { name, scope } = binding;
-    const isWrapperName =
-      scope === scopes.module && settings.module === "cjs" && WRAPPER_NAMES.has(name);
-    if (isWrapperName || RESERVED_IN_MODULES.has(name)) binding.rename(names.fresh(`${name}_`));
+    if (RESERVED_IN_MODULES.has(binding.name)) binding.rename(names.fresh(`${binding.name}_`));
   }
 }
 

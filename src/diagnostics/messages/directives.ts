@@ -26,6 +26,11 @@ export const directives = {
     cause: "`{name}` writes to its path, and a path with `?.` cannot be written to.",
     fix: "Remove the `?.`, and put the tag under an `if` that tests the owner.",
   },
+  "lost-binding": {
+    severity: "warning",
+    cause: "What is entered for `{name}` will be lost, since {why}.",
+    fix: "Bind a path in the data, as in `rows[index].name`, or keep the object in `script(setup)`. If `{name}` is a stream, write `{name}()`.",
+  },
   "unwritable-name": {
     severity: "error",
     cause: "A binding cannot write to `{name}`, since {why}.",

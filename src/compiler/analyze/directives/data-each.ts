@@ -14,12 +14,12 @@ import { contentOf, parseString, textOf } from "./source.js";
 const HEAD =
   /^\s*(?:\(([^()]*)\)\s*|([\p{ID_Continue}$][\p{ID_Continue}$\s,]*?\s|[[{][^()"'`]*[\]}]\s*))(?:in|of)(?![\w$])/du;
 
-function variablesOf(attribute: Attribute, head: RegExpExecArray | null): Parameter[] {
+function variablesOf(attribute: Attribute, head: RegExpExecArray | null, context: Context): Parameter[] {
   const range = head?.indices?.[1] ?? head?.indices?.[2];
   if (!range) return [];
   const [start, end] = range;
   const rest = contentOf(attribute, start);
-  return takeAll(parseParameters({ ...rest, text: rest.text.slice(0, end - start) }));
+  return takeAll(parseParameters({ ...rest, text: rest.text.slice(0, end - start) }, context.analysis.report));
 }
 
 const SPECIAL = words("root attrs children vnode item index array parent opts context ctrl errors");
@@ -58,7 +58,7 @@ export function analyzeDataEach(
   return {
     type: "Loop",
     list,
-    variables: variablesOf(attribute, head),
+    variables: variablesOf(attribute, head, context),
     children,
     directive: {
       path: dottedPath(calledPath(list) ?? list),

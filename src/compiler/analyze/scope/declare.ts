@@ -2,11 +2,13 @@
 import type * as t from "@babel/types";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
+import { isTypeStatement } from "../../js/typescript.js";
 import { eachChild, namesIn } from "../../js/walk.js";
 import { isMarkup, scriptsIn } from "../markup.js";
 import type { DeclarationKind } from "./scope.js";
 
-export type Declare = (identifier: t.Identifier, kind: DeclarationKind) => void;
+/** An enum or a namespace `merges` with an earlier declaration of its name. */
+export type Declare = (identifier: t.Identifier, kind: DeclarationKind, merges?: boolean) => void;
 
 /** Declares the values of a statement, if they are block-scoped. Types are no values. */
 export function declareLexical(node: t.Node, declare: Declare): void {
@@ -23,7 +25,10 @@ export function declareLexical(node: t.Node, declare: Declare): void {
       if (node.id) declare(node.id, node.type === "ClassDeclaration" ? "let" : "function");
       return;
     case "TSEnumDeclaration":
-      return declare(node.id, "const");
+    case "TSImportEqualsDeclaration":
+    case "TSModuleDeclaration":
+      if (node.id.type !== "Identifier" || isTypeStatement(node)) return;
+      return declare(node.id, "const", node.type !== "TSImportEqualsDeclaration");
     case "ImportDeclaration":
       for (const { local } of node.specifiers) declare(local, "import");
       return;

@@ -91,6 +91,10 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
     setupUsesDraw ||= reference.scope.region === "setup" && reference.referent.kind === "instance";
   }
 
+  for (const node of walker.namespaces.filter(({ name }) => instance.bindings.has(name))) {
+    report.error("instance-name-in-module", spanOf(node), { name: node.name });
+  }
+
   const targets = new Map<TwoWayBinding, Target>();
   for (const directive of walker.directives.keys()) {
     if (directive.kind !== "bind") continue;

@@ -3,7 +3,9 @@ import type * as t from "@babel/types";
 import type { Report } from "../../../diagnostics/report.js";
 import * as b from "../../js/build.js";
 import { spanOf } from "../../js/notes.js";
+import { isTypeStatement, statementsOf } from "../../js/typescript.js";
 import { eachChild, isCall, isFunction, isMember, isTypeWrapper, namesIn } from "../../js/walk.js";
+import { isHole } from "../../parse/holes.js";
 import { isMarkup } from "../markup.js";
 import type { Node } from "../tree.js";
 import { declareLexical, declareVars } from "./declare.js";
@@ -21,7 +23,11 @@ export abstract class JavaScriptWalker {
   readonly writtenMembers = new Set<t.Node>();
   /** `import(…)` and `import.meta`. */
   readonly imports: t.Node[] = [];
+  /** The names of the module's namespaces. */
+  readonly namespaces: t.Identifier[] = [];
   protected isInHandler = false;
+  /** The members of each enum, which all of its declarations see by their bare names. */
+  private readonly enums = new Map<Binding | undefined, Scope>();
 
   constructor(protected readonly report: Report) {}
 
@@ -59,7 +65,11 @@ export abstract class JavaScriptWalker {
   }
 
   private hoistLexical(statements: readonly t.Node[], scope: Scope): void {
-    for (const one of statements) declareLexical(one, (id, kind) => this.declare(id, kind, scope));
+    for (const statement of statements) {
+      declareLexical(statement, (identifier, kind, merges) => {
+        if (!merges || !scope.bindings.has(identifier.name)) this.declare(identifier, kind, scope);
+      });
+    }
   }
 
   body(statements: readonly t.Statement[], scope: Scope): void {
@@ -137,6 +147,19 @@ export abstract class JavaScriptWalker {
           if (specifier.type === "ExportSpecifier") this.use(specifier.local, scope, "value");
         }
         return;
+      case "TSEnumDeclaration":
+        return this.enumDeclaration(node, scope);
+      case "TSModuleDeclaration":
+        if (isTypeStatement(node) || node.id.type !== "Identifier") break;
+        // It cannot merge with a function or class that belongs to each instance.
+        if (scope.region === "module") this.namespaces.push(node.id);
+        return this.body(statementsOf(node), scope.child());
+      case "TSImportEqualsDeclaration": {
+        let root = node.moduleReference;
+        while (root.type === "TSQualifiedName") root = root.left;
+        if (root.type === "Identifier") this.use(root, scope, "value");
+        return;
+      }
       case "WithStatement":
         return this.report.error("with-statement", spanOf(node));
       case "MetaProperty":
@@ -157,7 +180,7 @@ export abstract class JavaScriptWalker {
     parent?: t.Node,
     writer?: t.Node,
   ): Binding | undefined {
-    if (node.name === "undefined") return undefined;
+    if (node.name === "undefined" || isHole(node)) return undefined;
     const { isInHandler } = this;
     const binding = scope.lookUp(node.name);
     const referent = binding ? ({ kind: "variable", binding } as const) : GLOBAL;
@@ -254,6 +277,7 @@ export abstract class JavaScriptWalker {
 
   private function(node: t.Function, outer: Scope, parent?: t.Node): void {
     if ("computed" in node && node.computed) this.visit(node.key, outer);
+    if ("decorators" in node) for (const one of node.decorators ?? []) this.visit(one, outer);
     const name = "id" in node ? node.id : undefined;
     let named = outer;
     if (name && node.type === "FunctionExpression") {
@@ -273,17 +297,23 @@ export abstract class JavaScriptWalker {
     else this.visit(node.body, scope, node);
   }
 
-  /** Types can name values, as in `typeof $root` and `m.Vnode`, and an enum can use any value. */
-  private type(node: t.Node, scope: Scope, isValue = false): void {
+  private enumDeclaration(node: t.TSEnumDeclaration, outer: Scope): void {
+    if (node.declare) return;
+    const binding = outer.lookUp(node.id.name);
+    const scope = this.enums.get(binding) ?? outer.child();
+    this.enums.set(binding, scope);
+    for (const { id } of node.members) {
+      const name = id.type === "Identifier" ? id.name : id.value;
+      scope.bindings.set(name, new Binding(name, "const", scope));
+    }
+    for (const { initializer } of node.members) if (initializer) this.visit(initializer, scope);
+  }
+
+  /** Types can name values, as in `typeof $root` and `m.Vnode`. */
+  private type(node: t.Node, scope: Scope): void {
     eachChild(node, (child, key) => {
-      if (child.type !== "Identifier") {
-        return this.type(child, scope, isValue || node.type === "TSEnumMember");
-      }
-      if (key === "exprName" || (key === "left" && node.type === "TSQualifiedName")) {
-        this.use(child, scope, "type");
-      } else if ((isValue || key === "initializer") && scope.lookUp(child.name)) {
-        this.use(child, scope, "value");
-      }
+      const isValue = key === "exprName" || (key === "left" && node.type === "TSQualifiedName");
+      if (isValue && child.type === "Identifier") this.use(child, scope, "type");
       this.type(child, scope);
     });
   }

@@ -57,11 +57,15 @@ export class Binding {
     return node;
   }
 
+  /** All that stand for it in the output. */
+  identifiers(): t.Identifier[] {
+    return [...this.declarations, ...this.references.map(({ node }) => node), ...this.generated];
+  }
+
   /** Spells it differently in the output. */
   rename(spelling: string): void {
     this.spelling = spelling;
-    for (const node of [...this.declarations, ...this.generated]) node.name = spelling;
-    for (const { node } of this.references) node.name = spelling;
+    for (const node of this.identifiers()) node.name = spelling;
   }
 
   get isRenamed(): boolean {

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import type * as Babel from "@babel/core";
 import type * as t from "@babel/types";
 import type { SourceFile } from "../../../diagnostics/span.js";
-import { at, spaced } from "../../js/marks.js";
+import { at, spaced } from "../../js/notes.js";
 import { eachChild } from "../../js/walk.js";
 import { print, type Output } from "./print.js";
 import { traceThrough } from "./source-map.js";

@@ -1,13 +1,15 @@
 import type * as t from "@babel/types";
 import { fail } from "../../../diagnostics/diagnostic.js";
 import * as b from "../../js/build.js";
-import { spaced } from "../../js/marks.js";
-import { annotate } from "../types/annotate.js";
+import { spaced } from "../../js/notes.js";
+import { Annotations } from "../types/annotations.js";
+import { toTypeScript } from "../types/typescript.js";
 import { refusalIn } from "./babel.js";
 import { toCommonJs } from "./commonjs.js";
-import { defineComponent } from "./component.js";
+import { defineComponent } from "./definition.js";
 import { defineHotComponent } from "./hot.js";
 import { ownImports, rewriteImports } from "./imports.js";
+import { printView } from "./markup/index.js";
 import type { Module } from "./module.js";
 import { print, type Output } from "./print.js";
 import { stripTypes } from "./strip-types.js";
@@ -16,26 +18,24 @@ import { refuseUnsupported } from "./unsupported.js";
 
 const ES_MODULE = 'Object.defineProperty(exports, "__esModule", { value: true });\n';
 
-/** Names that CommonJS output needs, so that no generated variable may have them. */
-const COMMONJS_NAMES = ["exports", "module", "require", "Object", "Promise"];
-
-export function generate(module: Module): Output {
-  const { settings, names, setup, builders } = module;
-  const isTypeScript = settings.lang === "ts";
+/** The module that draws the view in a browser. */
+export function emitClient(module: Module): Output {
+  const { settings, view } = module;
+  const types = settings.lang === "ts" ? new Annotations(module) : undefined;
   // TypeScript has one syntax for modules, and the user's own build picks the format.
-  const isCommonJs = settings.module === "cjs" && !isTypeScript;
-  const component = settings.hot ? defineHotComponent(module) : defineComponent(module);
+  const isCommonJs = settings.module === "cjs" && !types;
+  const { builders, statements } = printView(module, types);
+  const component = settings.hot
+    ? defineHotComponent(module, statements)
+    : defineComponent(module, statements, types);
   rewriteImports(module, isCommonJs);
-  const written = isTypeScript ? (setup?.module ?? []) : withoutTypeStatements(module);
-  const isImport = (statement: t.Statement): boolean => statement.type === "ImportDeclaration";
-  const [first, ...rest] = [...written.filter((one) => !isImport(one)), ...builders, ...component];
-  let body = [...written.filter(isImport), spaced(first!), ...rest];
 
-  if (isTypeScript) body = annotate(body, module);
-  if (isCommonJs) for (const name of COMMONJS_NAMES) names.taken.add(name);
+  const written = types ? (view.setup?.module ?? []) : withoutTypeStatements(module);
+  const isImport = (statement: t.Statement): boolean => statement.type === "ImportDeclaration";
+  const rest = [...written.filter((one) => !isImport(one)), ...builders, ...component];
+  const body = [...written.filter(isImport), ...rest.map((one, at) => (at ? one : spaced(one)))];
   const imports = ownImports(module, isCommonJs);
-  names.spell();
-  if (isTypeScript) return print([...imports, ...body], settings);
+  if (types) return print([...imports, ...toTypeScript(body, module, types)], settings);
   if (!isCommonJs) return printJavaScript([...imports, ...body], module);
 
   // Mithril and the helpers are required by plain name, which keeps the markup readable.
@@ -48,7 +48,7 @@ export function generate(module: Module): Output {
 /** Prints a module without its types, and converts it. What Babel refuses is reported as the template's fault. */
 function printJavaScript(
   body: t.Statement[],
-  { settings, setup }: Module,
+  { settings, template }: Module,
   convert = (output: Output): Output => output,
 ): Output {
   const printed = print(body, settings);
@@ -58,7 +58,7 @@ function printJavaScript(
   } catch (error) {
     const reason = refusalIn(error);
     if (reason === undefined) throw error;
-    return fail("unsupported-syntax", setup?.span ?? settings.filename, { reason });
+    return fail("unsupported-syntax", template.setup?.span ?? settings.filename, { reason });
   }
 }
 

@@ -1,7 +1,6 @@
 // Babel never wraps a line, and always spreads an object over several. This decides where lines break.
 import { VISITOR_KEYS } from "@babel/types";
 import type * as t from "@babel/types";
-import { marks } from "../../js/marks.js";
 
 const WIDTH = 100;
 
@@ -10,6 +9,7 @@ export const INDENT_BEFORE = 2;
 export const BREAK_AFTER = 4;
 export const INDENT_AFTER = 8;
 export const DEDENT_AFTER = 16;
+export const CONTINUES_CHAIN = 32;
 
 /** The room that is left after the node, roughly. It stops counting below zero. */
 function roomAfter(node: t.Node, room: number): number {
@@ -40,30 +40,32 @@ const HOLE: t.Node = { type: "NullLiteral" };
 
 export const fits = (node: t.Node, column: number): boolean => roomAfter(node, WIDTH - column) >= 0;
 
-/** Notes the breaks around the children of a node that is too long for its line. */
-export function planBreaks(node: t.Node, add: (child: t.Node, breaks: number) => void): void {
+/**
+ * Notes the breaks around the children of a node that is too long for its line. A conditional that
+ * `continuesChain` is the `else` of another, and stays at its depth.
+ */
+export function planBreaks(
+  node: t.Node,
+  add: (child: t.Node, breaks: number) => void,
+  continuesChain: boolean,
+): void {
   const onOwnLines = (children: readonly t.Node[]): void => {
-    for (const child of children) add(child, BREAK_BEFORE);
-    add(children[0]!, INDENT_BEFORE);
-    add(children.at(-1)!, DEDENT_AFTER | BREAK_AFTER);
+    for (const [index, child] of children.entries()) {
+      const isLast = index === children.length - 1;
+      const indent = (index === 0 ? INDENT_BEFORE : 0) | (isLast ? DEDENT_AFTER | BREAK_AFTER : 0);
+      add(child, BREAK_BEFORE | indent);
+    }
   };
   if (node.type === "ArrayExpression") {
-    if (node.elements.length > 0 && !node.elements.includes(null))
-      onOwnLines(node.elements as t.Node[]);
+    if (!node.elements.includes(null)) onOwnLines(node.elements.filter((one) => one !== null));
   } else if (node.type === "ConditionalExpression") {
-    add(node.test, INDENT_AFTER | BREAK_AFTER);
+    add(node.test, BREAK_AFTER | (continuesChain ? 0 : INDENT_AFTER));
     add(node.consequent, BREAK_AFTER);
-    add(node.alternate, DEDENT_AFTER);
+    add(node.alternate, CONTINUES_CHAIN | (continuesChain ? 0 : DEDENT_AFTER));
   } else if (node.type === "CallExpression" && node.arguments.length > 1) {
-    const kind = marks(node).role?.kind;
-    const last = node.arguments.at(-1)!;
-    const isChild = !/^(Array|Object)Expression$/.test(last.type) && !isAttrs(node);
-    if ((kind === "element" || kind === "component") && isChild && !fits(last, WIDTH - 24))
-      onOwnLines([last]);
+    // A long last argument that is a call or a choice, as an only child is, gets a line of its own.
+    const last = node.arguments.at(-1);
+    const isChild = last?.type === "CallExpression" || last?.type === "ConditionalExpression";
+    if (isChild && !fits(last, WIDTH - 24)) onOwnLines([last]);
   }
-}
-
-function isAttrs(call: t.CallExpression): boolean {
-  const { role } = marks(call);
-  return call.arguments.length === 2 && role?.kind === "element" && role.hasAttrs;
 }

@@ -1,7 +1,7 @@
 import printerModule from "@babel/generator/lib/printer.js";
 import type * as t from "@babel/types";
 import type { Span } from "../../../diagnostics/span.js";
-import { marks } from "../../js/marks.js";
+import { isSpaced, spanOf } from "../../js/notes.js";
 import type { Settings, SourceMap } from "../../options.js";
 import * as layout from "./layout.js";
 import { Mappings } from "./source-map.js";
@@ -74,10 +74,10 @@ class Printer extends BabelPrinter {
   override print(node: t.Node | null | undefined, a?: boolean, b?: boolean, c?: number): void {
     if (!node) return;
     const { type } = node;
-    const { span, spaced } = marks(node);
+    const span = spanOf(node);
     const { onOneLine, span: outerSpan } = this;
     const breaks = onOneLine ? 0 : (this.breaks.get(node) ?? 0);
-    if (spaced && this._buf.getCurrentLine() > 1) this._newline();
+    if (isSpaced(node) && this._buf.getCurrentLine() > 1) this._newline();
     if (breaks & layout.INDENT_BEFORE) this.indent();
     if (breaks & layout.BREAK_BEFORE) this.newline();
 
@@ -93,7 +93,7 @@ class Printer extends BabelPrinter {
     if (!onOneLine && (isObject || MAY_BREAK.test(type))) {
       this.onOneLine = layout.fits(node, this.column);
       if (this.onOneLine) (node as { _compact?: boolean })._compact = true;
-      else layout.planBreaks(node, this.addBreaks);
+      else layout.planBreaks(node, this.addBreaks, (breaks & layout.CONTINUES_CHAIN) !== 0);
     }
 
     if (this.mappings && (span || breaks || this._shouldIndent())) this.mark(span ?? outerSpan);

@@ -1,7 +1,8 @@
 // Leaves out what `script(setup)` declares or imports only for its types, as TypeScript does.
 import type * as t from "@babel/types";
+import type { Reference } from "../../analyze/scope/reference.js";
 import * as b from "../../js/build.js";
-import { at, marks } from "../../js/marks.js";
+import { at, spanOf } from "../../js/notes.js";
 import { isTypeStatement } from "../../js/typescript.js";
 import { contains } from "../../js/walk.js";
 import { requireOf } from "./imports.js";
@@ -9,13 +10,13 @@ import type { Module } from "./module.js";
 
 /** `import fs = require("fs")` as a constant, which Babel would only make of it in a script. */
 function asConstant(node: t.TSImportEqualsDeclaration, source: t.StringLiteral): t.Statement {
-  const declaration = at(marks(node).span, b.declare("const", node.id, requireOf(source)));
+  const declaration = at(spanOf(node), b.declare("const", node.id, requireOf(source)));
   if (!node.isExport) return declaration;
   return { type: "ExportNamedDeclaration", declaration, specifiers: [] };
 }
 
-export function withoutTypeStatements({ setup, resolution, settings }: Module): t.Statement[] {
-  const { bindings } = resolution.module;
+export function withoutTypeStatements({ view: { setup }, scopes, settings }: Module): t.Statement[] {
+  const { bindings } = scopes.module;
   const statements = setup?.module ?? [];
   const typeImports = new Set<string>();
   for (const node of statements) {
@@ -26,8 +27,8 @@ export function withoutTypeStatements({ setup, resolution, settings }: Module): 
   }
   // If `Shape` is only a type, `import Shape = Lib.Shape` goes, and is no use of `Lib`.
   const unusedAliases: t.Statement[] = [];
-  const isLive = (reference: t.Node): boolean =>
-    !unusedAliases.some((alias) => contains(alias, (node) => node === reference));
+  const isLive = ({ node, usage }: Reference): boolean =>
+    usage !== "type" && !unusedAliases.some((alias) => contains(alias, (inner) => inner === node));
   const isUsedValue = ({ name }: t.Identifier): boolean =>
     !typeImports.has(name) && !!bindings.get(name)?.references.some(isLive);
   for (const node of statements.toReversed()) {

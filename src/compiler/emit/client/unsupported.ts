@@ -1,10 +1,10 @@
 // The few pieces of TypeScript that cannot be turned into JavaScript that works.
 import type * as t from "@babel/types";
 import { fail } from "../../../diagnostics/diagnostic.js";
-import { marks } from "../../js/marks.js";
+import { declareLexical } from "../../analyze/scope/declare.js";
+import { spanOf } from "../../js/notes.js";
 import { isTypeStatement, statementsOf } from "../../js/typescript.js";
 import { contains } from "../../js/walk.js";
-import { declaredBy } from "../../names/declare.js";
 
 const exportsOf = (namespace: t.TSModuleDeclaration): t.Statement[] =>
   statementsOf(namespace).filter(
@@ -14,15 +14,19 @@ const exportsOf = (namespace: t.TSModuleDeclaration): t.Statement[] =>
 const nameOf = ({ id }: t.TSModuleDeclaration): string =>
   id.type === "Identifier" ? id.name : id.value;
 
+function namesIn(statements: t.Statement[]): string[] {
+  const names: string[] = [];
+  for (const node of statements) declareLexical(node, ({ name }) => names.push(name));
+  return names;
+}
+
 /** Babel copies a namespace's exports once, and compiles each block of it alone. */
 function checkNamespace(namespace: t.TSModuleDeclaration, all: readonly t.Node[]): void {
   for (const node of exportsOf(namespace)) {
     const declaration = node.type === "ExportNamedDeclaration" && node.declaration;
     if (declaration && declaration.type === "VariableDeclaration" && declaration.kind !== "const")
-      fail("namespace-variable", marks(node).span);
+      fail("namespace-variable", spanOf(node));
   }
-  const namesIn = (statements: t.Statement[]): string[] =>
-    statements.flatMap((node) => declaredBy(node).identifiers.map(({ name }) => name));
   const own = namesIn(statementsOf(namespace));
   for (const other of all) {
     if (other.type !== "TSModuleDeclaration" || nameOf(other) !== nameOf(namespace)) continue;
@@ -33,14 +37,14 @@ function checkNamespace(namespace: t.TSModuleDeclaration, all: readonly t.Node[]
       if (
         statementsOf(namespace).some((one) => contains(one, isBare, (node) => !isQualified(node)))
       )
-        fail("namespace-in-parts", marks(namespace).span, { name, namespace: nameOf(namespace) });
+        fail("namespace-in-parts", spanOf(namespace), { name, namespace: nameOf(namespace) });
     }
   }
 }
 
 export function refuseUnsupported(unerasable: readonly t.Node[]): void {
   for (const node of unerasable) {
-    const { span } = marks(node);
+    const span = spanOf(node);
     if ("phase" in node && node.phase) fail("import-phase", span, { phase: node.phase });
     if (node.type === "TSModuleDeclaration") checkNamespace(node, unerasable);
     if (node.type !== "TSImportEqualsDeclaration") continue;

@@ -3,8 +3,7 @@
 import type * as t from "@babel/types";
 import * as b from "../../js/build.js";
 import { statementsOf } from "../../js/typescript.js";
-import { isFunction } from "../../js/walk.js";
-import { namesIn } from "../../names/declare.js";
+import { isFunction, namesIn } from "../../js/walk.js";
 import { annotation, any, arrayOf, named, targetOf, union } from "./build.js";
 
 const KEYWORDS: Record<string, t.TSType["type"] | undefined> = {

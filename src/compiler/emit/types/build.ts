@@ -1,8 +1,7 @@
 // Builders for the types in the output.
 import type * as t from "@babel/types";
 import * as b from "../../js/build.js";
-import { at, marks } from "../../js/marks.js";
-import type { Name, Names } from "../../js/names.js";
+import { at, spanOf } from "../../js/notes.js";
 
 export const any = (): t.TSType => ({ type: "TSAnyKeyword" });
 
@@ -42,39 +41,34 @@ export const targetOf = (node: t.Node): Annotated =>
       ? targetOf(node.parameter)
       : node) as Annotated;
 
-export const isAnnotated = (node: t.Node): boolean => !!targetOf(node).typeAnnotation;
-
 /** Gives a parameter or a declared name a type, unless it has one. */
 export function setType(node: t.Node, type: t.TSType): void {
   targetOf(node).typeAnnotation ??= annotation(node.type === "RestElement" ? arrayOf(any()) : type);
 }
 
 export const cast = (expression: t.Expression, typeAnnotation: t.TSType): t.Expression =>
-  at(marks(expression).span, { type: "TSAsExpression", expression, typeAnnotation });
+  at(spanOf(expression), { type: "TSAsExpression", expression, typeAnnotation });
 
-/** TypeScript reports a misfit at the keyword, which therefore has the place of the value. */
 export const satisfies = (expression: t.Expression, typeAnnotation: t.TSType): t.Expression =>
-  at(marks(expression).span, { type: "TSSatisfiesExpression", expression, typeAnnotation });
+  at(spanOf(expression), { type: "TSSatisfiesExpression", expression, typeAnnotation });
 
-/** The types of src/runtime/types.ts, which the output reaches through one import. */
-export class RuntimeTypes {
-  private readonly namespace: Name;
+/** The type that a parameter or a declared name is written with. */
+export const typeOf = (node: t.Node): t.TSType | undefined =>
+  targetOf(node).typeAnnotation?.typeAnnotation;
 
-  constructor(private readonly names: Names) {
-    this.namespace = names.create("pugm");
-  }
+export const isAny = (type: t.TSType | undefined): boolean => type?.type === "TSAnyKeyword";
 
-  get(name: string, ...params: t.TSType[]): t.TSType {
-    const left = this.names.id(this.namespace);
-    return named({ type: "TSQualifiedName", left, right: b.id(name) }, ...params);
-  }
+/** `namespace.Name<…>`. */
+export const qualified = (namespace: string, name: string, ...params: t.TSType[]): t.TSType =>
+  named({ type: "TSQualifiedName", left: b.id(namespace), right: b.id(name) }, ...params);
 
-  importStatement(): t.Statement {
-    return {
-      type: "ImportDeclaration",
-      importKind: "type",
-      specifiers: [{ type: "ImportNamespaceSpecifier", local: this.names.id(this.namespace) }],
-      source: b.string("pugm/internal"),
-    };
-  }
-}
+export const importTypes = (
+  type: "ImportNamespaceSpecifier" | "ImportDefaultSpecifier",
+  name: string,
+  source: string,
+): t.Statement => ({
+  type: "ImportDeclaration",
+  importKind: "type",
+  specifiers: [{ type, local: b.id(name) }],
+  source: b.string(source),
+});

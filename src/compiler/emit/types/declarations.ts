@@ -1,56 +1,47 @@
-// The module's .d.ts. A folder build asks for every file's, so most of it is plain text.
+// The module's .d.ts.
 import type * as t from "@babel/types";
 import { declaredAttrs, namesOf } from "../../analyze/declared-attrs.js";
+import * as b from "../../js/build.js";
+import { NamePool } from "../../js/names.js";
+import { spaced } from "../../js/notes.js";
+import { contains } from "../../js/walk.js";
 import type { Module } from "../client/module.js";
 import { print } from "../client/print.js";
-import { contains } from "../../js/walk.js";
-import { isIdentifierName } from "../../js/words.js";
 import { ambient } from "./ambient.js";
-import { exportsAttrs, inferAttrs, parametersOf } from "./attrs.js";
+import { attrsExport, attrsType, inferredAttrs } from "./attrs.js";
+import { annotation, importTypes, qualified } from "./build.js";
 
-/** The block's declarations, after those of its imports that they name. */
-function ownDeclarations(statements: readonly t.Statement[], mentioned: Set<string>): string {
-  const body = ambient(statements);
-  for (const statement of body) {
+export function emitDeclarations(module: Module): string {
+  const { template, view, names, scopes } = module;
+  const { setup } = template;
+  const statements = view.setup?.module ?? [];
+  const own = ambient(statements);
+  const mentioned = new Set(["Attrs"]);
+  for (const statement of own) {
     contains(statement, (node) => node.type === "Identifier" && !mentioned.add(node.name));
   }
+  const pool = new NamePool([...mentioned, ...statements.flatMap(namesOf)]);
+  const [pugm, name] = [pool.fresh("pugm"), pool.fresh(template.name)];
+
+  // Of the block's imports, only those stay that its declarations name.
   const imports = statements.flatMap((node): t.Statement[] => {
     if (node.type !== "ImportDeclaration") return [];
     const specifiers = node.specifiers.filter(({ local }) => mentioned.has(local.name));
     return specifiers.length > 0 ? [{ ...node, specifiers }] : [];
   });
-  const all = [...imports, ...body];
-  return all.length > 0 ? `${print(all, { sourceMap: false }).code}\n` : "";
-}
-
-function inferredAttrs(module: Module): string {
-  const { fields, open } = inferAttrs(module);
-  const keys = fields.map((name) => `${isIdentifierName(name) ? name : JSON.stringify(name)}?`);
-  if (open) keys.push("[name: string]");
-  const members = keys.map((key) => `\n  ${key}: any;`).join("");
-  return `export interface Attrs {${members}${members && "\n"}}\n\n`;
-}
-
-export function declarations(module: Module): string {
-  const { component, setup, names, resolution } = module;
-  const statements = setup?.module ?? [];
-  const declared = declaredAttrs(module.setup);
-  const taken = new Set(["Attrs"]);
-  const own = ownDeclarations(statements, taken);
-  const mithril = names.mithril.identifiers[0]?.name;
-  const needsMithril = mithril && taken.has(mithril) && !resolution.module.bindings.has(mithril);
-  for (const name of statements.flatMap(namesOf)) taken.add(name);
-  const free = (name: string): string => (taken.has(name) ? free(`${name}_`) : name);
-  const [pugm, name] = [free("pugm"), free(component.hint)];
-  const arity = parametersOf(declared).length;
-  const attrs = arity > 0 ? `Attrs<${Array(arity).fill("any").join(", ")}>` : "Attrs";
-  return [
-    needsMithril ? `import type ${mithril} from "mithril";\n` : "",
-    `import type * as ${pugm} from "pugm/internal";\n`,
-    own.startsWith("import") ? own : `\n${own}`,
-    declared ? "" : inferredAttrs(module),
-    `declare const ${name}: ${pugm}.${setup ? "Closure" : "Component"}<${attrs}>;\n`,
-    `export default ${name};\n`,
-    declared && !exportsAttrs(module) ? "export type { Attrs };\n" : "",
-  ].join("");
+  imports.unshift(importTypes("ImportNamespaceSpecifier", pugm, "pugm/internal"));
+  if (names.usesMithril && mentioned.has(names.m) && !scopes.module.bindings.has(names.m)) {
+    imports.unshift(importTypes("ImportDefaultSpecifier", names.m, "mithril"));
+  }
+  const type = qualified(pugm, setup ? "Closure" : "Component", attrsType(setup, true));
+  const component = b.declare("const", { ...b.id(name), typeAnnotation: annotation(type) });
+  const body: t.Statement[] = [
+    ...imports,
+    ...own.map((node, index) => (index === 0 ? spaced({ ...node }) : node)),
+    ...(declaredAttrs(setup) ? [] : [inferredAttrs(module)]),
+    spaced({ ...component, declare: true }),
+    { type: "ExportDefaultDeclaration", declaration: b.id(name) },
+    ...attrsExport(setup),
+  ];
+  return print(body, {}).code;
 }

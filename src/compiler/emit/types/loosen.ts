@@ -1,154 +1,222 @@
-// Pug's code is JavaScript, which strict TypeScript would refuse for want of types. Whatever the
-// user has not declared, and TypeScript cannot infer, is made `any`.
+// Pug's code is JavaScript, which strict TypeScript refuses for want of types. A value is "loose" if
+// anything that it is made from may be `any`, and what gets its type from a loose value is declared
+// `any`. A doubt counts as loose, since that is never an error.
 import type * as t from "@babel/types";
+import { declaredAttrs, membersOf } from "../../analyze/declared-attrs.js";
+import type { Binding } from "../../analyze/scope/scope.js";
 import * as b from "../../js/build.js";
-import { marks, roleOf } from "../../js/marks.js";
-import { constantOf } from "../../js/values.js";
-import { contains, eachChild, isCall, isFunction, isMember, morph } from "../../js/walk.js";
-import { annotation, any, cast, isAnnotated, setType, targetOf } from "./build.js";
-import { loosenOwner, loosenTests } from "./casts.js";
-import type { Typing } from "./context.js";
-import { Untyped, type Source } from "./untyped.js";
-import { isEmpty, typeVariable } from "./variables.js";
+import { constantOf, dottedPath, propertyName } from "../../js/values.js";
+import { contains, eachChild, isCall, isFunction, isMember, namesIn } from "../../js/walk.js";
+import type { Module } from "../client/module.js";
+import type { Annotations } from "./annotations.js";
+import { annotation, any, cast, isAny, setType, typeArguments, typeOf } from "./build.js";
+import { isEmpty, typeThis, typeVariable } from "./variables.js";
+import type { Bindings } from "./typescript.js";
 
-/** Where a node stands: what would type a function there, or one that is returned there. */
-interface Position {
-  readonly expected: Source;
-  readonly returned: Source;
-  readonly inView: boolean;
+/** A function inside one of these gets its types from the same place as the whole. */
+const PASSES_ON = /^((Object|Array|Logical|Conditional|Sequence)Expression|ObjectProperty|Spread\w+)$/;
+
+/** Given `any`, these give `unknown` items. */
+const FORGETFUL = /^(Object\.(values|entries|groupBy)|Array\.from|Map|Set)$/;
+
+/** Whether TypeScript knows the type that is wanted of a node, and of what a function there returns. */
+interface Expected {
+  readonly here: boolean;
+  readonly returned: boolean;
 }
 
-const PASSES_ON = /^((Object|Array|Logical|Conditional|Sequence)Expression|ObjectProperty)$/;
+export class Loosener {
+  /** By variable, or for a generated one, by its name. */
+  private readonly isLooseVariable = new Map<Binding | string, boolean>();
+  private readonly mostArguments = new Map<Binding | string | undefined, number>();
+  private readonly functions: t.FunctionDeclaration[] = [];
+  /** With no `script(setup)`, the code is plain Pug, whose variables may hold anything. */
+  private readonly isPlain: boolean;
+  private readonly attrs: t.Statement | undefined;
 
-export function loosen(body: t.Statement[], typing: Typing): Untyped {
-  const untyped = new Untyped(typing);
-  const view = new Set<t.Node>(typing.module.view);
-  // These wait until the source of every variable is known.
-  const steps: (() => void)[] = [];
-  const mostArguments = new Map<unknown, number>();
+  constructor(
+    private readonly module: Module,
+    private readonly bindings: Bindings,
+    private readonly types: Annotations,
+  ) {
+    this.isPlain = !module.template.setup;
+    this.attrs = declaredAttrs(module.template.setup);
+  }
 
-  function expectedIn(node: t.Node, key: string, { expected, returned }: Position): Source {
-    if (PASSES_ON.test(node.type)) return expected;
-    if (isCall(node) || node.type === "NewExpression") {
-      if (key === "callee") return !roleOf(node.callee, "thunk");
-      if (roleOf(node, "component") || typing.helperOf(node) === "variable") return false;
-      return marks(node.callee).generated && !roleOf(node, "call") ? true : node.callee;
+  private variableOf(node: t.Node): Binding | string | undefined {
+    return this.bindings.get(node) ?? (node.type === "Identifier" ? node.name : undefined);
+  }
+
+  private note(pattern: t.Node, isLoose: boolean): void {
+    for (const name of namesIn(pattern)) {
+      this.isLooseVariable.set(this.bindings.get(name) ?? name.name, isLoose);
     }
+  }
+
+  private isLoose(node: t.Node): boolean {
+    const { names } = this.module;
+    const isData = (one: t.Node): boolean =>
+      one.type === "Identifier" && [names.find("$root"), names.find("$attrs")].includes(one.name);
+    if (node.type === "Identifier") {
+      const variable = this.bindings.get(node) ?? node.name;
+      if (isData(node)) return !this.attrs;
+      const byDefault =
+        typeof variable === "string" ? variable === names.find("$opts") : variable.kind !== "import";
+      return this.isLooseVariable.get(variable) ?? byDefault;
+    }
+    if (isFunction(node)) return node.params.some((one) => isAny(typeOf(one)));
+    if (node.type === "TSAsExpression") return isAny(node.typeAnnotation) || this.isLoose(node.expression);
+    if (dottedPath(node) === "JSON.parse") return true;
+    if (isMember(node) && isData(node.object) && this.attrs) {
+      const key = propertyName(node);
+      const field = membersOf(this.attrs).find((one) => "key" in one && dottedPath(one.key) === key);
+      return field ? isAny(typeOf(field)) : !key || key.startsWith("$");
+    }
+    let isLoose = false;
+    eachChild(node, (child, key) => {
+      const isName = /^(key|property)$/.test(key) && "computed" in node && !node.computed;
+      isLoose ||= !isName && !key.startsWith("type") && this.isLoose(child);
+    });
+    return isLoose;
+  }
+
+  private isExpected(node: t.Node, child: t.Node, key: string, expected: Expected): boolean {
+    if (this.types.contextual.has(child)) return true;
+    if (PASSES_ON.test(node.type)) return expected.here;
     switch (node.type) {
+      case "CallExpression":
+      case "OptionalCallExpression":
+      case "NewExpression": {
+        // What is generated takes values of any type.
+        const isOwn = node.start !== undefined || this.isLooseVariable.has(dottedPath(node.callee) ?? "");
+        return key !== "callee" && isOwn && !this.isLoose(node.callee);
+      }
       case "ReturnStatement":
       case "ArrowFunctionExpression":
-        return returned;
-      case "VariableDeclarator":
-        return !isAnnotated(node.id) || isAny(targetOf(node.id).typeAnnotation!.typeAnnotation);
+        return expected.returned;
       case "AssignmentExpression":
-        return node.left;
+        return !this.isLoose(node.left);
+      case "VariableDeclarator":
+        return !isAny(typeOf(node.id) ?? any());
       case "TSAsExpression":
       case "TSSatisfiesExpression":
-        return isAny(node.typeAnnotation);
+        return !isAny(node.typeAnnotation);
       case "ClassProperty":
-        return !node.typeAnnotation;
+        return !isAny(typeOf(node) ?? any());
       default:
-        return true;
+        return false;
     }
   }
 
-  function visit(node: t.Node, position: Position): void {
-    if (view.has(node)) position = { ...position, inView: true };
+  /** Gives the node's replacement, if it needs a cast. */
+  loosen(node: t.Node, expected: Expected = { here: false, returned: false }): t.Node | undefined {
+    if (node.type === "VariableDeclaration") return void this.variables(node);
+    if (node.type === "ForOfStatement" || node.type === "ForInStatement") return void this.loop(node, expected);
+    let { returned } = expected;
     if (isFunction(node)) {
-      const source = /Declaration|Class/.test(node.type) || position.expected;
-      if (!roleOf(node, "row")) visitFunction(node, source, position.inView);
-      position = { ...position, returned: !node.returnType && source };
-    } else if (isCall(node)) {
-      visitCall(node);
-    } else if (node.type === "VariableDeclaration") {
-      for (const one of node.declarations) typeVariable(one, typing, untyped);
-    } else if (node.type === "ForOfStatement" || node.type === "ForInStatement") {
-      return visitLoop(node, position);
-    } else if (node.type === "CatchClause" && node.param && !typing.declared) {
+      this.function(node, expected.here);
+      returned = expected.here || !!node.returnType;
+    } else if (node.type === "CatchClause" && node.param && !this.attrs) {
       setType(node.param, any());
+    } else if (node.type === "ClassDeclaration" || node.type === "TSEnumDeclaration") {
+      if (node.id) this.note(node.id, false);
     }
-    eachChild(node, (child, key) =>
-      visit(child, { ...position, expected: expectedIn(node, key, position) }),
-    );
-    if (isMember(node)) steps.push(() => loosenOwner(node, typing, untyped));
-    if (typing.isPlain) loosenTests(node, typing);
-    if (isCall(node) || node.type === "NewExpression") {
-      steps.push(() => void (untyped.isForgetful(node) && castInPlace(node)));
-    }
+    eachChild(node, (child, key) => {
+      const here = this.isExpected(node, child, key, { here: expected.here, returned });
+      return this.loosen(child, { here, returned });
+    });
+    return this.castIn(node);
   }
 
-  function visitFunction(node: t.Function, source: Source, inView: boolean): void {
-    const mayBeAnything = (parameter: t.Node): boolean =>
-      parameter.type !== "AssignmentPattern" || typing.isPlain || isEmpty(parameter.right);
-    const bare = node.params.filter((one) => !isAnnotated(one) && mayBeAnything(one));
-    for (const parameter of bare) untyped.note(parameter, source);
-    for (const parameter of node.params) {
-      const type = targetOf(parameter).typeAnnotation?.typeAnnotation;
-      if (type && isAny(type)) untyped.note(parameter, true);
-    }
-    const id = "id" in node ? node.id : undefined;
-    if (id && bare.length > 0) untyped.note(id, true);
-    steps.push(() => {
-      if (!untyped.has(source)) return;
-      for (const parameter of bare) setType(parameter, any());
-      if (!inView || node.type.endsWith("Method")) return typeThis(node);
-      // Pug's callers may give fewer arguments than there are parameters, or more.
-      for (const parameter of [...node.params].reverse()) {
-        if (/Rest|Assignment/.test(parameter.type) || (parameter as t.Identifier).optional)
-          continue;
-        if (parameter.type !== "Identifier" || !bare.includes(parameter)) break;
+  private function(node: t.Function, isExpected: boolean): void {
+    const list = this.types.rows.get(node);
+    const isTyped = list ? !this.isLoose(list) && !isEmpty(list) && !constantOf(list) : isExpected;
+    const isInView = namesIn(node.params.at(-1) ?? null).some(
+      (name) => this.bindings.get(name)?.scope.region === "view",
+    );
+    let mayBeMissing = isInView && !list;
+    for (const parameter of node.params.toReversed()) {
+      const hasDefault = parameter.type === "AssignmentPattern";
+      const isInferred = isTyped || (hasDefault && !this.isPlain && !isEmpty(parameter.right));
+      const isBare = !typeOf(parameter) && !isInferred;
+      if (isBare) setType(parameter, any());
+      this.note(parameter, isAny(typeOf(parameter)));
+      // Pug's callers may give fewer arguments than there are parameters.
+      const isNamed = node.type === "FunctionDeclaration" || !isExpected;
+      if (mayBeMissing && isBare && isNamed && parameter.type === "Identifier" && !("kind" in node)) {
         parameter.optional = true;
       }
-      const given = (id && mostArguments.get(typing.variableOf(id))) ?? 0;
-      const takesMore = typing.isPlain || contains(node.body, isArguments);
-      if (takesMore && given > node.params.length && node.params.at(-1)?.type !== "RestElement") {
-        const argument = typing.module.names.id(typing.module.names.create("_rest"));
-        node.params.push({ type: "RestElement", argument });
-        setType(node.params.at(-1)!, any());
-      }
-      if (id && bare.length > 0) node.returnType ??= annotation(any());
-      typeThis(node);
-    });
+      mayBeMissing &&= hasDefault || parameter.type === "RestElement" || ("optional" in parameter && !!parameter.optional);
+    }
+    if (!isExpected) typeThis(node);
+    if (node.type !== "FunctionDeclaration" || !node.id) return;
+    this.note(node.id, this.isLoose(node));
+    this.functions.push(node);
+    // A function that calls itself has no type that TypeScript can infer.
+    const self = this.variableOf(node.id);
+    const isRecursive = contains(node.body, (inner) => this.variableOf(inner) === self);
+    if (isRecursive && this.isLoose(node) && !node.async && !node.generator) node.returnType ??= annotation(any());
   }
 
-  function visitCall(node: t.CallExpression | t.OptionalCallExpression): void {
-    const callee = typing.variableOf(node.callee);
-    mostArguments.set(callee, Math.max(mostArguments.get(callee) ?? 0, node.arguments.length));
-    if (!roleOf(node, "loop")) return;
-    const [list, row] = node.arguments as [t.Expression, t.ArrowFunctionExpression];
-    const isUnknown = isEmpty(list) || (typing.isPlain && !!constantOf(list));
-    if (isUnknown) node.arguments[0] = cast(list, any());
-    for (const parameter of row.params) untyped.note(parameter, isUnknown || list);
+  private variables(node: t.VariableDeclaration): void {
+    for (const declarator of node.declarations) {
+      const bindings = namesIn(declarator.id).flatMap((name) => this.bindings.get(name) ?? []);
+      if (bindings.length > 0) typeVariable(declarator, bindings, !!this.attrs, this.isPlain);
+      this.loosen(declarator);
+      const type = typeOf(declarator.id);
+      this.note(declarator.id, type ? isAny(type) : !declarator.init || this.isLoose(declarator.init));
+    }
   }
 
   /** The variable in a loop's head can have no type, so it must not clash with another `var`. */
-  function visitLoop(node: t.ForOfStatement | t.ForInStatement, position: Position): void {
-    if (node.left.type === "VariableDeclaration") {
-      const { id } = node.left.declarations[0]!;
-      untyped.note(id, node.right);
-      const binding = typing.bindingOf(id);
-      if (binding && binding.declarations[0] !== id) node.left = id as t.Identifier;
-    }
-    for (const child of [node.right, node.body]) visit(child, { ...position, expected: true });
+  private loop(node: t.ForOfStatement | t.ForInStatement, { returned }: Expected): void {
+    const [variable] = node.left.type === "VariableDeclaration" ? node.left.declarations : [];
+    const binding = variable && this.bindings.get(variable.id);
+    const isRedeclared = binding && (binding.mayBeUnset || binding.declarations[0] !== variable.id);
+    if (isRedeclared && variable.id.type === "Identifier") node.left = variable.id;
+    else if (variable) this.note(variable.id, this.isLoose(node.right));
+    eachChild(node, (child, key) => (key === "left" ? child : this.loosen(child, { here: false, returned })));
   }
 
-  for (const statement of body) visit(statement, { expected: true, returned: true, inView: false });
-  for (const step of steps) step();
-  return untyped;
-}
+  /** Casts what is sound in Pug, and what TypeScript takes for a mistake. */
+  private castIn(node: t.Node): t.Node | undefined {
+    const { types, isPlain } = this;
+    if (isMember(node) && node.object.type !== "Super" && !this.isLoose(node.object)) {
+      // An object literal has no index signature, and `window` no fields of the page's own.
+      const isLookUp = node.computed && !constantOf(node.property);
+      if (isLookUp && (isPlain || this.isLoose(node.property))) node.object = cast(node.object, any());
+    }
+    if (isMember(node) && isPlain && types.calls(node.object, "lookUp")) {
+      if (/^(window|globalThis)$/.test(`${constantOf(node.object.arguments[1] ?? node)?.value}`)) {
+        node.object = cast(node.object, any());
+      }
+    }
+    if (isPlain && node.type === "BinaryExpression" && /^[!=]=/.test(node.operator)) {
+      // A test between two literals has only one outcome.
+      const isLiteral = /(Literal|(Object|Array)Expression)$/;
+      if (node.left.type !== "PrivateName" && isLiteral.test(node.left.type)) node.left = cast(node.left, any());
+      if (/^(Object|Array)Expression$/.test(node.right.type)) node.right = cast(node.right, any());
+    }
+    if (!isCall(node) && node.type !== "NewExpression") return undefined;
+    const [first, second] = node.arguments;
+    if (types.calls(node, "dataOf")) node.typeParameters = typeArguments(types.attrs());
+    const list = second && types.rows.get(second);
+    if (list && (isEmpty(list) || constantOf(list))) node.arguments[0] = cast(list, any());
+    const callee = this.variableOf(node.callee);
+    this.mostArguments.set(callee, Math.max(this.mostArguments.get(callee) ?? 0, node.arguments.length));
+    const isForgetful = FORGETFUL.test(dottedPath(node.callee) ?? "") && (first ? this.isLoose(first) : isPlain);
+    return isForgetful ? cast(node, any()) : undefined;
+  }
 
-const isAny = (type: t.Node): boolean => type.type === "TSAnyKeyword";
-
-const isArguments = (node: t.Node): boolean =>
-  node.type === "Identifier" && node.name === "arguments";
-
-const castInPlace = (node: t.Expression): void => morph(node, cast({ ...node }, any()));
-
-function typeThis(node: t.Function): void {
-  if (node.type !== "FunctionDeclaration" && node.type !== "FunctionExpression") return;
-  const sharesThis = (inner: t.Node): boolean =>
-    inner.type === "ArrowFunctionExpression" || !(isFunction(inner) || inner.type === "ClassBody");
-  const usesThis = contains(node.body, (inner) => inner.type === "ThisExpression", sharesThis);
-  if (!usesThis || (node.params[0] as t.Identifier | undefined)?.name === "this") return;
-  node.params.unshift({ ...b.id("this"), typeAnnotation: annotation(any()) });
+  /** Pug's callers may also give more arguments than there are parameters. */
+  finish(): void {
+    for (const { id, params, body } of this.functions) {
+      const given = (id && this.mostArguments.get(this.variableOf(id))) ?? 0;
+      const takesMore = this.isPlain || contains(body, (node) => dottedPath(node) === "arguments");
+      if (!takesMore || given <= params.length || params.at(-1)?.type === "RestElement") continue;
+      const rest: t.RestElement = { type: "RestElement", argument: b.id(this.module.names.fresh("_rest")) };
+      setType(rest, any());
+      params.push(rest);
+    }
+  }
 }

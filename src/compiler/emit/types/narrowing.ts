@@ -1,163 +1,129 @@
 // TypeScript forgets what `if user` proved about `$root.user` inside a function, and loops, blocks
-// and handlers are functions. So one that depends on such a test starts by restating it, in a
-// `switch` that TypeScript takes for exhaustive and that never runs.
+// and handlers are functions. Nor does it learn from a directive's test of `unwrap($root.user)`. So
+// there a tested path gets an assertion: `!` if it is known to be present, and otherwise `as any`.
 import type * as t from "@babel/types";
-import * as b from "../../js/build.js";
-import { copy } from "../../js/copy.js";
-import { marks } from "../../js/marks.js";
-import { contains, eachChild, isCall, isFunction, isMember } from "../../js/walk.js";
-import { cast, literal } from "./build.js";
-import type { Typing } from "./context.js";
-import type { Untyped } from "./untyped.js";
+import { declaredAttrs } from "../../analyze/declared-attrs.js";
+import { constantOf, dottedPath, propertyName } from "../../js/values.js";
+import { eachChild, isCall, isFunction, isMember, withoutTypes } from "../../js/walk.js";
+import type { Module } from "../client/module.js";
+import type { Annotations } from "./annotations.js";
+import { any, cast } from "./build.js";
+import type { Bindings } from "./typescript.js";
 
-/** A test whose outcome is known. */
+/** What a test has shown about a path. */
 interface Fact {
-  readonly test: t.Expression;
-  readonly holds: boolean;
-  /** The paths that it may narrow. */
-  readonly subjects: readonly string[];
+  readonly path: string | undefined;
+  readonly kind: "present" | "narrowed";
+  /** TypeScript keeps what it knows of a constant, in functions too. */
+  readonly lasts: boolean;
+  readonly isForgotten: boolean;
 }
 
-const COMMENT = " @ts-ignore: never runs; it restates the conditions around for TypeScript";
-
-function pathOf(node: t.Node): string | undefined {
-  if (node.type === "Identifier") return node.name;
-  if (node.type === "TSNonNullExpression") return pathOf(node.expression);
-  if (!isMember(node)) return undefined;
-  const { property } = node;
-  const key = "value" in property ? property.value : pathOf(property);
+function pathOf(written: t.Node): string | undefined {
+  const node = withoutTypes(written);
+  if (!isMember(node)) return node.type === "Identifier" ? node.name : undefined;
   const owner = pathOf(node.object);
-  return owner && key !== undefined ? `${owner}.${String(key)}` : undefined;
+  const key = propertyName(node) ?? constantOf(node.property)?.value ?? `[${pathOf(node.property)}]`;
+  return owner && `${owner}.${key}`;
 }
 
-const leaves = (node: t.Statement | undefined): boolean =>
+const leaves = (node: t.Node | undefined): boolean =>
   node?.type === "BlockStatement"
     ? leaves(node.body.at(-1))
     : /^(Return|Throw|Continue|Break)Statement$/.test(node?.type ?? "");
 
-export function keepNarrowing(typing: Typing, untyped: Untyped): void {
-  const { names, resolution, view } = typing.module;
+export function keepNarrowing(
+  root: t.Node,
+  { names, scopes, template }: Module,
+  bindings: Bindings,
+  types: Annotations,
+): void {
+  const data = names.find("$root");
+  const attrs = declaredAttrs(template.setup);
+  const asserted = new Set<t.Node>();
 
-  /** TypeScript itself keeps what it knows of a constant. */
-  function isForgotten(node: t.Node): boolean {
-    if (untyped.has(node) || pathOf(node) === undefined) return false;
-    if (node.type !== "Identifier") return true;
-    if (marks(node).generated === names.draw.$root) {
-      return resolution.setupUsesDraw && typing.declared?.type !== "TSInterfaceDeclaration";
-    }
-    const binding = typing.bindingOf(node);
-    return !!binding && (binding.reassigned || /^(let|var)$/.test(binding.kind));
+  function about(subject: t.Node, kind: Fact["kind"], isForgotten = false): Fact[] {
+    const node = withoutTypes(subject);
+    const [read] = types.calls(node, "unwrap") ? node.arguments : [];
+    if (read) return about(read, kind, true);
+    const path = pathOf(node);
+    if (path === undefined || (!attrs && path.split(".")[0] === data)) return [];
+    if (path === data && (attrs?.type !== "TSTypeAliasDeclaration" || kind === "present")) return [];
+    const binding = bindings.get(node);
+    const isVariable = binding ? binding.isReassigned || /^(let|var)$/.test(binding.kind) : false;
+    const lasts = !isMember(node) && !isVariable && !(path === data && scopes.setupUsesDraw);
+    // Each link of `a?.b` is present if the whole is.
+    const owner = node.type === "OptionalMemberExpression" ? about(node.object, "present", isForgotten) : [];
+    return [{ path, kind, lasts, isForgotten }, ...owner];
   }
 
-  function subjectsOf(node: t.Node): t.Node[] {
-    if (isMember(node)) {
-      const isSize = /\.(length|size)$/.test(pathOf(node) ?? "");
-      if (node.type === "OptionalMemberExpression") return [node, ...subjectsOf(node.object)];
-      return isSize ? [] : [node, node.object];
-    }
-    if (node.type === "OptionalCallExpression") return subjectsOf(node.callee);
-    if (isCall(node)) return node.arguments;
-    if (node.type === "UnaryExpression") return subjectsOf(node.argument);
-    const isComparison = node.type === "BinaryExpression" && /^([!=]=|in)/.test(node.operator);
-    if (isComparison || node.type === "LogicalExpression") {
-      return [...subjectsOf(node.left), ...subjectsOf(node.right)];
-    }
-    return [node];
+  /** A test of `shape.kind` may narrow `shape` too. */
+  function discriminated(subject: t.Node): Fact[] {
+    const [read] = types.calls(subject, "unwrap") ? subject.arguments : [];
+    const node = read ?? subject;
+    const isField = isMember(node) && !/^(length|size)$/.test(propertyName(node) ?? "");
+    return isField ? about(node.object, "narrowed", read !== undefined) : [];
   }
 
-  function factsOf(test: t.Expression, holds: boolean): Fact[] {
-    if (test.type === "UnaryExpression" && test.operator === "!")
-      return factsOf(test.argument, !holds);
-    if (test.type === "LogicalExpression" && test.operator === (holds ? "&&" : "||")) {
-      return [...factsOf(test.left, holds), ...factsOf(test.right, holds)];
+  function factsOf(test: t.Node, holds: boolean): Fact[] {
+    if (test.type === "UnaryExpression" && test.operator === "!") return factsOf(test.argument, !holds);
+    if (test.type === "LogicalExpression") return [test.left, test.right].flatMap((one) => factsOf(one, holds));
+    if (test.type === "OptionalCallExpression") return holds ? about(test.callee, "present") : [];
+    if (isCall(test) && !types.calls(test, "unwrap")) {
+      return test.arguments.flatMap((argument) => about(argument, "narrowed"));
     }
-    const subjects = subjectsOf(test).filter(isForgotten);
-    if (subjects.length === 0 || contains(test, isFunction)) return [];
-    return [{ test, holds, subjects: subjects.map((subject) => pathOf(subject)!) }];
+    if (test.type !== "BinaryExpression") {
+      return [...discriminated(test), ...(holds ? about(test, "present") : [])];
+    }
+    const { left, operator, right } = test;
+    if (operator === "in") return about(right, "narrowed");
+    if (operator === "instanceof") return about(left, "narrowed");
+    if (!/^[!=]=/.test(operator)) return [];
+    const isFixed = (node: t.Node): boolean => !!constantOf(node) || /^[A-Z]/.test(dottedPath(node) ?? "");
+    const [subject, value] = isFixed(left) ? [right, left] : [left, right];
+    if (!isFixed(value)) return [];
+    if (subject.type === "UnaryExpression") return about(subject.argument, "narrowed");
+    const isNullTest = (constantOf(value) ?? { value: 0 }).value == null;
+    if (!isNullTest) return [...discriminated(subject), ...about(subject, "narrowed")];
+    return holds === operator.startsWith("!") ? about(subject, "present") : [];
   }
 
-  function visitFunction(node: t.Function, outer: readonly Fact[]): void {
-    const declared = new Set<string>();
-    const paths = new Set<string | undefined>();
-    if (outer.length > 0) {
-      contains(node, (inner) => {
-        const binding = typing.bindingOf(inner);
-        if (binding?.declarations.includes(inner as t.Identifier)) declared.add(binding.name);
-        return false;
-      });
-      contains(
-        node.body,
-        (inner) => !paths.add(pathOf(inner)),
-        (inner) => !isFunction(inner),
-      );
+  /** What is known in the child under `key`, besides what is known around the node. */
+  function factsUnder(node: t.Node, key: string): Fact[] {
+    if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
+      return key === "test" ? [] : factsOf(node.test, key === "consequent");
     }
-    const isHidden = (inner: t.Node): boolean => declared.has(typing.bindingOf(inner)?.name ?? "");
-    const facts = outer.filter(({ test }) => !contains(test, isHidden));
-    visit(node.body, facts);
-    const needed = facts.filter(({ subjects }) => subjects.some((path) => paths.has(path)));
-    if (needed.length === 0) return;
-    if (node.body.type !== "BlockStatement") node.body = b.block([b.returns(node.body)]);
-    node.body.body.unshift(restate(needed));
+    if (node.type === "SwitchStatement" && key === "cases") {
+      return [...discriminated(node.discriminant), ...about(node.discriminant, "narrowed")];
+    }
+    const isGuard = node.type === "LogicalExpression" && node.operator !== "??" && key === "right";
+    return isGuard ? factsOf(node.left, node.operator === "&&") : [];
   }
 
-  function visitList(statements: readonly t.Statement[], facts: readonly Fact[]): void {
-    for (const statement of statements) {
-      visit(statement, facts);
-      if (statement.type === "IfStatement" && leaves(statement.consequent)) {
-        facts = [...facts, ...factsOf(statement.test, false)];
-      }
-    }
-  }
-
-  function visitSwitch({ discriminant, cases }: t.SwitchStatement, facts: readonly Fact[]): void {
-    const isOneOf = (list: t.SwitchCase[]): t.Expression | undefined =>
-      list
-        .flatMap(({ test }): t.Expression[] => (test ? [b.binary(discriminant, "===", test)] : []))
-        .reduce<t.Expression | undefined>(
-          (all, one) => (all ? b.logical(all, "||", one) : one),
-          undefined,
-        );
-    let reaching: t.SwitchCase[] = [];
-    for (const clause of cases) {
-      reaching.push(clause);
-      const isDefault = reaching.some(({ test }) => !test);
-      const test = isOneOf(isDefault ? cases.filter((one) => !reaching.includes(one)) : reaching);
-      visitList(clause.consequent, test ? [...facts, ...factsOf(test, !isDefault)] : facts);
-      if (leaves(clause.consequent.at(-1))) reaching = [];
-    }
-  }
-
-  function visit(node: t.Node, facts: readonly Fact[]): void {
-    if (isFunction(node))
-      return visitFunction(node, node.type === "FunctionDeclaration" ? [] : facts);
-    if (node.type === "BlockStatement") return visitList(node.body, facts);
-    if (node.type === "SwitchStatement") return visitSwitch(node, facts);
+  function visit(node: t.Node, outer: readonly Fact[]): void {
+    let facts = isFunction(node)
+      ? outer.map((fact) => (fact.lasts ? fact : { ...fact, isForgotten: true }))
+      : outer;
     eachChild(node, (child, key) => {
-      let known: Fact[] = [];
-      if (key === "consequent" || key === "alternate") {
-        known = factsOf((node as t.IfStatement).test, key === "consequent");
-      } else if (key === "right" && node.type === "LogicalExpression" && node.operator !== "??") {
-        known = factsOf(node.left, node.operator === "&&");
+      const isName = /^(key|property)$/.test(key) && "computed" in node && !node.computed;
+      if (isName || asserted.has(child) || /^(id|params|label|type\w+|returnType)$/.test(key)) return;
+      visit(child, [...facts, ...factsUnder(node, key)]);
+      if (child.type === "IfStatement" && leaves(child.consequent)) {
+        facts = [...facts, ...factsOf(child.test, false)];
       }
-      visit(child, known.length > 0 ? [...facts, ...known] : facts);
+      const isTarget = key === "left" && /^(Assignment|For)/.test(node.type);
+      const isPath = child.type === "Identifier" || child.type === "MemberExpression";
+      if (!isPath || isTarget || facts.length === 0) return;
+      const path = pathOf(child);
+      const kinds = facts.flatMap((fact) => (fact.isForgotten && fact.path === path ? fact.kind : []));
+      if (kinds.length === 0) return;
+      const assertion: t.Node = kinds.includes("narrowed")
+        ? cast(child, any())
+        : { type: "TSNonNullExpression", expression: child };
+      asserted.add(assertion);
+      return assertion;
     });
   }
 
-  visitList(view, []);
-}
-
-function restate(facts: readonly Fact[]): t.Statement {
-  const broken = facts
-    .map(({ test, holds }): t.Expression => (holds ? b.not(copy(test)) : copy(test)))
-    .reduce((all, one) => b.logical(all, "||", one));
-  const leave: t.Statement = { type: "ThrowStatement", argument: b.number(0) };
-  const check: t.Statement = { type: "IfStatement", test: broken, consequent: leave };
-  const statement: t.Statement = {
-    type: "SwitchStatement",
-    discriminant: cast(b.number(0), literal(1)),
-    cases: [{ type: "SwitchCase", test: b.number(1), consequent: [check] }],
-    leadingComments: [{ type: "CommentLine", value: COMMENT }],
-  };
-  // On one line, so that the comment covers all of it.
-  return Object.assign(statement, { _compact: true });
+  visit(root, []);
 }

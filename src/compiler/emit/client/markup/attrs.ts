@@ -1,0 +1,76 @@
+import type * as t from "@babel/types";
+import * as b from "../../../js/build.js";
+import { at } from "../../../js/notes.js";
+import { camelCase } from "../../../js/words.js";
+import { hasCode } from "../../../lower/nodes.js";
+import type { Attrs, Member, Slot, Step } from "../../../lower/tree.js";
+import { printChildren } from "./children.js";
+import { temporary, type Context } from "./context.js";
+import { lift } from "./memo.js";
+
+/** Whether the attrs are one object literal, with nothing done to it afterwards. */
+export const isLiteral = ({ steps }: Attrs): boolean =>
+  steps.every((step) => step.type === "Add" || (step.type === "Slots" && !holdCode(step.slots)));
+
+const holdCode = (slots: readonly Slot[]): boolean =>
+  slots.some((slot) => slot.children.some(hasCode));
+
+export function printMember(member: Member, context: Context): b.Member {
+  if (member.type === "Spread") return b.spread(member.value);
+  const { key, handler, span } = member;
+  const { types } = context;
+  let { value } = member;
+  if (types && handler) value = types.handler(value, handler);
+  else if (types && key === "key") value = types.key(value);
+  const hint = key.toLowerCase() === "class" ? "className" : camelCase(key.toLowerCase(), "value");
+  return at(span, b.property(key, context.builder ? lift(value, context, hint, true) : value));
+}
+
+/** `check` gets the object literal that the attrs start as. */
+export function printAttrs(
+  attrs: Attrs,
+  context: Context,
+  check = (literal: t.Expression): t.Expression => literal,
+): t.Expression {
+  if (context.builder && attrs.steps.length > 0) {
+    return lift(printAttrs(attrs, { ...context, builder: undefined }), context, "attrs", true);
+  }
+  const literal = b.object(attrs.members.map((member) => printMember(member, context)));
+  let result = attrs.members.length > 0 ? check(literal) : literal;
+  for (const step of attrs.steps) result = printStep(step, result, context);
+  return result;
+}
+
+const isEmpty = (attrs: t.Expression): boolean =>
+  attrs.type === "ObjectExpression" && attrs.properties.length === 0;
+
+const extended = (attrs: t.Expression, members: b.Member[]): t.Expression =>
+  b.object([...(attrs.type === "ObjectExpression" ? attrs.properties : [b.spread(attrs)]), ...members]);
+
+function printStep(step: Step, attrs: t.Expression, context: Context): t.Expression {
+  const { names } = context;
+  switch (step.type) {
+    case "Apply":
+      return at(step.span, names.call(step.helper, ...(step.before ?? []), attrs, ...(step.after ?? [])));
+    case "Merge":
+      return names.call("merge", ...(isEmpty(attrs) ? [] : [attrs]), ...step.sources);
+    case "Add": {
+      const members = step.members.map((member) => printMember(member, context));
+      return extended(attrs, members);
+    }
+    case "Slots":
+      return printSlots(step.slots, attrs, context);
+  }
+}
+
+function printSlots(slots: readonly Slot[], attrs: t.Expression, context: Context): t.Expression {
+  const hasStatements = holdCode(slots);
+  const before = hasStatements && !isEmpty(attrs) ? temporary(context, "const", "attrs", attrs) : attrs;
+  const members = slots.map(({ name, children, span }) => {
+    // A fragment is a vnode, so `= slot` places it whatever it holds.
+    const content = b.array(printChildren(children, context));
+    const value = b.call(b.member(context.names.mithril(), "fragment"), b.object([]), content);
+    return at(span, b.property(name, hasStatements ? temporary(context, "const", "slot", value) : value));
+  });
+  return extended(before, members);
+}

@@ -8,6 +8,7 @@ import { checkOptions } from "../src/compiler/settings.js";
 import { loadConfig, type Config } from "../src/host/config/index.js";
 import { fail, PugmError } from "../src/diagnostics/diagnostic.js";
 import { compileVinyl } from "./compile.js";
+import { isWrapped, lastStreams, whenFinished } from "./downstream.js";
 import { pluginError } from "./errors.js";
 import { GULP_OPTIONS, type GulpOptions, type OptionsForFile } from "./options.js";
 
@@ -22,12 +23,14 @@ export class TemplateStream extends Transform {
   private readonly partials = new Map<string, Vinyl>();
   private readonly imported = new Set<string>();
   private hasSource = false;
-  private destination: NodeJS.WritableStream | undefined;
+  /** The error listeners that came before any other. A wrapper always starts with another. */
+  private readonly ownListeners: ((error: Error) => void)[] = [];
+  /** Settles when the faults have been reported. */
+  private reported: Promise<void> | undefined;
 
   constructor(private readonly options: GulpOptions | OptionsForFile) {
     super({ objectMode: true });
     this.on("pipe", (source) => {
-      this.hasSource = true;
       // A source listens for errors only to close itself. Its listener would pass for the user's,
       // and in Gulp 5 it swallows a fault that comes after the last file, so the task hangs.
       // Gulp 5's streamx has just appended that listener; Node's streams prepend theirs.
@@ -35,13 +38,20 @@ export class TemplateStream extends Transform {
       if (listener && /^(onerror|bound done)$/.test(listener.name)) {
         this.off("error", listener as () => void);
       }
+      this.hasSource = true;
     });
     this.once("end", () => this.reportFaults());
+    const note = (event: string, listener: (error: Error) => void): void => {
+      if (event === "error") this.ownListeners.push(listener);
+      else this.off("newListener", note);
+    };
+    this.on("newListener", note);
   }
 
-  override pipe<To extends NodeJS.WritableStream>(to: To, options?: { end?: boolean }): To {
-    if (options?.end !== false) this.destination = to;
-    return super.pipe(to, options);
+  /** `pipeline()` waits for this stream to close, so it stays open until its error is out. */
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    if (this.reported) void this.reported.then(() => done(error));
+    else done(error);
   }
 
   override _transform(file: Vinyl, _encoding: string, done: TransformCallback): void {
@@ -66,8 +76,12 @@ export class TemplateStream extends Transform {
   /** In a pipeline, faults wait for the end, since an error would cut off the good files. */
   private finishStep(step: Promise<void>, done: TransformCallback): void {
     const finish = (): void => {
-      const canWait = this.hasSource && this.readableFlowing !== null;
-      done(canWait || this.faults.length === 0 ? null : pluginError(this.faults.splice(0)));
+      const isPiped = this.hasSource && this.readableFlowing !== null;
+      done(
+        this.faults.length === 0 || isPiped || isWrapped(this)
+          ? null
+          : pluginError(this.faults.splice(0)),
+      );
     };
     // Outside the promise, so that what a listener throws is not taken for a rejection.
     void step.then(() => process.nextTick(finish));
@@ -104,9 +118,27 @@ export class TemplateStream extends Transform {
 
   private reportFaults(): void {
     if (this.faults.length === 0) return;
-    const report = (): unknown => this.emit("error", pluginError(this.faults.splice(0)));
-    // With no listener the error ends Gulp at once, so the good files are let reach the disk first.
-    if (this.listenerCount("error") > 0 || !this.destination) report();
-    else this.destination.prependOnceListener("finish", report);
+    const error = pluginError(this.faults.splice(0));
+    const printAndFail = (): void => {
+      process.stderr.write(`${String(error)}\n`);
+      process.exitCode ||= 1;
+    };
+    if (isWrapped(this)) {
+      // A wrapper would answer an error by dropping the good files, and then hide it.
+      const own = this.ownListeners.filter((listener) => this.listenerCount("error", listener));
+      if (own.length === 0) printAndFail();
+      for (const listener of own) listener.call(this, error);
+      return;
+    }
+    // If a later stream never finishes, the faults must still be seen.
+    process.once("exit", printAndFail);
+    const later = lastStreams(this).filter((stream) => stream !== this);
+    let release = (): void => {};
+    this.reported = new Promise((resolve) => (release = resolve));
+    whenFinished(later, () => {
+      process.off("exit", printAndFail);
+      release();
+      this.emit("error", error);
+    });
   }
 }

@@ -7,10 +7,11 @@ import { BROKEN, eventually, htmlOf, list, read, STACK_FRAME, start } from "./cl
 import { appWith, write } from "./support/folder.js";
 
 const HEADS = {
-  js: 'const gulp = require("gulp"), pugm = require("pugm/gulp");\nconst { pipeline } = require("node:stream/promises");',
-  mjs: 'import gulp from "gulp";\nimport pugm from "pugm/gulp";\nimport { pipeline } from "node:stream/promises";',
+  js: 'const gulp = require("gulp"), pugm = require("pugm/gulp");\nconst { pipeline } = require("node:stream/promises"), rename = require("gulp-rename"), gulpIf = require("gulp-if");',
+  mjs: 'import gulp from "gulp";\nimport pugm from "pugm/gulp";\nimport { pipeline } from "node:stream/promises";\nimport rename from "gulp-rename";\nimport gulpIf from "gulp-if";',
 };
 const SOURCE = 'gulp.src("views/**/*.{pug,jade}")';
+const RENAME = 'rename({ dirname: "js" })';
 const BUILD = `${SOURCE}.pipe(pugm()).pipe(gulp.dest("out"))`;
 
 describe.for([
@@ -22,7 +23,7 @@ describe.for([
     const gulpfile = `${HEADS[kind]}\ngulp.task("default", () => ${task});`;
     const folder = appWith(
       { ...files, "package.json": "{}", [`gulpfile.${kind}`]: gulpfile },
-      { gulp },
+      { gulp, "gulp-rename": "gulp-rename", "gulp-if": "gulp-if" },
     );
     const cli = path.join(folder, "node_modules/gulp/bin/gulp.js");
     return Object.assign(start(folder, process.execPath, [cli]), { folder });
@@ -89,7 +90,10 @@ block body
       `${SOURCE}.pipe(pugm()).on("error", (e) => console.error(String(e))).pipe(gulp.dest("out"))`,
       80,
     ],
-    ["pipeline", `pipeline(${SOURCE}, pugm(), gulp.dest("out"))`],
+    ["pipeline", `pipeline(${SOURCE}, pugm(), gulp.dest("out"))`, 80],
+    ["gulp-rename", `${SOURCE}.pipe(pugm()).pipe(${RENAME}).pipe(gulp.dest("out"))`, 80],
+    ["gulp-if", `${SOURCE}.pipe(gulpIf(/pug$/, pugm())).pipe(gulp.dest("out"))`, 80],
+    ["all three", `pipeline(${SOURCE}, gulpIf(/pug$/, pugm()), ${RENAME}, gulp.dest("out"))`, 80],
   ])("with %s, every fault is reported", async ([style, task, outputs]) => {
     const { folder, exit } = run(task, faulty);
     const { status, output } = await exit;
@@ -98,8 +102,7 @@ block body
     expect(output).toMatch(/views\/Z.pug:1:\d+: error/);
     expect(output).not.toMatch(STACK_FRAME);
     expect(status).toBe(style === "a handler" ? 0 : 1);
-    if (outputs)
-      expect(list(folder).filter((file) => read(folder, `out/${file}`))).toHaveLength(outputs);
+    expect(list(folder).filter((file) => read(folder, `out/${file}`))).toHaveLength(outputs);
   });
 
   test("under gulp.watch, the next save rebuilds after an error", async () => {

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { CompileOptions } from "../compiler/options.js";
 import { isTemplate } from "../compiler/parse/extensions.js";
 import { diagnose, type Diagnostic, type Where } from "../diagnostics/diagnostic.js";
+import { fullPackageSpecifier, fullPath } from "./full-specifier.js";
 import { realPathOf, statOf } from "./paths.js";
 import { sourceOf } from "./script-errors.js";
 
@@ -41,6 +42,8 @@ export interface Placement extends Format {
   folder: string;
   /** The file to import for another template. */
   moduleOf(template: string): string;
+  /** Whether the module's imports must name their files in full, as `./util.js` for `./util`. */
+  isStrict?(): boolean;
 }
 
 /** Rewrites the relative imports of one template to work from its output, and notes their targets. */
@@ -49,6 +52,7 @@ export class ImportRewriter {
   readonly templates = new Set<string>();
   /** The other imported files. */
   readonly scripts = new Set<string>();
+  private readonly completed = new Map<string, string>();
   private readonly broken: { specifier: string; from: string }[] = [];
 
   constructor(private readonly placement: Placement) {}
@@ -58,15 +62,28 @@ export class ImportRewriter {
     const { placement } = this;
     from ??= placement.source;
     const target = importTarget(specifier, path.resolve(from));
-    if (target === undefined) return undefined;
+    if (target === undefined) {
+      const full = placement.isStrict && fullPackageSpecifier(specifier, path.resolve(from));
+      if (!full || full === specifier || !placement.isStrict?.()) return undefined;
+      this.completed.set(full, specifier);
+      return full;
+    }
     if (!isTemplate(target)) {
       this.scripts.add(target);
-      return specifierFor(placement.folder, target, placement);
+      const full = placement.isStrict ? fullPath(target) : target;
+      const file = full !== target && placement.isStrict?.() ? full : target;
+      return specifierFor(placement.folder, file, placement);
     }
     if (!this.templates.has(target) && !statOf(target)) this.broken.push({ specifier, from });
     this.templates.add(target);
     return specifierFor(placement.folder, placement.moduleOf(target), placement);
   };
+
+  /** Declarations with packages named as written: `mithril/stream` has types, and its `.js` none. */
+  restorePackages(dts: string): string {
+    for (const [full, written] of this.completed) dts = dts.replaceAll(`"${full}"`, `"${written}"`);
+    return dts;
+  }
 
   /** A diagnostic for each imported template that does not exist. */
   missing(code: "imported-template-not-found" | "missing-template"): Diagnostic[] {

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import webpack from "webpack";
 import { appWith, folderWith } from "../support/folder.js";
 import { htmlOf, list, pugm, read } from "./command.js";
 
@@ -116,4 +118,28 @@ test("an output never replaces a script that its template imports", async () => 
   const { status, stderr } = await pugm(folder, "compile v -o v");
   expect(stderr).toContain("would replace v/A.js");
   expect([status, read(folder, "v/A.js")]).toEqual([1, script]);
+});
+
+test("in a folder marked as a module, imports are named in full for webpack and Node", async () => {
+  const folder = appWith({
+    "package.json": '{ "type": "commonjs" }',
+    "views/A.pug": `script(setup).
+  import util from "./util"
+  import lib from "../lib"
+  import Stream from "mithril/stream"
+  interface Attrs { later?: Stream<string> }
+p= util + lib + Stream("c")()`,
+    "views/util.js": 'module.exports = "a";',
+    "lib/index.js": 'module.exports = "b";',
+  });
+  await pugm(folder, "compile views -o out");
+  expect(await htmlOf(folder, "out/A.js")).toBe("<p>abc</p>");
+  expect(read(folder, "out/A.d.ts")).toContain('"mithril/stream"');
+  const config = { context: folder, mode: "none", entry: "./out/A.js", externals: ["mithril"] };
+  const stats = await promisify(webpack)({
+    ...config,
+    output: { path: path.join(folder, "dist") },
+  });
+  expect(stats.compilation.errors.map(String)).toEqual([]);
+  expect(read(folder, "dist/main.js")).toContain('module.exports = "b"');
 });

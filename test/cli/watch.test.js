@@ -144,3 +144,28 @@ test("it starts on an empty folder, and follows the config", async () => {
   save("pugm.config.js", "export default { dts: false };");
   await has(["A.js"]);
 });
+
+test("an output that the user took over stays when its template goes", async () => {
+  const folder = folderWith({ "views/A.pug": "p", "views/B.pug": "p" });
+  const { save, remove, says } = await watching(folder, "views -o views");
+  const edited = `${read(folder, "views/B.js")}export const added = 1;`;
+  save("views/A.js", "mine");
+  save("views/B.js", edited);
+  remove("views/A.pug");
+  remove("views/B.pug");
+  await says(/Removed/);
+  await eventually(() => expect(list(folder, "views")).toEqual(["A.js", "B.js"]));
+  expect([read(folder, "views/A.js"), read(folder, "views/B.js")]).toEqual(["mine", edited]);
+});
+
+test("removed outputs come back", async () => {
+  const manifest = '{ "type": "commonjs" }';
+  const folder = folderWith({ "v/A.pug": "p", "v/b/B.pug": "p", "package.json": manifest });
+  const { save, remove, has } = await watching(folder, "v -o out --no-dts");
+  const all = ["A.js", "b/B.js", "package.json"];
+  remove("out");
+  await has(all);
+  remove("out/b");
+  save("v/A.pug", "p saved");
+  await has(all);
+});

@@ -55,7 +55,7 @@ export const command = {
   "cannot-write": {
     severity: "error",
     cause: "Cannot write here: {reason}.",
-    fix: "Choose a folder that you can write to, or mend this one.",
+    fix: "Free some space if the disk is full, or choose a place that you can write to.",
   },
   "no-templates": {
     severity: "warning",
@@ -76,6 +76,17 @@ export const command = {
     severity: "error",
     cause: "The output would replace {output}, which stands beside the template and is not pugm's.",
     fix: "Rename or remove that file, or choose another output folder.",
+  },
+  "output-backed-up": {
+    severity: "warning",
+    cause:
+      "An output replaced this file, which pugm cannot tell for its own. It is kept as {backup}.",
+    fix: "If you need it, move it back and choose another output folder. Otherwise delete the copy.",
+  },
+  "stale-outputs": {
+    severity: "warning",
+    cause: "This folder holds outputs whose templates have gone: {files}.",
+    fix: "Delete them, with their declarations and maps.",
   },
   "imported-template-not-found": {
     severity: "warning",

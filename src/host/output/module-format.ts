@@ -33,6 +33,13 @@ function packageType(folder: string): unknown {
   return undefined;
 }
 
+/** Whether Node and webpack take a file for an ES module, whose imports must name their files in full. */
+export function isStrictModule(file: string): boolean {
+  return (
+    file.endsWith(".mjs") || (file.endsWith(".js") && packageType(path.dirname(file)) === "module")
+  );
+}
+
 function holdsOtherScripts(folder: string, stems: ReadonlySet<string>): boolean {
   return entriesOf(folder).some((entry) => {
     // Imported partials and _external are ours too, though not yet known.
@@ -58,8 +65,10 @@ export function chooseFormat(
   if (lang === "ts") return { extension: ".ts" };
   const type = module === "cjs" ? "commonjs" : "module";
   const other = module === "cjs" ? "module" : "commonjs";
-  if (packageType(folder) !== other) return { extension: ".js" };
   const own = readManifest(folder);
+  // Naming the manifest again lets a watcher restore it after the folder is emptied.
+  if (own === manifestOf(type)) return { extension: ".js", manifest: own };
+  if (packageType(folder) !== other) return { extension: ".js" };
   const isOurs =
     !roots.some((root) => isInside(folder, realPathOf(root))) &&
     (own === undefined ? !holdsOtherScripts(folder, new Set(stems)) : own === manifestOf(other));

@@ -1,7 +1,18 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fail } from "../../diagnostics/diagnostic.js";
-import { reasonOf } from "../errors.js";
+import { diagnose, fail, PugmError } from "../../diagnostics/diagnostic.js";
+import { codeOf, reasonOf } from "../errors.js";
+import { isIntactOutput } from "./ownership.js";
+
+function failToWrite(file: string, cause: unknown): never {
+  const error = new PugmError(diagnose("cannot-write", file, { reason: reasonOf(cause) }));
+  throw Object.assign(error, { cause });
+}
+
+/** Whether a write failed for a reason that would fail every other write too. */
+export function isDiskFull(error: object | undefined): boolean {
+  return error instanceof Error && ["ENOSPC", "EDQUOT"].includes(codeOf(error.cause));
+}
 
 function holds(file: string, bytes: Buffer): boolean {
   const size = fs.statSync(file, { throwIfNoEntry: false })?.size;
@@ -26,13 +37,14 @@ export function prepareFolder(folder: string): void {
     makeFolder(folder);
     fs.accessSync(folder, fs.constants.W_OK);
   } catch (error) {
-    const isFile = (error as NodeJS.ErrnoException).code === "EEXIST";
+    const isFile = codeOf(error) === "EEXIST";
     fail("cannot-write", folder, { reason: isFile ? "it is not a folder" : reasonOf(error) });
   }
 }
 
-/** Removes a file, and the folders below `top` that this leaves empty. */
+/** Removes a file if it is still what pugm wrote, and the folders below `top` that this empties. */
 export function removeOutput(file: string, top: string): void {
+  if (fs.existsSync(file) && !isIntactOutput(file)) return;
   try {
     fs.rmSync(file, { force: true });
     for (let at = path.dirname(file); at.length > top.length; at = path.dirname(at)) {
@@ -57,7 +69,7 @@ export function writeAtomically(file: string, text: string): boolean {
     try {
       fs.writeFileSync(temporary, bytes);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+      if (codeOf(error) !== "ENOENT") throw error;
       makeFolder(folder);
       fs.writeFileSync(temporary, bytes);
     }
@@ -65,6 +77,32 @@ export function writeAtomically(file: string, text: string): boolean {
     return true;
   } catch (error) {
     if (fs.existsSync(temporary)) fs.rmSync(temporary, { force: true });
-    fail("cannot-write", file, { reason: reasonOf(error) });
+    failToWrite(file, error);
   }
+}
+
+/** Copies a file to `NAME.backup`, or to `NAME.backup-2` and so on if that is taken. */
+function backUp(file: string): string {
+  for (let number = 1; ; number++) {
+    const backup = `${file}.backup${number > 1 ? `-${number}` : ""}`;
+    try {
+      fs.copyFileSync(file, backup, fs.constants.COPYFILE_EXCL);
+      return backup;
+    } catch (error) {
+      if (codeOf(error) !== "EEXIST") failToWrite(backup, error);
+    }
+  }
+}
+
+/** Replaces a file that pugm did not write, and returns the path where its text is kept. */
+export function replaceWithBackup(file: string, text: string): string {
+  const backup = backUp(file);
+  try {
+    writeAtomically(file, text);
+  } catch (error) {
+    // The file is untouched, and each further attempt would add a copy.
+    fs.rmSync(backup, { force: true });
+    throw error;
+  }
+  return backup;
 }

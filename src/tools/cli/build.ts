@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { Config } from "../../host/config/define.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -6,8 +7,14 @@ import { chooseFormat, type Format } from "../../host/output/module-format.js";
 import { scanInputs, type Found } from "../../host/inputs.js";
 import { collision, outputKey, type Layout } from "../../host/output/layout.js";
 import { statOf } from "../../host/paths.js";
+import { staleOutputs } from "../../host/output/stale.js";
 import { Threads } from "./threads.js";
-import { prepareFolder, removeOutput, writeAtomically } from "../../host/output/write.js";
+import {
+  isDiskFull,
+  prepareFolder,
+  removeOutput,
+  writeAtomically,
+} from "../../host/output/write.js";
 
 /** A template that has outputs, and what its last compile found. */
 interface Unit extends Outcome {
@@ -21,6 +28,8 @@ export interface Listener {
   compiled(source: string, outcome: Outcome, done: number, total: number): void;
   removed(source: string): void;
   fault(diagnostic: Diagnostic): void;
+  /** The disk is full, so this many templates were not tried. */
+  gaveUp(remaining: number): void;
 }
 
 /** The outputs of a set of inputs. Each run brings them up to date, and does no more. */
@@ -51,13 +60,20 @@ export class Build {
     return [...this.units.values()].filter((unit) => unit.error).length;
   }
 
+  /** Modules in the output folder whose templates have gone. A list of files cannot tell. */
+  get staleOutputs(): string[] {
+    if (this.layout.inputs.every((input) => input.file)) return [];
+    const scanned = this.found.templates.map((template) => template.path);
+    return staleOutputs(this.layout, new Set([...scanned, ...this.units.keys()]));
+  }
+
   configure(config: Config): void {
     this.config = config;
     this.format = undefined;
     for (const unit of this.units.values()) unit.stale = true;
   }
 
-  /** Notes edited files, and files that appeared or went. */
+  /** Notes edited files, files that appeared or went, and outputs that someone removed. */
   invalidate(edited: ReadonlySet<string>, moved: ReadonlySet<string>): void {
     if (moved.size > 0) this.scanned = undefined;
     const changed = (file: string): boolean => edited.has(file) || moved.has(file);
@@ -67,7 +83,9 @@ export class Build {
         changed(unit.source) ||
         unit.dependencies.some(changed) ||
         unit.imports.some((file) => moved.has(file)) ||
-        unit.error?.code === "cannot-write";
+        unit.error?.code === "cannot-write" ||
+        (unit.error?.code === "output-overwrites-script" && moved.size > 0) ||
+        (!unit.error && !unit.outputs.every((file) => fs.existsSync(file)));
     }
   }
 
@@ -110,6 +128,10 @@ export class Build {
           : emit(threads.take(source) ?? draft({ source, output, config, cache, stemOf }));
         this.record(unit, outcome);
         listener.compiled(source, outcome, done, queue.size);
+        if (isDiskFull(outcome.error)) {
+          threads.stop();
+          return listener.gaveUp([...queue].filter(({ stale }) => stale).length);
+        }
       }
       for (const source of unit.imports) {
         if (queue.has(this.units.get(source)!) || !statOf(source)) continue;

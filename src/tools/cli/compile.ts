@@ -6,7 +6,7 @@ import { chooseFormat } from "../../host/output/module-format.js";
 import { readInput, scanInputs, type Input } from "../../host/inputs.js";
 import { Layout } from "../../host/output/layout.js";
 import { isInside, realPathOf, statOf } from "../../host/paths.js";
-import { printDiagnostic } from "../../host/terminal.js";
+import { printDiagnostic, showPath } from "../../host/terminal.js";
 import { Reporter } from "./reporter.js";
 import { printModule, readStdin, writeModule } from "./single.js";
 import { wrongCall } from "../../host/exit-status.js";
@@ -75,6 +75,16 @@ function reportEmptyInputs(build: Build, watch: boolean): void {
   }
 }
 
+const MOST_LISTED = 10;
+
+function reportStaleOutputs({ staleOutputs, layout }: Build, reporter: Reporter): void {
+  if (staleOutputs.length === 0) return;
+  const listed = staleOutputs.slice(0, MOST_LISTED).map(showPath).join(", ");
+  const rest = staleOutputs.length - MOST_LISTED;
+  const files = rest > 0 ? `${listed} and ${rest} more` : listed;
+  reporter.warn(diagnose("stale-outputs", layout.folder, { files }));
+}
+
 function onlyTemplate(inputs: Input[], needs: string): string {
   const [first] = inputs;
   if (inputs.length === 1 && first?.file) return first.file;
@@ -114,6 +124,7 @@ export async function compile(call: CompileCall): Promise<number> {
     const reporter = new Reporter();
     reportEmptyInputs(build, watch);
     build.run(reporter);
+    reportStaleOutputs(build, reporter);
     reporter.summarize(path.resolve(out));
     return reporter.status;
   };

@@ -1,16 +1,20 @@
-import fs from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { compile, compileFile } from "../../host/compile.js";
 import { compileOptions, type Config } from "../../host/config/index.js";
-import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { diagnose, fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { CompileResult } from "../../compiler/options.js";
 import type { Host } from "../../compiler/host.js";
 import { ImportRewriter } from "../../host/imports.js";
-import { linkMap, placeMap } from "../../host/output/source-maps.js";
-import { statOf } from "../../host/paths.js";
+import { mapComment, placeMap } from "../../host/output/source-maps.js";
+import { realPathOf } from "../../host/paths.js";
 import { showPath } from "../../host/terminal.js";
 import { faultOf, isPugmError } from "../../host/errors.js";
-import { writeAtomically } from "../../host/output/write.js";
+import { isStrictModule } from "../../host/output/module-format.js";
+import { ownersOf, type OutputFile } from "../../host/output/ownership.js";
+import { signMap, signScript } from "../../host/output/signature.js";
+import { replaceWithBackup, writeAtomically } from "../../host/output/write.js";
+import { isTemplate } from "../../compiler/parse/extensions.js";
 
 export interface Job {
   /** Absolute. With `bytes`, the path that they stand for. */
@@ -36,36 +40,21 @@ export interface Outcome {
 
 /** A compiled template, ready to write. It has no files unless all of it compiled. */
 export interface Draft {
+  source: string;
   outcome: Outcome;
-  files: [path: string, text: string][];
+  files: OutputFile[];
 }
 
-/** Beside its template, an output may have the name of a script of the user's own. */
-const SIGNATURE = "// Compiled by pugm. Edit the template instead.\n";
-
-const isBesideSource = ({ source, output }: Job): boolean =>
-  path.dirname(source) === path.dirname(output);
-
-const isUsersOwn = (file: string): boolean =>
-  !file.endsWith(".map") &&
-  !!statOf(file)?.isFile() &&
-  !fs.readFileSync(file, "utf8").includes(SIGNATURE.trim());
-
 /** The files of one module. The module comes last, so whoever sees it change finds the rest. */
-function filesOf(result: CompileResult, job: Job): Draft["files"] {
-  const { output, config } = job;
-  const signature = isBesideSource(job) ? `\n${SIGNATURE}` : "";
-  const files: Draft["files"] = [];
-  let code = result.code + signature;
+function filesOf({ code, dts, map }: CompileResult, { output, config }: Job): OutputFile[] {
+  const files: OutputFile[] = [];
+  const name = path.basename(output);
   if (config.dts !== false && config.lang !== "ts") {
-    files.push([output.replace(/\.([cm]?)js$/, ".d.$1ts"), result.dts + signature]);
+    files.push([output.replace(/\.([cm]?)js$/, ".d.$1ts"), signScript(dts)]);
   }
-  if (result.map) {
-    const name = path.basename(output);
-    files.push([`${output}.map`, JSON.stringify(placeMap(result.map, name, path.dirname(output)))]);
-    code = linkMap(code, encodeURIComponent(`${name}.map`));
-  }
-  return [...files, [output, code]];
+  if (map) files.push([`${output}.map`, signMap(placeMap(map, name, path.dirname(output)))]);
+  const link = map ? mapComment(encodeURIComponent(`${name}.map`)) : "";
+  return [...files, [output, signScript(code, link)]];
 }
 
 /** Compiles one template, and writes nothing. */
@@ -80,8 +69,9 @@ export function draft(job: Job): Draft {
     source,
     folder: path.dirname(output),
     moduleOf: (template) => job.stemOf(template) + extension,
+    isStrict: () => isStrictModule(output),
   });
-  let files: Draft["files"] = [];
+  let files: OutputFile[] = [];
   try {
     // A relative name keeps this machine's folders out of the output.
     const filename = showPath(source);
@@ -89,28 +79,48 @@ export function draft(job: Job): Draft {
     const options = compileOptions(config, { filename, host });
     const result = bytes ? compile(bytes, options) : compileFile(filename, options);
     outcome.dependencies = result.dependencies;
-    files = filesOf(result, job);
+    files = filesOf({ ...result, dts: imports.restorePackages(result.dts) }, job);
     outcome.warnings = [...result.warnings, ...imports.missing("imported-template-not-found")];
     const stem = output.slice(0, -extension.length);
     const isImported = [stem, stem + extension, output].some((name) => imports.scripts.has(name));
     if (isImported || [source, ...result.dependencies].includes(output)) {
       fail("output-overwrites-source", source, { output: showPath(output) });
     }
-    const own =
-      isBesideSource(job) && !bytes ? files.find(([file]) => isUsersOwn(file)) : undefined;
-    if (own) fail("output-overwrites-script", source, { output: showPath(own[0]) });
   } catch (error) {
     outcome.error = faultOf(error, source);
     if (isPugmError(error)) outcome.dependencies = [...outcome.dependencies, ...error.dependencies];
   }
   outcome.imports = [...imports.templates];
-  return { outcome, files: outcome.error ? [] : files };
+  return { source, outcome, files: outcome.error ? [] : files };
 }
 
-export function emit({ outcome, files }: Draft): Outcome {
+/** The files to keep a backup of. Beside a template, a file of the user's own is refused instead. */
+function filesToBackUp({ source, files }: Draft): Set<string> {
+  const toBackUp = new Set<string>();
+  for (const [file, owner] of ownersOf(files)) {
+    if (owner === "pugm") continue;
+    const [from, to] = [path.dirname(source), path.dirname(file)];
+    // pugm 0.1 left its outputs unsigned where only a link put them beside their templates.
+    const isUsers = owner === "user" || (owner === "unsure" && from === to);
+    // Stdin without --filename stands beside nothing.
+    const isBeside =
+      (isTemplate(source) || existsSync(source)) && realPathOf(from) === realPathOf(to);
+    if (isUsers && isBeside) fail("output-overwrites-script", source, { output: showPath(file) });
+    toBackUp.add(file);
+  }
+  return toBackUp;
+}
+
+/** Writes a draft's files, and never loses one that pugm did not write. */
+export function emit(drafted: Draft): Outcome {
+  const { outcome, files } = drafted;
   try {
+    const toBackUp = filesToBackUp(drafted);
     for (const [file, text] of files) {
-      writeAtomically(file, text);
+      if (toBackUp.has(file)) {
+        const backup = showPath(replaceWithBackup(file, text));
+        outcome.warnings.push(diagnose("output-backed-up", file, { backup }));
+      } else writeAtomically(file, text);
       outcome.outputs.push(file);
     }
   } catch (error) {

@@ -3,6 +3,7 @@ import yargs, { type Argv } from "yargs";
 import { compileOptions, loadConfig } from "../../host/config/index.js";
 import { closest } from "../../diagnostics/suggest.js";
 import type { CompileOptions } from "../../compiler/options.js";
+import { guardStdout } from "./stdout.js";
 import * as flags from "./flags.js";
 import { printDiagnostic } from "../../host/terminal.js";
 import { isPugmError } from "../../host/errors.js";
@@ -105,10 +106,7 @@ function commands(args: string[], finish: (status: number) => void): Argv {
 
 /** Runs the command and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
-  // The reader of a pipe, such as `head`, may leave early.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
+  guardStdout();
   const { version } = createRequire(import.meta.url)("pugm/package.json") as { version: string };
   let status: number | undefined;
   try {

@@ -1,6 +1,7 @@
 import type { CompileOptions } from "../../compiler/options.js";
 import { registerTemplates } from "../../host/node-loader/index.js";
 import { drawTemplate, loadData, print, STDIN, type Format } from "../render/index.js";
+import { printResult } from "./stdout.js";
 import { readInput } from "../../host/inputs.js";
 import { TEMPLATE_EXTENSION } from "../../compiler/parse/extensions.js";
 import { printDiagnostic } from "../../host/terminal.js";
@@ -35,7 +36,7 @@ export async function render({ view, data, format, pretty, options }: RenderCall
   try {
     const attrs = source === undefined ? {} : await loadData(source, printDiagnostic);
     const text = print(await drawTemplate(template, attrs), format, pretty);
-    await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
+    await printResult(`${text}\n`);
     return EXIT.success;
   } catch (error) {
     if (!isPugmError(error)) throw error;

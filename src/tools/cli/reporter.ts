@@ -18,18 +18,27 @@ export class Reporter implements Listener {
   private readonly gone: string[] = [];
   private readonly printed = new Set<string>();
   private warnings = 0;
+  private untried = 0;
   private nextProgress = this.started + QUIET_MS;
   private showsProgress = false;
 
   compiled(source: string, { error, warnings }: Outcome, done = 1, total = 1): void {
     (error ? this.bad : this.good).push(source);
-    for (const warning of warnings) if (this.print(warning)) this.warnings++;
+    for (const warning of warnings) this.warn(warning);
     if (error) this.fault(error, source);
     if (process.stderr.isTTY && performance.now() >= this.nextProgress) {
       this.nextProgress = performance.now() + PROGRESS_EVERY_MS;
       this.showsProgress = true;
       process.stderr.write(`\rCompiling ${done}/${total}\x1b[K`);
     }
+  }
+
+  warn(warning: Diagnostic): void {
+    if (this.print(warning)) this.warnings++;
+  }
+
+  gaveUp(remaining: number): void {
+    this.untried = remaining;
   }
 
   removed(source: string): void {
@@ -50,7 +59,7 @@ export class Reporter implements Listener {
   summarize(output: string): void {
     const { good, bad } = this;
     const of = bad.length > 0 ? `${good.length} of ` : "";
-    const done = `Compiled ${of}${count(good.length + bad.length, "template")}`;
+    const done = `Compiled ${of}${count(good.length + bad.length + this.untried, "template")}`;
     this.conclude(`${done} to ${showPath(output)}`, bad.length > 0 ? [`${bad.length} failed`] : []);
   }
 
@@ -74,6 +83,7 @@ export class Reporter implements Listener {
     const elapsed = performance.now() - this.started;
     const time = elapsed < 1000 ? `${Math.ceil(elapsed)} ms` : `${(elapsed / 1000).toFixed(1)} s`;
     const notes = faults.map((fault) => paint("red", fault, process.stdout));
+    if (this.untried > 0) notes.push(paint("red", `${this.untried} not tried`, process.stdout));
     if (this.warnings > 0) {
       notes.push(paint("yellow", count(this.warnings, "warning"), process.stdout));
     }

@@ -6,6 +6,7 @@ import { faultOf } from "../../host/errors.js";
 import { inlineMap, placeMap } from "../../host/output/source-maps.js";
 import { TEMPLATE_EXTENSION } from "../../compiler/parse/extensions.js";
 import { printDiagnostic, showPath } from "../../host/terminal.js";
+import { printResult } from "./stdout.js";
 import { Reporter } from "./reporter.js";
 import { EXIT } from "../../host/exit-status.js";
 
@@ -23,7 +24,11 @@ export async function readStdin(): Promise<Uint8Array> {
 }
 
 /** Prints the module of one template, with its imports as written. */
-export function printModule(source: string, config: Config, bytes?: Uint8Array): number {
+export async function printModule(
+  source: string,
+  config: Config,
+  bytes?: Uint8Array,
+): Promise<number> {
   const filename = showPath(source);
   const options = compileOptions(config, { filename });
   try {
@@ -31,7 +36,7 @@ export function printModule(source: string, config: Config, bytes?: Uint8Array):
       ? compile(bytes, options)
       : compileFile(filename, options);
     for (const warning of warnings) printDiagnostic(warning);
-    process.stdout.write(map ? inlineMap(code, placeMap(map, map.file, process.cwd())) : code);
+    await printResult(map ? inlineMap(code, placeMap(map, map.file, process.cwd())) : code);
     return EXIT.success;
   } catch (error) {
     printDiagnostic(faultOf(error, source));

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { CONFIG_NAMES } from "../../host/config/find.js";
 import { configPath, type Config } from "../../host/config/index.js";
@@ -10,6 +11,8 @@ import { Watcher } from "./watcher.js";
 
 /** Long enough to gather one save or one checkout, and too short to notice. */
 const GATHER_MS = 10;
+/** The output folder gets no events of its own, so this is how often a missing one is noticed. */
+const OUTPUT_POLL_MS = 500;
 
 export interface ConfigSource {
   path?: string;
@@ -38,11 +41,20 @@ export async function watchBuild(
   let edited = new Set<string>();
   let moved = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
-  const watcher = new Watcher([...roots], folder, (file, hasMoved) => {
-    (hasMoved ? moved : edited).add(file);
+  const schedule = (): void => {
     // Rebuilds take turns, since loading a config lets other events in.
     timer ??= setTimeout(() => (running = running.then(rebuild)), GATHER_MS);
+  };
+  const watcher = new Watcher([...roots], folder, (file, hasMoved) => {
+    (hasMoved ? moved : edited).add(file);
+    schedule();
   });
+  let hadFolder = false;
+  const poll = setInterval(() => {
+    const hasFolder = fs.existsSync(folder);
+    if (hadFolder && !hasFolder) schedule();
+    hadFolder = hasFolder;
+  }, OUTPUT_POLL_MS);
   const follow = (since: number): Promise<void> =>
     watcher.follow(new Set([...alwaysFollowed, ...build.files]), since);
 
@@ -63,6 +75,7 @@ export async function watchBuild(
     } catch (error) {
       printOrThrow(error);
     }
+    hadFolder = fs.existsSync(folder);
     void follow(since);
     reporter.summarizeChange(build.failures);
   }
@@ -71,6 +84,7 @@ export async function watchBuild(
   let running = watcher.ready.then(async () => {
     const since = Date.now();
     buildAll();
+    hadFolder = fs.existsSync(folder);
     await follow(since);
     process.stdout.write("Watching for changes. Press Ctrl-C to stop.\n");
   });
@@ -78,6 +92,7 @@ export async function watchBuild(
     await Promise.race([running.then(() => interrupted), interrupted]);
   } finally {
     clearTimeout(timer);
+    clearInterval(poll);
     await watcher.close();
   }
   return EXIT.success;

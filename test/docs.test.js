@@ -9,6 +9,7 @@ import { appWith, folderWith, project, write } from "./support/folder.js";
 
 const read = (file) => fs.readFileSync(path.join(project, file), "utf8");
 const pages = [
+  "CONTRIBUTING.md",
   "README.md",
   ...fs.readdirSync(path.join(project, "docs")).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith(".md"));

@@ -4,48 +4,18 @@ import m from "mithril";
 import { expect, test, vi } from "vitest";
 import { compile } from "../src/index.ts";
 import { show } from "./support/dom.js";
-import { shapeOf } from "./support/like-pug.js";
+import { viewHistory } from "./support/history.js";
 import { load } from "./support/load.js";
-import { CHANGES, changes, makeModel, views } from "./support/random-views.js";
-
-const Child = {
-  oninit: ({ attrs }) => attrs.log("child init", attrs.row.id),
-  onremove: ({ attrs }) => attrs.log("child remove", attrs.row.id),
-  view({ attrs, children }) {
-    // A component may look at its children, and must find the elements that were written.
-    const tags = children.flat(9).map((child) => (child?.tag === Child ? "child" : child?.tag));
-    attrs.log("child view", attrs.row.id, ...tags);
-    return m("section", attrs.row.label, children);
-  },
-};
-
-/** All that can be observed of a view, step by step. */
-function history(source, steps, optimize) {
-  const seen = [];
-  const model = { ...makeModel(), log: (...entry) => void seen.push(entry.join(" ")) };
-  const View = load(source, { optimize, modules: { child: Child } });
-  const root = document.createElement("div");
-  const ages = new WeakMap();
-  for (const [change, number] of [["nothing", 0], ...steps]) {
-    const rows = [model.row, ...model.rows.flatMap((row) => [row, ...row.rows])];
-    const row = rows[number % rows.length];
-    CHANGES[change]({ model, row, list: number % 3 ? model.rows : row.rows, root, number });
-    model.turn++;
-    m.render(root, m(View, { ...model }));
-    const elements = [...root.querySelectorAll("*")];
-    for (const element of elements) if (!ages.has(element)) ages.set(element, model.turn);
-    const state = elements.map((one) => [ages.get(one), one.value, one.checked].join(""));
-    seen.push(shapeOf(root), state.join());
-  }
-  return seen;
-}
+import { changes, views } from "./support/random-views.js";
 
 test(
   "the DOM, its nodes, the hooks and the handlers are the same either way",
   { timeout: 0 },
   () => {
     const property = fc.property(views, changes, (source, steps) => {
-      expect(history(source, steps, true)).toEqual(history(source, steps, false));
+      expect(viewHistory(source, steps, { optimize: true })).toEqual(
+        viewHistory(source, steps, { optimize: false }),
+      );
     });
     // For a longer search: SEED=2 RUNS=5000 npx vitest run test/optimize.test.js
     fc.assert(property, {

@@ -5,30 +5,13 @@ import m from "mithril";
 import pug from "pug";
 import { expect, test } from "vitest";
 import { folderWith, write } from "./support/folder.js";
-import { shapeOf } from "./support/like-pug.js";
+import { shapeOfHtml, tidyShapeOf as shape } from "./support/like-pug.js";
 import { load } from "./support/load.js";
 import { data, templates } from "./support/random-pug.js";
 
 // For a longer search: SEED=2 RUNS=5000 npx vitest run test/pug-parity.test.js
 const seed = Number(process.env.SEED ?? 1);
 const numRuns = Number(process.env.RUNS ?? 150);
-
-/** Spaces between classes, and an empty `class` or `style`, mean nothing. */
-function shape(root) {
-  const copy = root.cloneNode(true);
-  for (const element of copy.querySelectorAll("[class], [style]")) {
-    const tidy = { class: [...element.classList].join(" "), style: element.style.cssText };
-    for (const [name, value] of Object.entries(tidy)) {
-      if (value) element.setAttribute(name, value);
-      else element.removeAttribute(name);
-    }
-  }
-  return shapeOf(copy);
-}
-
-function shapeOfHtml(html) {
-  return shape(Object.assign(document.createElement("div"), { innerHTML: html }));
-}
 
 test("the DOM is Pug's, draw after draw, with and without optimize", { timeout: 0 }, () => {
   const folder = folderWith();

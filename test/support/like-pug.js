@@ -19,6 +19,23 @@ export function shapeOf(parent) {
   return [...parent.childNodes].map(shape).join("");
 }
 
+/** Spaces between classes, and an empty `class` or `style`, mean nothing. */
+export function tidyShapeOf(root) {
+  const copy = root.cloneNode(true);
+  for (const element of copy.querySelectorAll("[class], [style]")) {
+    const tidy = { class: [...element.classList].join(" "), style: element.style.cssText };
+    for (const [name, value] of Object.entries(tidy)) {
+      if (value) element.setAttribute(name, value);
+      else element.removeAttribute(name);
+    }
+  }
+  return shapeOf(copy);
+}
+
+export function shapeOfHtml(html) {
+  return tidyShapeOf(Object.assign(document.createElement("div"), { innerHTML: html }));
+}
+
 /** Draws each data set in turn into one root, with and without the optimiser, beside Pug's HTML. */
 export function expectLikePug(source, dataSets = [{}], options = {}) {
   const render = pug.compile(source, { doctype: "html", ...options });

@@ -10,8 +10,8 @@ import * as internal from "../../src/runtime/internal.ts";
 const require = createRequire(import.meta.url);
 
 /** Compiles a template and returns its exports. `modules` stands in for what it imports. */
-export function loadModule(source, { modules = {}, ...options } = {}) {
-  const { code } = compile(source, { ...options, module: "cjs" });
+export function loadModule(source, { modules = {}, compiler = compile, ...options } = {}) {
+  const { code } = compiler(source, { ...options, module: "cjs" });
   const known = {
     mithril: m,
     "mithril/stream": stream,
@@ -23,7 +23,12 @@ export function loadModule(source, { modules = {}, ...options } = {}) {
     if (specifier in known) return known[specifier];
     if (!/\.(pug|jade)$/.test(specifier)) return require(specifier);
     const filename = path.resolve(path.dirname(options.filename), specifier);
-    return loadModule(fs.readFileSync(filename, "utf8"), { ...options, modules, filename });
+    return loadModule(fs.readFileSync(filename, "utf8"), {
+      ...options,
+      modules,
+      compiler,
+      filename,
+    });
   };
   const module = { exports: {} };
   new Function("require", "module", "exports", code)(resolve, module, module.exports);

@@ -2,22 +2,23 @@
 // lines. Nothing here meets a documented difference from Pug, or nesting that HTML would rearrange.
 import fc from "fast-check";
 
-const pick = fc.constantFrom;
-const some = (item, maxLength = 3, minLength = 0) => fc.array(item, { minLength, maxLength });
-const maybe = (item, otherwise = "") => fc.oneof(fc.constant(otherwise), item);
+export const pick = fc.constantFrom;
+export const some = (item, maxLength = 3, minLength = 0) =>
+  fc.array(item, { minLength, maxLength });
+export const maybe = (item, otherwise = "") => fc.oneof(fc.constant(otherwise), item);
 const indent = (lines) => lines.map((line) => `  ${line}`);
 
 /** A tag for template literals whose holes are arbitraries. */
-const text = (parts, ...holes) =>
+export const text = (parts, ...holes) =>
   fc.tuple(...holes).map((values) => String.raw({ raw: parts }, ...values));
 
 /** Lines in order: a string or an arbitrary one is a line, and an arbitrary list is indented. */
-const lines = (...parts) =>
+export const lines = (...parts) =>
   fc
     .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
     .map((values) => values.flatMap((value) => (Array.isArray(value) ? indent(value) : [value])));
 
-const sequence = (...pieces) => fc.tuple(...pieces).map((all) => all.flat());
+export const sequence = (...pieces) => fc.tuple(...pieces).map((all) => all.flat());
 
 const words = pick("", "a", "two words", " x ", "<i>&amp;\"'", "0", "é😀", "a\nb");
 const scalar = fc.oneof(words, pick(0, 1, 2, -1.5, true, false, null, undefined));

@@ -1,4 +1,5 @@
 // SVG and MathML, as an HTML parser reads them.
+import { lowerCase } from "./names.js";
 import { words } from "./words.js";
 
 const byLowerCase = (list: string): ReadonlyMap<string, string> =>
@@ -14,7 +15,7 @@ export const SVG_TAGS = /* @__PURE__ */ byLowerCase(`
   polyline radialGradient rect set stop svg switch symbol text textPath tspan use view`);
 
 /** An HTML parser gives these their capitals back. */
-export const SVG_ATTRIBUTES = /* @__PURE__ */ byLowerCase(`
+const SVG_ATTRIBUTES = /* @__PURE__ */ byLowerCase(`
   attributeName attributeType baseFrequency baseProfile calcMode clipPathUnits diffuseConstant
   edgeMode filterUnits glyphRef gradientTransform gradientUnits kernelMatrix kernelUnitLength
   keyPoints keySplines keyTimes lengthAdjust limitingConeAngle markerHeight markerUnits markerWidth
@@ -29,3 +30,7 @@ export const HTML_IN_SVG = /* @__PURE__ */ words("foreignobject desc title");
 
 /** The children of these MathML elements are HTML. */
 export const HTML_IN_MATH = /* @__PURE__ */ words("mi mo mn ms mtext");
+
+/** The name that a parser gives an attribute in SVG: `viewbox` is `viewBox`, and `CX` is `cx`. */
+export const svgName = (written: string): string =>
+  SVG_ATTRIBUTES.get(lowerCase(written)) ?? lowerCase(written);

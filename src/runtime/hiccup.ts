@@ -1,5 +1,5 @@
 import type m from "mithril";
-import { asAttribute, isBeyondMithril, keyFor } from "../html/keys.js";
+import { asAttribute, attributeKey, isBeyondMithril } from "../html/keys.js";
 import { isLive, isRange } from "../html/live.js";
 import { SVG_TAGS } from "../html/svg.js";
 import { component } from "./children.js";
@@ -12,10 +12,6 @@ import { isRecord } from "./validate/values.js";
 /** `[selector or component, attrs?, ...children]`, a list of trees, or any Mithril child. */
 export type Hiccup = string | number | boolean | null | undefined | object | readonly Hiccup[];
 
-/** On a custom element text may be meant for a property, but for these, which every element has. */
-const UNLIKE_PROPERTY =
-  /^(on.+|autocorrect|contenteditable|draggable|hidden|spellcheck|tag|translate)$/;
-
 const isVnode = (node: unknown): boolean => isRecord(node) && "tag" in node && "domSize" in node;
 
 const isHead = (head: unknown): head is string =>
@@ -26,6 +22,10 @@ const isHead = (head: unknown): head is string =>
 /** Whether an entry is an attribute as HTML has it. Any other is left to Mithril. */
 const isAttribute = (name: string, value: unknown): value is string | true =>
   (typeof value === "string" || value === true) && !/^(class|className|is|key|style)$/.test(name);
+
+/** On a custom element, text may be meant for a property of its own. */
+const mayBeOwnProperty = (name: string): boolean =>
+  !/^(on|tag$)/.test(name) && !!globalThis.HTMLElement && !(name in HTMLElement.prototype);
 
 function attrsOf(tag: string, given: ElementAttrs, isForeign: boolean): ElementAttrs {
   const isCustom = tag.includes("-") || "is" in given;
@@ -43,8 +43,10 @@ function attrsOf(tag: string, given: ElementAttrs, isForeign: boolean): ElementA
     else if (isLive(tag, name)) {
       live[name] = name !== "value" || text;
       live[asAttribute(name)] = text;
-    } else if (isCustom && text && !UNLIKE_PROPERTY.test(name)) attrs[name] = text;
-    else attrs[keyFor(tag, name, "unknown", false)] = text;
+    } else if (isCustom && text && mayBeOwnProperty(name)) attrs[name] = text;
+    // An `a` may turn out to be in SVG, and Mithril looks at the `type` of an input itself.
+    else if (name === "href" || (name === "type" && tag === "input")) attrs[name] = text;
+    else attrs[attributeKey(name)] = text;
   }
   return printable(forceAttributes({ ...attrs, ...type, ...live }, forced));
 }

@@ -1,5 +1,6 @@
 // pugm/internal: the helpers that compiled modules import. Stored modules depend on these names.
 export { escape } from "../html/escape.js";
+export { svgName } from "../html/svg.js";
 export { aria, classes, style } from "../html/values.js";
 export { attr } from "./attributes.js";
 export { component, dropNewline, shifted, text, xhtml } from "./children.js";

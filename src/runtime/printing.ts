@@ -1,7 +1,6 @@
 // Renderers such as mithril-node-render print a vnode's attrs and children just as they are, and
 // know nothing of what pugm does in hooks.
-import { asAttribute } from "../html/keys.js";
-import { LIVE_NAMES } from "../html/live.js";
+import { lowerCase } from "../html/names.js";
 import type { ElementAttrs, ElementVnode } from "./hooks.js";
 import { FORCED, OWN_SERVER } from "./marks.js";
 
@@ -22,8 +21,13 @@ export function whenPrinted(
 }
 
 function toAttributes(vnode: ElementVnode): void {
-  const attrs: ElementAttrs = { ...vnode.attrs, ...(vnode.attrs[FORCED] as object) };
-  for (const name of LIVE_NAMES) if (attrs[name] != null) delete attrs[asAttribute(name)];
+  const given: ElementAttrs = { ...vnode.attrs, ...(vnode.attrs[FORCED] as object) };
+  const attrs: ElementAttrs = {};
+  for (const [key, value] of Object.entries(given)) {
+    const name = key.replace(/^[A-Z]/, lowerCase);
+    // What a control shows, under `value`, wins over its default, under `Value`.
+    attrs[name] = given[name] ?? value;
+  }
   vnode.attrs = attrs;
 }
 

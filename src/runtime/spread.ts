@@ -26,6 +26,12 @@ import type { AttrsOf, Untyped } from "./types.js";
 /** pugm's own attrs, which `&attributes($attrs)` brings along, and the indexes of a list. */
 const NO_ATTRIBUTE = /^(\$(model|opts|context|validation|ctrl|(model|view)name)|\d+|__proto__)$/;
 
+/**
+ * Says that an element is in SVG. It is `svgName`, handed in so that only pages with SVG carry its
+ * table, or `true` to keep the names as they are written.
+ */
+type InSvg = boolean | ((written: string) => string);
+
 const isEmpty = (attrs: object): boolean => Object.keys(attrs).length === 0;
 
 /** A constant is only the starting state, for which an attribute is enough where HTML has one. */
@@ -36,7 +42,7 @@ function liveAttrs(tag: string, name: string, value: unknown, isConstant?: boole
   return (name === "checked" ? liveChecked : liveSelected)(value);
 }
 
-export function spread(tag: string, source: object, svg?: boolean): ElementAttrs {
+export function spread(tag: string, source: object, svg?: InSvg): ElementAttrs {
   const { [CONSTANTS]: constants, [JADE]: jade } = source as Written;
   const attrs: ElementAttrs = {};
   const live: ElementAttrs = {};
@@ -60,8 +66,9 @@ export function spread(tag: string, source: object, svg?: boolean): ElementAttrs
     } else {
       const shown: unknown = jade ? jade(value, name) : value;
       const text = (): string | undefined => (spellsBooleans(name) ? aria : attr)(shown);
-      if (isBeyondMithril(name, svg)) forced[svg ? written : name] = text();
-      else if (svg) attrs[written] = text();
+      const key = typeof svg === "function" ? svg(written) : svg ? written : name;
+      if (isBeyondMithril(name, !!svg)) forced[key] = text();
+      else if (svg) attrs[key] = text();
       else if (tag === "option" && name === "value") Object.assign(live, ownValue(shown));
       else if (!isLive(tag, name)) attrs[attributeKey(name)] = text();
       else Object.assign(live, liveAttrs(tag, name, shown, constants?.includes(written)));
@@ -89,7 +96,7 @@ export function dynamic<Tag>(
   tag: Tag,
   attrs: AttrsOf<Tag>,
   children?: m.Children,
-  svg?: boolean,
+  svg?: InSvg,
 ): m.Vnode {
   if (Object(tag) === tag) return component<Untyped>(tag, attrs as Untyped, children);
   // Mithril would take "<" for trusted HTML, and a DOM refuses most other names.
@@ -97,6 +104,6 @@ export function dynamic<Tag>(
     throw Error(`pugm: "${tag}" is neither a tag name nor a component`);
   }
   const name = svg ? tag : tag.toLowerCase();
-  const isForeign = svg || name === "svg" || name === "math";
-  return element(name, spread(name, attrs as object, isForeign), children ?? [], isForeign);
+  const inSvg = svg || name === "svg" || name === "math";
+  return element(name, spread(name, attrs as object, inSvg), children ?? [], !!inSvg);
 }

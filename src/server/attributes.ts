@@ -1,5 +1,6 @@
 // Mithril sets a property wherever an element has one. With no DOM to ask, these tables say what
 // each property does to the attributes.
+import { asAttribute } from "../html/keys.js";
 import { LIVE_NAMES } from "../html/live.js";
 import { isAttributeName, lowerCase } from "../html/names.js";
 import { words } from "../html/words.js";
@@ -99,7 +100,10 @@ export function setAttributes(
     const name = isHtml ? lowerCase(nameOf(key, setsProperties)) : nameOf(key, false);
     // What a control shows wins over the attribute that holds its default.
     if (key !== name && LIVE_NAMES.includes(name) && attrs[name] != null) continue;
-    set(element.attrs, name, valueOf(key, value, setsProperties));
+    const shown = valueOf(key, value, setsProperties);
+    // Where both are on, the attribute keeps its text, as in `checked="checked"`.
+    const written = shown === true && LIVE_NAMES.includes(key) && attrs[asAttribute(key)];
+    set(element.attrs, name, typeof written === "string" ? written : shown);
   }
   for (const [name, value] of Object.entries(attrs[FORCED] ?? {})) {
     if (value != null) set(element.attrs, name, valueOf(name, value, false));

@@ -25,6 +25,9 @@ const HAND_WRITTEN = [
   'm("select", { selectedIndex: 1 }, m("option", { selected: true }), m("option"))',
   '[m("textarea", { value: "\\n<a>" }), m("pre", "", "\\n", "a\\r"), m("output", { value: 1 })]',
   'm("svg[viewBox=0 0 1 1].a", m("use", { "xlink:title": null }), m("style", "a>b"), m.trust("<g/><a/>"))',
+  'm("p", { style: { top: 0, cssText: "color: red; left: 0;", right: 0 }, classList: "a b" })',
+  '[m("option", { text: "<a>" }), m("a", { text: "a" }, "b"), m("p", { text: "a", textContent: "b" }, "c")]',
+  'm("svg", m("foreignObject", m("script[type=x]", { xmlns: "http://www.w3.org/1999/xhtml" }, "a<b")))',
   'm("my-list", { label: "a", open: true })',
   'm("DIV", m("BR"), m("script[type=x]", "a<b"), m("iframe", "a&b"))',
 ];

@@ -9,7 +9,7 @@ import {
   lowerCase,
   spellsBooleans,
 } from "../../html/names.js";
-import { SVG_ATTRIBUTES } from "../../html/svg.js";
+import { svgName } from "../../html/svg.js";
 import { aria, attr } from "../../html/values.js";
 import type { Attribute, Element } from "../analyze/tree.js";
 import * as b from "../js/build.js";
@@ -115,7 +115,7 @@ function normalised(
     seen.add(lower);
     // The properties and events of a custom element have a case of their own.
     const keepsCase = node.custom && !constantOf(attribute.value);
-    const name = keepsCase ? written : (node.svg && SVG_ATTRIBUTES.get(lower)) || lower;
+    const name = keepsCase ? written : node.svg ? svgName(written) : lower;
     return name === written ? attribute : { ...attribute, name };
   });
 }
@@ -138,7 +138,7 @@ function runtimeAttrs(node: Element, parts: Parts, context: Context): t.Expressi
   if (parts.classes.length > 0) extra.push(b.property("class", classValue(parts.classes, context)));
   if (parts.styles.length > 0) extra.push(b.property("style", styleValue(parts.styles, context)));
   const source = rawAttributes(node, context, "element", extra.length > 0 ? [b.object(extra)] : []);
-  const svg = node.svg ? [b.boolean(true)] : [];
+  const svg = node.svg ? [context.names.helper("svgName")] : [];
   const attrs = helper(context, "spread", b.string(node.tag), source, ...svg);
   return parts.members.length > 0 ? b.object([b.spread(attrs), ...parts.members]) : attrs;
 }
@@ -155,7 +155,8 @@ function plainMember(
   const kind =
     isBoolean(value) && !spells ? "boolean" : constant || isString(value) ? "string" : "unknown";
   const key = node.svg ? name : keyFor(node.custom ? "-" : node.tag, name, kind, !!constant);
-  const isPropertyText = kind === "boolean" && name === "title";
+  // Under these keys Mithril would write `true` as text.
+  const isPropertyText = kind === "boolean" && /^(title$|xlink:)/.test(name);
   if (!constant) {
     const isReady = kind !== "unknown" && !isPropertyText;
     return b.property(key, isReady ? value : helper(context, spells ? "aria" : "attr", value));

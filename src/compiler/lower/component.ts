@@ -35,7 +35,7 @@ export function lowerComponent(node: Component, context: Context): t.Expression 
 
   let call: t.Expression;
   if (node.dynamic) {
-    const svg = node.svg ? [children[0] ?? b.nil(), b.boolean(true)] : children;
+    const svg = node.svg ? [children[0] ?? b.nil(), context.names.helper("svgName")] : children;
     call = helper(context, "dynamic", tag, attrs, ...svg);
   } else if (isPlain && !hasTagSlot) {
     // Alone, a child that is null would be taken for the attrs, and is no loss.

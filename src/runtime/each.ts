@@ -27,17 +27,21 @@ let stopped = false;
 /** The result of a row that ends its loop, with `break` or `return`. */
 export const last = (row: m.Children): m.Children => ((stopped = true), row);
 
+/** Under the `dev` option: sees a loop's rows with the keys that the template gave them. */
+export type RowCheck = (rows: m.Children[], items: ArrayLike<unknown>) => void;
+
 export type Loop<Result> = <List extends object | string>(
   list: List | NoList,
   row: RowOf<List>,
   otherwise?: () => m.Children,
+  check?: RowCheck,
 ) => Result;
 
-export const each: Loop<m.Children[]> = (list, row, otherwise) =>
-  keyed(rowsOf(list, row, otherwise));
+export const each: Loop<m.Children[]> = (list, row, otherwise, check) =>
+  keyed(rowsOf(list, row, otherwise, check));
 
 /** The rows as the template gave them, which must go through `keyed` before Mithril sees them. */
-export const rowsOf: Loop<m.Children[]> = (list, row, otherwise) => {
+export const rowsOf: Loop<m.Children[]> = (list, row, otherwise, check) => {
   const source = Object(list ?? []) as Record<PropertyKey, unknown>;
   let items = source as unknown as ArrayLike<unknown>;
   let keys: string[] | undefined;
@@ -57,6 +61,7 @@ export const rowsOf: Loop<m.Children[]> = (list, row, otherwise) => {
     );
   }
   stopped = false;
+  check?.(rows, items);
   // The key keeps the `else` from taking over the first row's DOM.
   return otherwise && !rows.length ? keyed([otherwise()], "\0else") : rows;
 };

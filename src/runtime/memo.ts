@@ -18,7 +18,17 @@ interface Recipe {
 }
 
 /** A vnode of `Memo` or `Rows`, or from `memoRow`, a recipe that passes for the former. */
-export type Lazy = Recipe & { tag: unknown; children?: unknown; attrs?: Recipe & { rows: Lazy[] } };
+export interface Lazy extends Recipe {
+  tag: unknown;
+  children?: unknown;
+  attrs?: Recipe & { rows: Lazy[] };
+  state?: RowsState;
+}
+
+export interface RowsState {
+  /** The rows of the last draw. Absent if that draw threw, since they are then only partly built. */
+  rows?: Lazy[] | undefined;
+}
 
 /** Functions are handlers, which are new on each draw. They count as the same, and replace the old. */
 export function sameValues(old: unknown[], next: unknown[]): boolean {
@@ -81,7 +91,11 @@ export const Memo: m.Component<Recipe> & Own = {
     return old.key === next.key && a.build === b.build && sameValues(a.values, b.values);
   },
   onbeforeupdate: (vnode, old) => !same(old as never, vnode as never),
-  view: ({ attrs }) => make(attrs),
+  // Mithril locks a `view` function that throws in a first draw, and never calls it again. Every
+  // template shares this component, so each read gives a new function, and a lock harms nobody.
+  get view() {
+    return ({ attrs }: m.Vnode<Recipe>) => make(attrs);
+  },
 };
 
 export const memoKeyed = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>

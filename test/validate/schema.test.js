@@ -76,3 +76,53 @@ test("values keep their identity, and cycles and depth do no harm", () => {
   const schema = z.object({ size: z.custom((value) => value === size), when: z.date() });
   expect(validate(model, schema)).toEqual({});
 });
+
+test.each([
+  ["z.looseObject", z.looseObject({ name: z.string().min(2, "Short") })],
+  ["z.strictObject", z.strictObject({ name: z.string().min(2, "Short") })],
+  ["z.record", z.record(z.string(), z.string().min(2, "Short"))],
+  ["v.looseObject", v.looseObject({ name: v.pipe(v.string(), v.minLength(2, "Short")) })],
+  ["v.record", v.record(v.string(), v.pipe(v.string(), v.minLength(2, "Short")))],
+])("%s reads a stream, and calls no method", (_, schema) => {
+  let saves = 0;
+  expect(validate({ name: Stream("a"), save: () => saves++ }, schema)).toEqual({ name: "Short" });
+  expect(saves).toBe(0);
+});
+
+test("a refinement's own error is thrown", () => {
+  const broken = () => {
+    throw new RangeError("Mine");
+  };
+  expect(() => validate({ a: "" }, z.object({ a: z.string().refine(broken) }))).toThrow("Mine");
+  expect(() => validate({ a: "" }, { a: z.string().transform(broken) })).toThrow(RangeError);
+});
+
+test("a class's getters and methods reach its private fields", () => {
+  class Base {
+    #age = 3;
+    get age() {
+      return this.#age;
+    }
+    isAdult() {
+      return this.#age > 17;
+    }
+  }
+  class Person extends Base {
+    name = Stream("Ann");
+  }
+  const schema = z.object({ name: z.string(), age: z.number().min(4, "Young") });
+  expect(validate(new Person(), schema)).toEqual({ age: "Young" });
+  const adult = z.instanceof(Person).refine((person) => person.isAdult(), "Minor");
+  expect(validate(new Person(), adult)).toEqual({ "": "Minor" });
+});
+
+test("null stands for no issues, and for no path", () => {
+  const giving = (result) => ({ "~standard": { validate: () => result } });
+  expect(validate({}, giving({ value: {}, issues: null }))).toEqual({});
+  expect(validate({}, giving({ issues: [{ message: "No", path: null }] }))).toEqual({ "": "No" });
+});
+
+test("an item of a Set has its position as its path", () => {
+  const schema = v.object({ s: v.set(v.object({ n: v.number("Number") })) });
+  expect(validate({ s: new Set([{ n: 1 }, { n: "" }]) }, schema)).toEqual({ "s.1.n": "Number" });
+});

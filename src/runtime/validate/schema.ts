@@ -1,31 +1,26 @@
-import type { StandardSchema } from "./types.js";
-import { isRecord, join, read, settled, type Fields } from "./values.js";
-
-/** Streams are not looked for below this, so that deep JSON cannot exhaust the stack. */
-const DEPTH = 64;
+import { plain } from "./plain.js";
+import type { PathStep, StandardSchema } from "./types.js";
+import { join, settled } from "./values.js";
 
 export const isSchema = (rules: unknown): rules is StandardSchema =>
   !!(rules as Partial<StandardSchema> | undefined)?.["~standard"];
 
 /**
- * The value with its streams and getter-setters read. A part that holds none keeps its identity,
- * and a function is called only when the schema asks for it, since it may be a method like `save`.
+ * When anything in a Zod schema throws, Zod takes it for asynchronous and answers with a promise.
+ * Its own `safeParse` throws at once, and so tells a faulty refinement from an asynchronous one.
  */
-function plain(value: unknown, seen: Map<unknown, unknown>, depth: number): unknown {
-  if (depth > DEPTH || !(isRecord(value) || Array.isArray(value))) return value;
-  if (seen.has(value)) return seen.get(value);
-  seen.set(value, value);
-  let copy: object | undefined;
-  for (const [name, field] of Object.entries(value as Fields)) {
-    if (typeof field === "function" || !Object.is(plain(field, seen, depth + 1), field)) {
-      copy ??= Array.isArray(value)
-        ? [...value]
-        : Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value));
-      Object.defineProperty(copy, name, { get: () => plain(read(field, value), seen, depth + 1) });
-      seen.set(value, copy);
-    }
+function throwHiddenError(schema: StandardSchema, value: unknown): void {
+  try {
+    (schema as { safeParse?(value: unknown): unknown }).safeParse?.(value);
+  } catch (error) {
+    if (!/synchronous parse/i.test(`${(error as Error | undefined)?.message}`)) throw error;
   }
-  return copy ?? value;
+}
+
+/** An item of a Set goes by its position, as it does under plain rules. */
+function keyOf(step: PathStep): string {
+  if (typeof step !== "object" || !step) return String(step);
+  return String(step.input instanceof Set ? [...step.input].indexOf(step.value) : step.key);
 }
 
 /** The issues that a schema finds, as paths and messages. */
@@ -34,9 +29,14 @@ export function schemaIssues(
   value: unknown,
   path: string,
 ): [path: string, message: string][] {
-  const { issues = [] } = settled(schema["~standard"].validate(plain(value, new Map(), 0)), path);
-  return Array.from(issues, ({ path: steps = [], message }) => [
-    steps.reduce<string>((at, step) => join(at, typeof step === "object" ? step.key : step), path),
+  const data = plain(value);
+  const result = schema["~standard"].validate(data);
+  if (result instanceof Promise && schema["~standard"].vendor === "zod") {
+    result.catch(() => {});
+    throwHiddenError(schema, data);
+  }
+  return Array.from(settled(result, path).issues ?? [], ({ path: steps, message }) => [
+    Array.from(steps ?? [], keyOf).reduce(join, path),
     message,
   ]);
 }

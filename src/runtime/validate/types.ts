@@ -1,17 +1,22 @@
 /** Messages by path, such as `addresses.0.city`. A fault of the whole model has the path `""`. */
 export type Errors = Record<string, string>;
 
+/** Valibot also gives the collection and the item, and no key for an item of a Set. */
+export type PathStep =
+  PropertyKey | { readonly key: unknown; readonly input?: unknown; readonly value?: unknown };
+
 export interface SchemaIssue {
   readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  readonly path?: readonly PathStep[] | null | undefined;
 }
 
 /** The part of https://standardschema.dev that `validate` needs. */
 export interface StandardSchema {
   readonly "~standard": {
+    readonly vendor?: string;
     readonly validate: (
       value: unknown,
-    ) => { readonly issues?: readonly SchemaIssue[] | undefined } | Promise<unknown>;
+    ) => { readonly issues?: readonly SchemaIssue[] | null | undefined } | Promise<unknown>;
   };
 }
 

@@ -1,11 +1,14 @@
 // Only the `dev` option calls these.
+import { attrsOf, type View } from "./directives/target.js";
+
 type Data = Record<string, unknown>;
 
 const said = new Set<string>();
 
-function warn(place: string, message: string): void {
-  if (!said.has(place)) console.warn(`pugm: ${place}: ${message}`);
-  said.add(place);
+/** Warns once. A line of a template may have one fault of each `kind`. */
+export function warn(place: string, message: string, kind = ""): void {
+  if (!said.has(place + kind)) console.warn(`pugm: ${place}: ${message}`);
+  said.add(place + kind);
 }
 
 const lastDraws = new WeakMap<object, [data: Data, values: Data]>();
@@ -41,4 +44,32 @@ export function checkHandler<Handler>(handler: Handler, place: string): Handler 
     warn(place, "a handler that is a string from data is dropped. Give a function.");
   }
   return handler;
+}
+
+/** Notices a path that goes through a stream or a getter-setter without calling it. */
+export function checkOwner<Owner>(owner: Owner, key: string, place: string): Owner {
+  if (typeof owner !== "function" || /^class\b/.test(Function.prototype.toString.call(owner)))
+    return owner;
+  // Every function has a `name` and a `length`, but those of a stream are never what is meant.
+  const isStream = "fantasy-land/map" in owner;
+  if (!(key in owner) || (isStream && /^(name|length)$/.test(key))) {
+    warn(
+      place,
+      `"${key}" is looked for on a stream or a function, not on the value that it holds. Call it first, as in user().${key}.`,
+      key,
+    );
+  }
+  return owner;
+}
+
+/** Notices a `data-tap` or `data-event-*` that has nowhere to send its event. */
+export function checkContext<Attrs>(attrs: Attrs, view: View, name: string, place: string): Attrs {
+  if (typeof (attrsOf(view).$context as Data | undefined)?.emit !== "function") {
+    warn(
+      place,
+      `${name} does nothing, since the view has no $context with an emit method. Pass one, as in mount(element, View, { context }) or Child($context=$context), or use a handler such as onclick.`,
+      name,
+    );
+  }
+  return attrs;
 }

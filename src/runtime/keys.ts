@@ -5,7 +5,7 @@ import type { Untyped } from "./types.js";
 type Rows = m.Children[] & { isLoop?: true };
 
 /** The first key among a row's roots. The keys of a loop inside it are that loop's own. */
-function keyOf(row: m.Children): unknown {
+export function keyOf(row: m.Children): unknown {
   if (!Array.isArray(row)) return (row as m.Vnode | undefined)?.key;
   if (!(row as Rows).isLoop) {
     for (const root of row) {
@@ -19,7 +19,7 @@ const identities = new WeakMap<object, string>();
 let identityCount = 0;
 
 /** Mithril looks keys up as strings, where all objects would be one. */
-function identify(key: object): string {
+export function identify(key: object): string {
   if (key instanceof Date) return `${+key}`;
   if (!identities.has(key)) identities.set(key, `\0object ${identityCount++}`);
   return identities.get(key)!;

@@ -5,9 +5,19 @@ import { fields } from "./directives/field.js";
 import { afterDraw, before, type ElementAttrs, type ElementVnode } from "./hooks.js";
 import { CONSTANTS, OWN_VALUE } from "./marks.js";
 
+/** An object that refers to itself or holds a BigInt has no JSON, but a binding needs none. */
+function valueText(value: unknown): string | undefined {
+  try {
+    return attr(value);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    return Object.prototype.toString.call(value);
+  }
+}
+
 /** The `value` attribute alone. A bound `select` or radio reads it back with its type. */
 export const ownValue = (value: unknown): ElementAttrs => ({
-  Value: attr(value),
+  Value: valueText(value),
   // `jadeValue` wraps an object, and keeps the original under this mark.
   [OWN_VALUE]: (value as ElementAttrs | null)?.[OWN_VALUE] ?? value,
 });

@@ -4,7 +4,7 @@
 /** On an `option` or `input`: its `value` as the template gave it, before it became a string. */
 export const OWN_VALUE = Symbol.for("pugm.value");
 
-/** On a `select`: tells whether an option with this own value is selected. */
+/** On a `select`: takes the own values of its options, and tells for each whether it is selected. */
 export const SELECTS = Symbol.for("pugm.selects");
 
 /** On a `template` or `noscript`: the children, which are not drawn into the element. */

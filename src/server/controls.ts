@@ -1,4 +1,5 @@
 // HTML has no `value` attribute on a select or a textarea: their state is written in their content.
+import { sentText } from "../runtime/directives/values.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { SELECTS } from "../runtime/marks.js";
 import { isElement, type ElementNode, type Node } from "./nodes.js";
@@ -27,19 +28,27 @@ function valueOf(option: ElementNode): string {
 
 type Choice = (option: ElementNode, index: number) => unknown;
 
-function choiceOf(attrs: ElementAttrs): Choice | undefined {
-  const selects = attrs[SELECTS] as ((own: unknown) => unknown) | undefined;
-  if (selects) return (option) => selects(option.own ? option.own.value : valueOf(option));
+function choiceOf(attrs: ElementAttrs, options: ElementNode[]): Choice | undefined {
+  const selects = attrs[SELECTS] as ((values: unknown[]) => boolean[]) | undefined;
+  if (selects) {
+    const chosen = selects(
+      options.map((option) => (option.own ? option.own.value : valueOf(option))),
+    );
+    return (_, index) => chosen[index];
+  }
   if (attrs.selectedIndex != null) return (_, index) => index === Number(attrs.selectedIndex);
   if (attrs.value != null) return (option) => valueOf(option) === String(attrs.value);
   return undefined;
 }
 
 function settleSelect(select: ElementNode, attrs: ElementAttrs): void {
-  const isChosen = choiceOf(attrs);
+  const options = optionsIn(select.children);
+  const isChosen = choiceOf(attrs, options);
   if (!isChosen) return;
   let hasRoom = true;
-  optionsIn(select.children).forEach((option, index) => {
+  options.forEach((option, index) => {
+    const text = SELECTS in attrs && option.own ? sentText(option.own.value) : undefined;
+    if (text !== undefined) option.attrs.set("value", text);
     option.attrs.delete("selected");
     if (!hasRoom || !isChosen(option, index)) return;
     option.attrs.set("selected", true);

@@ -20,8 +20,8 @@ describe("dates", () => {
     [`type="time"`, "09:05", "23:10", at(2021, 0, 3, 23, 10)],
     [`type="time" step=1`, "09:05:07", "23:10:11", at(2021, 0, 3, 23, 10, 11)],
     [`type="datetime-local"`, "2021-01-03T09:05", "2000-02-29T01:02", at(2000, 1, 29, 1, 2)],
-    [`type="month"`, "2021-01", "2022-02", at(2022, 1, 1, 9, 5, 7)],
-    [`type="week"`, "2020-W53", "2025-W01", at(2024, 11, 30, 9, 5, 7)],
+    [`type="month"`, "2021-01", "2022-02", at(2022, 1, 3, 9, 5, 7)],
+    [`type="week"`, "2020-W53", "2025-W01", at(2025, 0, 5, 9, 5, 7)],
   ])("%s gives a Date or a string, as the model has", (attributes, shown, typed, date) => {
     const model = { date: at(2021, 0, 3, 9, 5, 7), text: "" };
     const { all } = open(
@@ -32,6 +32,19 @@ describe("dates", () => {
     for (const input of all("input")) type(input, typed);
     expect(model).toEqual({ date, text: typed });
     expect(all("input")[0].value).toBe(typed);
+  });
+
+  test.each([
+    ["month", at(2023, 0, 15, 8), "2023-02", at(2023, 1, 15, 8)],
+    ["month", at(2024, 0, 31, 8), "2024-02", at(2024, 1, 29, 8)],
+    ["month", new Date(NaN), "2024-02", at(2024, 1, 1)],
+    ["week", at(2024, 0, 3, 8), "2020-W53", at(2020, 11, 30, 8)],
+    ["week", new Date(NaN), "2025-W01", at(2024, 11, 30)],
+    ["date", new Date(NaN), "2024-02-03", at(2024, 1, 3)],
+  ])("a %s keeps what it can of %s", (kind, date, typed, wanted) => {
+    const model = { date };
+    type(open(`input(type="${kind}" data-bind="date")`, model).find("input"), typed);
+    expect(model.date).toEqual(wanted);
   });
 
   test("an invalid Date is an empty field", () => {

@@ -1,11 +1,15 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { bundle, describeInBrowser } from "../support/browser.js";
+import { bundle } from "../support/browser.js";
+import { describeInBrowsers, press } from "../support/browsers.js";
+import { folderWith } from "../support/folder.js";
 
-const STRICT = "default-src 'none'; script-src 'nonce-test'";
+const STRICT = "default-src 'none'; script-src 'nonce-test'; style-src 'nonce-test'";
 
-describeInBrowser("bindings under real keystrokes", (newPage) => {
+describeInBrowsers("bindings under real keystrokes", (newPage, browser) => {
   /** Mounts a template on `model`, which is source text, in a page that forbids `eval`. */
-  async function open(template, model, { validation = "undefined", ...options } = {}) {
+  async function open(template, model, { validation = "undefined" } = {}) {
     const script = await bundle({
       "View.pug": template,
       "main.js": `
@@ -16,21 +20,30 @@ describeInBrowser("bindings under real keystrokes", (newPage) => {
         const $validation = ${validation};
         m.mount(document.querySelector("main"), { view: () => m(View, { $model: model, $validation }) });`,
     });
-    const page = await newPage(options);
-    await page.setContent(
+    const page = await newPage();
+    const html =
+      `<!doctype html><meta charset="utf-8">` +
       `<meta http-equiv="Content-Security-Policy" content="${STRICT}">` +
-        `<main></main><script nonce="test">${script}</script>`,
+      `<main></main><script nonce="test">${script}</script>`;
+    // Firefox does not apply the policy to a page that `setContent` writes.
+    await page.goto(
+      pathToFileURL(path.join(folderWith({ "index.html": html }), "index.html")).href,
     );
     const redraw = () => page.evaluate(() => window.m.redraw.sync());
     return {
       page,
       redraw,
-      model: () => page.evaluate(() => window.model),
+      model: () => page.evaluate(() => JSON.stringify(window.model)).then(JSON.parse),
       change: (change) => page.evaluate(change).then(redraw),
       field: (selector, property) => page.$eval(selector, (dom, name) => dom[name], property),
+      async choose(...names) {
+        const folder = folderWith(Object.fromEntries(names.map((name) => [name, name])));
+        const field = await page.$("[type=file]");
+        await field.uploadFile(...names.map((name) => path.join(folder, name)));
+      },
       /** Presses each key, with a redraw after it. */
       async press(...keys) {
-        for (const key of keys) await page.keyboard.press(key).then(redraw);
+        for (const key of keys) await press(page, key).then(redraw);
       },
     };
   }
@@ -95,7 +108,6 @@ describeInBrowser("bindings under real keystrokes", (newPage) => {
     const { page, press, model, field } = await open(
       `input#text(type="date" data-bind="text")\ninput#date(type="date" data-bind="date")`,
       `{ text: "", date: new Date(2020, 0, 31, 0, 0) }`,
-      { locale: "en-US", timezoneId: "Europe/Berlin" },
     );
     await page.focus("#text");
     await press(..."03152024");
@@ -105,10 +117,11 @@ describeInBrowser("bindings under real keystrokes", (newPage) => {
     await press("Backspace");
     expect((await model()).date).toBe(null);
     await press(..."07041999");
-    expect((await model()).date).toEqual(new Date("1999-07-04T00:00+02:00"));
+    expect((await model()).date).toBe("1999-07-03T22:00:00.000Z");
   });
 
-  test.each([
+  // Only Chromium's protocol can drive an input method.
+  test.runIf(browser === "Chromium").each([
     ["input", "", "value"],
     ["textarea", "", "value"],
     ["div", "contenteditable", "textContent"],
@@ -117,7 +130,7 @@ describeInBrowser("bindings under real keystrokes", (newPage) => {
       `${tag}#field(${attribute} data-bind="text")`,
       `{ text: "" }`,
     );
-    const ime = await page.context().newCDPSession(page);
+    const ime = await page.createCDPSession();
     const compose = (text) =>
       ime
         .send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 })
@@ -145,6 +158,127 @@ describeInBrowser("bindings under real keystrokes", (newPage) => {
     expect(await model()).toEqual({ text: "xy\nz<b>" });
     await press("Control+a", "Backspace");
     expect(await model()).toEqual({ text: "" });
+  });
+
+  test.each([
+    `contenteditable`,
+    `contenteditable style="white-space: pre-wrap"`,
+    `contenteditable="plaintext-only"`,
+  ])("each Enter is one line break in div(%s)", async (attributes) => {
+    const { page, press, change, model } = await open(
+      `div(${attributes} data-bind="text")`,
+      `{ text: "" }`,
+    );
+    await page.focus("div");
+    for (const enter of ["Enter", "Shift+Enter"]) {
+      const texts = [];
+      for (const key of ["a", enter, enter, "b"]) texts.push(await press(key).then(model));
+      expect(texts.map(({ text }) => text)).toEqual(["a", "a\n", "a\n\n", "a\n\nb"]);
+      await change(() => (window.model.text = ""));
+    }
+  });
+
+  const SHOUTING = (text) => `{ held: "${text}", text(next) {
+    return arguments.length ? (this.held = next.toUpperCase()) : this.held;
+  } }`;
+
+  test.each([`input(type="email"`, `input(type="url"`, `div(contenteditable`])(
+    "the caret stays when a setter changes the case: %s)",
+    async (tag) => {
+      const { page, press, model } = await open(
+        `${tag} id="field" data-bind="text" onchange=() => ($root.changes = ($root.changes ?? 0) + 1))\nbutton`,
+        SHOUTING("AD"),
+      );
+      await page.focus("#field");
+      await press("Home", "ArrowRight", "b", "b", "c", "End", "e", "Home", "x", "y", "Tab");
+      expect(await model()).toEqual({
+        held: "XYABBCDE",
+        changes: tag.startsWith("input") ? 1 : undefined,
+      });
+    },
+  );
+
+  test("new lines can be typed into a contenteditable whose setter changes the case", async () => {
+    const { page, press, model } = await open(
+      `div(contenteditable style="white-space: pre-wrap" data-bind="text")`,
+      SHOUTING(""),
+    );
+    await page.focus("div");
+    await press("a", "Enter", "Enter", "b", "c", "Enter", "ArrowUp", "x", "y");
+    expect(await model()).toEqual({ held: "A\n\nXYBC\n" });
+  });
+
+  test.each([
+    ["textarea", "ab\\r\\ncd"],
+    ["input", "ab\\ncd"],
+  ])("a selection stays in a %s that cannot hold its model's line ends", async (tag, text) => {
+    const { page, press, model } = await open(`${tag}(data-bind="text")`, `{ text: "${text}" }`);
+    await page.focus(tag);
+    await press("Control+Home", "Shift+ArrowRight", "Shift+ArrowRight", "x");
+    expect((await model()).text).toMatch(/^x\n?cd$/);
+  });
+
+  test.each([
+    ["month", "2024-01", "2024-02", "2024-02-17"],
+    ["week", "2024-W03", "2024-W10", "2024-03-06"],
+  ])("a %s field keeps the day of its Date", async (type, shown, text, day) => {
+    const { page, press, model, field } = await open(
+      `input(type="${type}" data-bind="date")`,
+      `{ date: new Date(2024, 0, 17, 13) }`,
+    );
+    expect(await field("input", "value")).toBe(shown);
+    await page.focus("input");
+    // Firefox shows a text field. Chromium's has the month or the week as its first part.
+    if ((await field("input", "type")) === "text") await press("Control+a", ...text);
+    else await press(...text.slice(-2));
+    expect(await field("input", "value")).toBe(text);
+    expect(await model()).toEqual({ date: `${day}T12:00:00.000Z` });
+  });
+
+  test("a file field shows the files that the model holds", async () => {
+    const { page, change, choose } = await open(
+      `input(type="file" multiple data-bind="files")`,
+      `{ files: [] }`,
+    );
+    const shown = () => page.$eval("input", ({ files }) => [...files].map(({ name }) => name));
+    await choose("a.txt", "b.txt");
+    await page.waitForFunction(() => window.model.files.length === 2);
+    await change(() => void window.model.files.pop());
+    expect(await shown()).toEqual(["a.txt"]);
+    await change(() => void window.model.files.push("sent earlier", new File([], "c.txt")));
+    expect(await shown()).toEqual(["a.txt", "c.txt"]);
+  });
+
+  test("data-display and data-visible win over !important", async () => {
+    const { page, change } = await open(
+      `style(nonce="test") i { display: flex !important; visibility: visible !important }
+b(style="display: grid !important" data-display="on" data-visible="on")
+i(data-display="on" data-visible="on")`,
+      `{ on: false }`,
+    );
+    const styles = () =>
+      page.$$eval("b, i", (all) =>
+        all
+          .map((dom) => getComputedStyle(dom))
+          .map((style) => `${style.display} ${style.visibility}`),
+      );
+    expect(await styles()).toEqual(["none hidden", "none hidden"]);
+    await change(() => (window.model.on = true));
+    expect(await styles()).toEqual(["grid visible", "flex visible"]);
+  });
+
+  test.each(["text", "number"])("a bound child that forwards its attrs takes %s", async (type) => {
+    const { page, press, model } = await open(
+      `if $attrs.onchange
+  input(data-bind="value")&attributes($attrs)
+else
+  View(type="${type}" data-bind="v" oncreate=() => made++)
+  button`,
+      `{ v: "", made: 0 }`,
+    );
+    await page.focus("input");
+    await press(..."1.05", "Tab");
+    expect(await model()).toEqual({ v: type === "text" ? "1.05" : 1.05, made: 1 });
   });
 
   test("a checkbox group changes only its own value", async () => {
@@ -238,7 +372,7 @@ else
   });
 
   test("details and files", async () => {
-    const { page, change, field } = await open(
+    const { page, change, field, choose } = await open(
       `details(data-bind="open"): summary More\ninput(type="file" data-bind="file")`,
       `{ open: false, file: null }`,
     );
@@ -246,7 +380,8 @@ else
     await page.waitForFunction(() => window.model.open);
     await change(() => (window.model.open = false));
     expect(await field("details", "open")).toBe(false);
-    await page.setInputFiles("input", { name: "a.txt", mimeType: "", buffer: Buffer.from("a") });
+    await choose("a.txt");
+    await page.waitForFunction(() => window.model.file);
     await change(() => {});
     expect(await page.evaluate(() => window.model.file.name)).toBe("a.txt");
     expect(await field("input", "value")).toContain("a.txt");
@@ -284,9 +419,9 @@ else
     );
     await page.focus("button");
     await press("Enter");
-    expect(await page.locator("[aria-invalid]").count()).toBe(2);
+    expect(await page.$$("[aria-invalid]")).toHaveLength(2);
     expect(await field(":focus", "id")).toBe("a");
     await press("x", "Enter", "y", "Enter");
-    expect(await model()).toEqual({ a: "x", b: "y", tries: 1, sent: true });
+    expect(await model()).toEqual({ a: "x", b: "y", tries: 0, sent: true });
   });
 });

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import m from "mithril";
 import * as v from "valibot";
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { show, type } from "../support/dom.js";
 import { load } from "../support/load.js";
@@ -145,4 +145,37 @@ test("a view that is given another model forgets that its form was submitted", (
   view.draw({ $model: { name: "" }, $validation });
   expect(view.find("p").textContent).toBe("");
   expect(view.find("input").hasAttribute("aria-invalid")).toBe(false);
+});
+
+describe("submitting a form whose faulty fields are untouched", () => {
+  function submit(form, field, button = "button") {
+    const sent = vi.fn(() => false);
+    const View = load(`${form}\n  ${field}\n  input#w(data-bind="w")\n  ${button}\n${SUMMARY}`);
+    const $validation = { v: required, w: { maxlength: 1 } };
+    const view = open(View, { $model: { v: "", w: "", sent }, $validation });
+    view.find("button").click();
+    expect(view.state()[1]).toEqual({ v: "Needed" });
+    return sent.mock.calls.length;
+  }
+
+  test.each([
+    [0, `form(onsubmit=sent)`, `input(data-bind="v")`],
+    [0, `form(onsubmit=sent)`, `select(data-bind="v"): option(value="")`],
+    [0, `form(onsubmit=sent)`, `div(contenteditable data-bind="v")`],
+    [0, `div(onsubmit=sent): form`, `input(data-bind="v")`],
+    [1, `form(novalidate onsubmit=sent)`, `input(data-bind="v")`],
+    [1, `form(onsubmit=sent)`, `input(data-bind="v")`, `button(formnovalidate)`],
+    [1, `form(onsubmit=sent)`, `input(disabled data-bind="v")`],
+  ])("calls the handler %i times: %s %s", (calls, ...parts) => {
+    expect(submit(...parts)).toBe(calls);
+  });
+});
+
+test("the error of a Set's item shows at its field", () => {
+  const View = load(`each tag in tags\n  input(data-bind="tag")\n${SUMMARY}`);
+  const $validation = v.object({ tags: v.set(vText) });
+  const { all, state } = open(View, { $model: { tags: new Set(["a", "b"]) }, $validation });
+  type(all("input")[1], "");
+  expect(state()[1]).toEqual({ "tags.1": "Needed" });
+  expect(all("input").map((input) => input.validationMessage)).toEqual(["", "Needed"]);
 });

@@ -26,7 +26,7 @@ describe.each([true, false])("optimize: %s", (optimize) => {
     ],
     [
       `p.a(data-enable="id" data-display="!id")&attributes({ class: "b", style: "top:0" })`,
-      '<p class="a b enabled" style="top: 0px; display: none;"></p>',
+      '<p class="a b enabled" style="top: 0px; display: none !important;"></p>',
     ],
     [
       `svg(data-attr="{ viewBox: '0 0 1 1' }"): text(data-value="id" data-select="id")`,

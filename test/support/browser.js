@@ -4,13 +4,22 @@ import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { executablePath, launch } from "./chromium.js";
 import { folderWith, project } from "./folder.js";
 
-/** A suite that needs Chromium. `body` gets `newPage`; an uncaught error in a page fails its test. */
-export function describeInBrowser(name, body) {
-  if (!executablePath) {
-    if (process.env.CI) throw new Error("CI must run the browser tests, but has no Chromium.");
-    console.warn(`Skipping "${name}": no Chromium on the PATH, and CHROME_BIN is not set.`);
+/** A suite that needs a browser. Where that is missing, it is skipped with a word, or fails under CI. */
+export function describeIfInstalled(name, program, body) {
+  if (!program.path) {
+    if (process.env.CI)
+      throw new Error(`CI must run the browser tests, but has no ${program.name}.`);
+    console.warn(
+      `Skipping "${name}": no ${program.name} on the PATH, and ${program.variable} is not set.`,
+    );
   }
-  describe.skipIf(!executablePath)(name, () => {
+  describe.skipIf(!program.path)(name, body);
+}
+
+/** A suite for Chromium alone. `body` gets Playwright's `newPage`; an uncaught error in a page fails its test. */
+export function describeInBrowser(name, body) {
+  const program = { name: "Chromium", variable: "CHROME_BIN", path: executablePath };
+  describeIfInstalled(name, program, () => {
     let browser;
     beforeAll(async () => void (browser = await launch()));
     afterAll(() => browser?.close());

@@ -1,15 +1,15 @@
-import fs from "node:fs";
-import path from "node:path";
 import { chromium } from "playwright-core";
+import { findProgram } from "./programs.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
-const onPath = (process.env.PATH ?? "")
-  .split(path.delimiter)
-  .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
+export const executablePath =
+  process.env.CHROME_BIN ??
+  findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
 
-export const executablePath = process.env.CHROME_BIN ?? onPath.find((file) => fs.existsSync(file));
+export const QUIET_ARGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
 
-export function launch(...extraArgs) {
-  const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  return chromium.launch({ executablePath, args: [...quiet, ...extraArgs] });
-}
+export const launch = (...extraArgs) =>
+  chromium.launch({ executablePath, args: [...QUIET_ARGS, ...extraArgs] });

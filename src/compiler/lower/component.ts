@@ -12,6 +12,7 @@ import { classValue, styleValue } from "./class-and-style.js";
 import { ask, helper, mithril, spill, under, type Context } from "./context.js";
 import { applyDirectives } from "./directives/index.js";
 import { mayHaveKey, siblings } from "./element.js";
+import { forwardAttrs } from "./forwarded.js";
 import { checkSyntax } from "./habits.js";
 import { partsOf, type Parts } from "./parts.js";
 import { rawAttributes } from "./raw-attributes.js";
@@ -20,6 +21,7 @@ export function lowerComponent(node: Component, context: Context): t.Expression 
   const parts = partsOf(node);
   for (const attribute of node.attributes) checkSyntax(attribute, context);
   applyDirectives(parts, context);
+  forwardAttrs(parts, context);
   const asLink = (): void => spellBooleans(written, context);
   let tag = node.dynamic ? node.tag : named(node.tag as t.Identifier, node, context, asLink);
   if (node.hasCode && node.dynamic) tag = spill(context, tag, "tag", "value");

@@ -4,6 +4,7 @@ import * as b from "../js/build.js";
 import { at, marks, withRole, type Meaning, type Row } from "../js/marks.js";
 import { lowerBody, thunk } from "./children.js";
 import { ask, helper, mithril, type Context } from "./context.js";
+import { placeOf } from "./dev.js";
 import { isTemporary } from "./directives/each.js";
 
 export function lowerEach(node: Each, context: Context): t.Expression {
@@ -25,7 +26,12 @@ export function lowerEach(node: Each, context: Context): t.Expression {
   }
   const row = withRole(role, b.arrow([...variables], lowerRow(node, context)));
   const otherwise = node.otherwise ? [thunk(node.otherwise, context)] : [];
-  const loop = helper(context, "each", list, row, ...otherwise);
+  const mayHaveKeys = directive?.key ?? context.lowering.template.facts.hasKeys;
+  const rest =
+    context.settings.dev && mayHaveKeys
+      ? [otherwise[0] ?? b.none(), helper(context, "checkKeys", placeOf(span))]
+      : otherwise;
+  const loop = helper(context, "each", list, row, ...rest);
   return at(span, withRole({ kind: "loop", parent: context.parent }, loop));
 }
 

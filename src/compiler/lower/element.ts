@@ -9,6 +9,7 @@ import { lowerAttributes } from "./attributes.js";
 import { alone, asOne, childList, lowerChildren, unwrapped } from "./children.js";
 import { helper, mithril, spill, under, type Context } from "./context.js";
 import { applyDirectives } from "./directives/index.js";
+import { forwardAttrs } from "./forwarded.js";
 import { partsOf, type Parts } from "./parts.js";
 import { isStatic } from "./static.js";
 import { lowerTableContent } from "./table.js";
@@ -18,6 +19,7 @@ export function lowerElement(node: Element, context: Context): t.Expression {
   const { tag, svg, span } = node;
   const parts = partsOf(node);
   applyDirectives(parts, context);
+  forwardAttrs(parts, context);
   const own = lowerAttributes(node, parts, context);
   const isAllText = parts.children.every((child) => child.type === "Text");
   if (tag === "textarea" && !svg && !isAllText) {

@@ -1,12 +1,12 @@
 // `on*` takes a function. Only a string that the template itself spells out is an inline handler.
 import type * as t from "@babel/types";
 import type { Attribute } from "../analyze/tree.js";
-import { lineAndColumn } from "../../diagnostics/span.js";
 import * as b from "../js/build.js";
 import { withRole, type Meaning } from "../js/marks.js";
 import { constantOf, isString, mapOutcomes, outcomesOf, stringOf } from "../js/values.js";
 import { contains, isCall, isFunction } from "../js/walk.js";
 import { ask, helper, type Context } from "./context.js";
+import { placeOf } from "./dev.js";
 
 /** `either` is only known during the draw. */
 export function handlerKind(
@@ -91,6 +91,5 @@ export function lowerHandler(
   const handler = withRole({ kind: "handler", name, tag: element?.tag, svg: element?.svg }, value);
   if (!context.settings.dev || !element || value.type.endsWith("FunctionExpression"))
     return handler;
-  const where = `${span.file.path ?? "template"}:${lineAndColumn(span).line}`;
-  return helper(context, "checkHandler", handler, b.string(where));
+  return helper(context, "checkHandler", handler, placeOf(span));
 }

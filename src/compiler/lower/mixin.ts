@@ -8,6 +8,7 @@ import { camelCase } from "../js/words.js";
 import { childList, lowerBody, thunk } from "./children.js";
 import { declareTemporary, helper, mithril, type Context } from "./context.js";
 import { warnOfDirectives } from "./directives/index.js";
+import { forwarded } from "./forwarded.js";
 import { rawAttributes } from "./raw-attributes.js";
 
 function functionOf(mixin: Mixin, { names, lowering }: Context): t.Identifier {
@@ -109,7 +110,8 @@ export function lowerCall(node: Call, context: Context): t.Expression {
     members.push(b.property("block", thunk(node.children, { ...context, parent: parents.block })));
   }
   if (takesContext && node.attributes.length + node.spreads.length > 0) {
-    members.push(b.property("attributes", rawAttributes(node, context, "mixin")));
+    const spreads = node.spreads.map((source) => forwarded(source, "element", context));
+    members.push(b.property("attributes", rawAttributes({ ...node, spreads }, context, "mixin")));
   }
   const args = [...(takesContext ? [b.object(members)] : []), ...node.args];
   const call = (target: t.Expression): t.Expression =>

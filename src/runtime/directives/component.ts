@@ -1,6 +1,15 @@
 import { before, type ElementAttrs } from "../hooks.js";
+import { hasWritten, isEvent, valueIn } from "./events.js";
 import { validation } from "./field.js";
-import { attrsOf, outerViews, parents, write, type Target, type View } from "./target.js";
+import {
+  attrsOf,
+  outerViews,
+  parents,
+  reportsThrough,
+  write,
+  type Target,
+  type View,
+} from "./target.js";
 import { read, type Read } from "./values.js";
 
 export function bindComponent<Attrs extends object, Fields, Key extends keyof Fields>(
@@ -10,8 +19,13 @@ export function bindComponent<Attrs extends object, Fields, Key extends keyof Fi
   (attrs as ElementAttrs).value = read(target[0], target[1]);
   parents.set(attrs, target as Target);
   outerViews.set(attrs, target[2]);
-  return before(attrs as ElementAttrs, "onchange", (next) => {
-    write(target as Target, next);
+  // `Child(data-bind="value")&attributes($attrs)`: the write below already calls this one.
+  const given = attrs as ElementAttrs;
+  if (reportsThrough(target as Target, given.onchange)) given.onchange = undefined;
+  return before(given, "onchange", (next) => {
+    if (!isEvent(next)) write(target as Target, next);
+    else if (!hasWritten(next, target as Target))
+      write(target as Target, valueIn(next, read(target[0], target[1])));
     validation.edited?.(target as Target);
   }) as never;
 }

@@ -3,6 +3,7 @@
 import { validate, type Errors, type Validation } from "../validate/index.js";
 import { attrsOf, home, notesOn, remember, type Notes, type Target, type View } from "./target.js";
 import { read, unwrap, type Owner } from "./values.js";
+import { places } from "./variables.js";
 
 /** The times are ticks of `clock`. A view heeds only what happened after its first draw. */
 export interface FormHistory {
@@ -65,6 +66,8 @@ export function report(view: View, fresh?: boolean): Report {
     let owner = unwrap(model) as Owner;
     for (const key of path.split(".")) {
       if (Object(owner) !== owner) break;
+      // A loop binds the items of a Set through its stand-in, by their positions.
+      if (owner instanceof Set) owner = places(owner) as unknown as Owner;
       const history = fieldHistory([owner, key, view]);
       remember(messages, history, () => message);
       if (history.form || history.edited) bound.push(history);

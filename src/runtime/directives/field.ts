@@ -19,11 +19,13 @@ export interface Control<Dom> {
 }
 
 /** What one draw says of a bound element. */
-interface Binding<Dom = HTMLInputElement> {
+export interface Binding<Dom = HTMLInputElement> {
   control: Control<Dom>;
   target: Target;
   /** As the template gave them: Mithril 2.2 drops their symbols when it copies them. */
   attrs: ElementAttrs;
+  /** The model's value in that draw. */
+  value?: unknown;
 }
 
 /** What lasts of a bound element from draw to draw. */
@@ -36,6 +38,8 @@ export interface Field<Dom = HTMLInputElement> extends Binding<Dom> {
   composing?: boolean;
   /** The error that it shows: empty once it is found valid, absent until it is touched. */
   message?: string;
+  /** For a radio or a box of a list: the fields that are bound to the same place, this one too. */
+  group?: Set<Field>;
   /** For the control's own use. */
   memo?: unknown;
 }
@@ -115,6 +119,7 @@ function connect(dom: HTMLInputElement): Field {
 
 function disconnect({ dom }: ElementVnode): void {
   const field = fields.get(dom);
+  field?.group?.delete(field);
   for (const type of FORM_EVENTS)
     field?.form?.removeEventListener(type, field.onForm, type !== "reset");
 }
@@ -122,7 +127,7 @@ function disconnect({ dom }: ElementVnode): void {
 function sync(vnode: ElementVnode<HTMLInputElement>): void {
   const field = fields.get(vnode.dom) ?? connect(vnode.dom);
   const old = field.target as Target | undefined;
-  const { control, target, attrs, value } = vnode.attrs.onredraw as Binding & { value: unknown };
+  const { control, target, attrs, value } = vnode.attrs.onredraw as Binding;
   field.vnode = vnode;
   field.attrs = attrs;
   field.control = control;

@@ -1,10 +1,13 @@
 export { before } from "../hooks.js";
 export { bindCheckbox, bindMember, bindRadio } from "./checked.js";
 export { bindComponent, withModel } from "./component.js";
-export { bindDetails, bindEditable } from "./content.js";
 export { bindDate } from "./date.js";
+export { bindDetails } from "./details.js";
+export { bindEditable } from "./editable.js";
+export { bindEmail } from "./email.js";
 export { emit, emitOnKey } from "./emit.js";
 export { bindFile } from "./file.js";
+export { forwarded } from "./forwarded.js";
 export { bindInput } from "./input.js";
 export { readAll, setProps } from "./objects.js";
 export { bindSelect } from "./select.js";

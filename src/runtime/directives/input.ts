@@ -1,5 +1,6 @@
 import { bindCheckbox, bindRadio } from "./checked.js";
 import { bindDate } from "./date.js";
+import { bindEmail } from "./email.js";
 import type { Binder } from "./field.js";
 import { bindFile } from "./file.js";
 import { bindNumber, bindText } from "./text.js";
@@ -7,6 +8,7 @@ import { bindNumber, bindText } from "./text.js";
 const BY_TYPE: [RegExp, unknown][] = [
   [/checkbox/i, bindCheckbox],
   [/radio/i, bindRadio],
+  [/email/i, bindEmail],
   [/file/i, bindFile],
   [/number|range/i, bindNumber],
   [/date|time|month|week/i, bindDate],

@@ -22,7 +22,21 @@ export function same(a: unknown, b: unknown, depth = 5): boolean {
 }
 
 export const includes = (list: unknown, value: unknown): boolean =>
-  isList(list) && [...list].some((item) => same(unwrap(item), value));
+  itemsOf(list).some((item) => same(item, value));
+
+/**
+ * Whether a model's value means the control whose value is `own`. Identity comes first: a value that
+ * `isOffered` by some control of the group means that control, and none that only looks like it.
+ */
+export const means = (
+  value: unknown,
+  own: unknown,
+  isOffered: (value: unknown) => boolean,
+): boolean => value === own || (same(value, own) && !isOffered(value));
+
+/** The values in a list, with its streams read. Anything else has none. */
+export const itemsOf = (list: unknown): unknown[] =>
+  isList(list) ? [...list].map((item) => unwrap(item)) : [];
 
 /** In place, since the list may be all that the view shares with its owner. */
 export function refill(list: List, items: unknown[]): List {

@@ -2,8 +2,9 @@ import type { ElementAttrs, ElementVnode } from "../hooks.js";
 import { SELECTS } from "../marks.js";
 import { CHOICE, ownValue } from "./checked.js";
 import { bind, type Binder, type Control, type Field } from "./field.js";
-import { includes, isList, keepList, refill, same, type List } from "./lists.js";
+import { includes, isList, itemsOf, keepList, means, refill, same, type List } from "./lists.js";
 import { write } from "./target.js";
+import { sentText } from "./values.js";
 
 /** The options' own values, in order. They may come from mixins, loops and child components. */
 function optionValues({ dom, vnode }: Field<HTMLSelectElement>): unknown[] {
@@ -19,17 +20,24 @@ function optionValues({ dom, vnode }: Field<HTMLSelectElement>): unknown[] {
   return [...dom.options].map((option) => ownValue(drawn.get(option) ?? {}, option.value));
 }
 
+/** For each option, whether the list holds it. */
+const chosenBy = (list: unknown, values: unknown[]): boolean[] => {
+  const items = itemsOf(list);
+  const isOffered = (item: unknown): boolean => values.includes(item);
+  return values.map((own) => items.some((item) => means(item, own, isOffered)));
+};
+
 const select: Control<HTMLSelectElement> = {
   attr: SELECTS,
   on: CHOICE,
-  format: (value, attrs) => (own: unknown) =>
-    attrs.multiple || attrs.Multiple != null ? includes(value, own) : same(value, own),
+  format: (value, attrs) => (values: unknown[]) =>
+    chosenBy(attrs.multiple || attrs.Multiple != null ? value : [value], values),
   parse(field, value) {
     const { dom, target } = field;
     const values = optionValues(field);
     if (!dom.multiple) return dom.selectedIndex < 0 ? value : values[dom.selectedIndex];
     const list: List = isList(value) ? value : [];
-    if (values.some((own, at) => dom.options[at]!.selected !== includes(list, own))) {
+    if (chosenBy(list, values).some((isChosen, at) => dom.options[at]!.selected !== isChosen)) {
       const optionless = [...list].filter((item) => !includes(values, item));
       const chosen = values.filter((_, at) => dom.options[at]!.selected);
       write(target, refill(list, [...optionless, ...chosen]));
@@ -40,8 +48,13 @@ const select: Control<HTMLSelectElement> = {
   show(field, value, reset) {
     const { dom } = field;
     const values = optionValues(field);
+    values.forEach((own, at) => {
+      const option = dom.options[at]!;
+      const text = sentText(own);
+      if (text !== undefined && option.getAttribute("value") !== text) option.value = text;
+    });
     if (dom.multiple)
-      values.forEach((own, at) => (dom.options[at]!.selected = includes(value, own)));
+      chosenBy(value, values).forEach((isChosen, at) => (dom.options[at]!.selected = isChosen));
     else {
       // Of two options with one value, the one that the user took stays.
       const index =

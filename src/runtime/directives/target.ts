@@ -34,6 +34,13 @@ export function write([owner, key, view]: Target, value: unknown): void {
     (owner.onchange as ((next: unknown) => void) | undefined)?.(value);
 }
 
+/** Whether a write to the target calls `callback`, as the `onchange` beside a component's `value`. */
+export const reportsThrough = ([owner, key, view]: Target, callback: unknown): boolean =>
+  owner === view.attrs && key === "value" && owner.onchange === callback;
+
+export const isSamePlace = (a: Target, b: Target): boolean =>
+  home(a)[0] === home(b)[0] && home(a)[1] === home(b)[1];
+
 /** Where a target really is: the `value` of a bound component is a place in its parent. */
 export function home(target: Target): Target {
   const parent = target[1] === "value" && parents.get(target[0]);

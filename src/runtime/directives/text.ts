@@ -10,9 +10,10 @@ export function showText(field: Field, value: unknown, reset?: boolean): void {
   if (typed === text || control.format(control.parse(field, value), attrs) === text) return;
   const caret = dom.selectionEnd;
   dom.value = text;
-  // A setter that tidies the text moves the caret to the end. What follows it has changed least.
-  if (caret !== null && dom.matches(":focus")) {
-    const at = Math.max(caret + text.length - typed.length, 0);
+  // New text moves the caret to the end, so it is put back before as many characters as followed it.
+  // The browser may find the text not new after all: a textarea, for one, turns CRLF into LF.
+  if (caret !== null && dom.value !== typed && dom.matches(":focus")) {
+    const at = Math.max(caret + dom.value.length - typed.length, 0);
     dom.setSelectionRange(at, at);
   }
 }

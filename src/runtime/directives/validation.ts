@@ -40,6 +40,25 @@ function mark(field: Field): void {
   else if (old !== "") context?.validElement?.(dom);
 }
 
+const stoppedSubmits = new WeakSet<Event>();
+
+/**
+ * The browser checked the form before its untouched fields had their errors. This does what it would
+ * have done: no handler hears of the submit, and the first faulty field gets the focus.
+ */
+function stopSubmit({ dom, form }: Field, event: SubmitEvent): void {
+  const skipsChecks =
+    form?.noValidate || (event.submitter as HTMLButtonElement | null)?.formNoValidate;
+  // A disabled, hidden or read-only field will not validate. A `contenteditable` has no such property.
+  if (skipsChecks || dom.willValidate === false || stoppedSubmits.has(event)) return;
+  stoppedSubmits.add(event);
+  event.preventDefault();
+  // The other fields listen while the event is captured, as this one does, and so still hear of it.
+  event.stopPropagation();
+  if (dom.willValidate) dom.reportValidity();
+  else dom.focus();
+}
+
 /** Tells whether a redraw is due. `invalid` counts as a submit: it is one that the browser stopped. */
 function onForm(field: Field, event: Event): boolean {
   const view = validating(field.target[2]);
@@ -56,16 +75,7 @@ function onForm(field: Field, event: Event): boolean {
   history.edited = clock.now;
   viewHistory(view).form = form;
   mark(field);
-  // The browser checked the form before its untouched fields had their errors.
-  if (
-    event.type === "submit" &&
-    field.message &&
-    !event.defaultPrevented &&
-    !field.form!.noValidate &&
-    !((event as SubmitEvent).submitter as HTMLButtonElement | null)?.formNoValidate &&
-    field.dom.reportValidity?.() === false
-  )
-    event.preventDefault();
+  if (event.type === "submit" && field.message) stopSubmit(field, event as SubmitEvent);
   return first;
 }
 

@@ -17,6 +17,13 @@ export const read = <Fields, Key extends keyof Fields>(
 
 export const toText = (value: unknown): string => `${value ?? ""}`;
 
+/**
+ * What a form sends for a bound option, radio or box whose value Pug's rules would leave out or
+ * empty. The browser would send the option's label or "on", and take `null` for a real choice.
+ */
+export const sentText = (own: unknown): string | undefined =>
+  own == null || typeof own === "boolean" ? toText(own) : undefined;
+
 /** For `owner?.key`. */
 export const readOptional = <Fields, Key extends keyof NonNullable<Fields>>(
   owner: Fields,

@@ -12,6 +12,7 @@ import { showAsText } from "./value.js";
 const BY_TYPE = new Map<string, Helper>([
   ["checkbox", "bindCheckbox"],
   ["radio", "bindRadio"],
+  ["email", "bindEmail"],
   ["file", "bindFile"],
   ["number", "bindNumber"],
   ["range", "bindNumber"],

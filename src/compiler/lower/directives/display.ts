@@ -8,6 +8,6 @@ export const display: Directive = {
   isPlain: (text) => text === "static",
   lower(attribute, parts, context) {
     const test = valueOf(attribute, context);
-    parts.styles.push(b.conditional(test, b.none(), b.string("display:none")));
+    parts.styles.push(b.conditional(test, b.none(), b.string("display:none!important")));
   },
 };

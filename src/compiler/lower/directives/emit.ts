@@ -6,6 +6,7 @@ import * as b from "../../js/build.js";
 import { at, withRole, type Meaning } from "../../js/marks.js";
 import { keyOf } from "../../js/values.js";
 import { ask, drawName, helper, type Context } from "../context.js";
+import { placeOf } from "../dev.js";
 import type { Parts } from "../parts.js";
 import { attributeOf } from "./directive.js";
 import { valueOf } from "./reading.js";
@@ -59,6 +60,10 @@ export function emitOn(
   const element = node.type === "Element" ? { tag: node.tag, svg: node.svg } : {};
   const role = { kind: "handler", name, ...element } as const;
   const handler = at(attribute.span, withRole(role, b.arrow([names.id(event)], call)));
+  if (settings.dev && emitter === "emit") {
+    const about = [drawName(context, "$vnode"), b.string(attribute.name), placeOf(attribute.span)];
+    parts.wrappers.push((attrs) => helper(context, "checkContext", attrs, ...about));
+  }
   // As a plain handler, it leaves its row free to be skipped.
   const mayHaveOne =
     attributeOf(parts, name) ??

@@ -8,6 +8,7 @@ import { isPath } from "../../js/values.js";
 import { contains, eachChild, isCall, isMember } from "../../js/walk.js";
 import { words } from "../../js/words.js";
 import { ask, helper, type Context } from "../context.js";
+import { checkedOwner } from "../dev.js";
 import { addGuards } from "./guards.js";
 import { calledPath, isTypeWrapper, keyIn, spelling, type Member } from "./paths.js";
 import { parse } from "./source.js";
@@ -80,9 +81,13 @@ function readMember(node: Member, reading: Reading): t.Expression {
   visitParts(node, "hand", reading);
   if (node.object.type === "Super" || node.property.type === "PrivateName") return node;
   // Written out, a member keeps its narrowed type and is the fastest to read.
-  if (canRepeat) return at(span, helper(context, "unwrap", node, copy(node.object)));
+  if (canRepeat)
+    return at(
+      span,
+      helper(context, "unwrap", node, checkedOwner(copy(node.object), node, context)),
+    );
   const name = node.type === "OptionalMemberExpression" ? "readOptional" : "read";
-  return at(span, helper(context, name, node.object, keyIn(node)));
+  return at(span, helper(context, name, checkedOwner(node.object, node, context), keyIn(node)));
 }
 
 function visitParts(node: t.Expression, mode: Mode, reading: Reading): t.Expression {

@@ -9,6 +9,7 @@ import type { Helper } from "../../js/names.js";
 import { constantOf, isBoolean, isString } from "../../js/values.js";
 import { morph } from "../../js/walk.js";
 import { ask, drawName, helper, type Context } from "../context.js";
+import { checkedOwner } from "../dev.js";
 import type { Parts } from "../parts.js";
 import { calledPath, isTypeWrapper, keyIn } from "./paths.js";
 import { handOver, read } from "./reading.js";
@@ -57,7 +58,8 @@ export function bindTo(
     if (path.type !== "Identifier") {
       const member = path as t.MemberExpression;
       const key = member.computed ? read(keyIn(member), context) : keyIn(member);
-      return at(span, helper(context, binder, attrs, ownerIn(member, context), key, view));
+      const owner = checkedOwner(ownerIn(member, context), member, context);
+      return at(span, helper(context, binder, attrs, owner, key, view));
     }
     const { name } = path;
     const call = at(span, helper(context, binder, attrs));

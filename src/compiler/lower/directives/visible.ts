@@ -6,6 +6,6 @@ export const visible: Directive = {
   name: "data-visible",
   lower(attribute, parts, context) {
     const test = valueOf(attribute, context);
-    parts.styles.push(b.conditional(test, b.none(), b.string("visibility:hidden")));
+    parts.styles.push(b.conditional(test, b.none(), b.string("visibility:hidden!important")));
   },
 };

@@ -1,0 +1,65 @@
+// @vitest-environment jsdom
+import stream from "mithril/stream";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { show, type } from "../support/dom.js";
+import { load } from "../support/load.js";
+
+let count = 0;
+
+describe.each([true, false])("dev warnings, with optimize: %s", (optimize) => {
+  /** The warnings of a draw, and of typing in the first field. Each names its file. */
+  function warningsOf(template, $model, attrs, dev = true) {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    warn.mockClear();
+    const filename = `Dev${count++}.pug`;
+    const { find, draw } = show(load(template, { dev, optimize, filename }), { $model, ...attrs });
+    if (find("input:not([type])")) type(find("input"), "Typed");
+    draw();
+    return warn.mock.calls.map(([text]) => text.replace(/^pugm: \S*Dev\d+\.pug:/, ""));
+  }
+
+  const rows = () => [
+    { id: 1, name: "Ann" },
+    { id: 1, name: "Bob" },
+  ];
+  const model = () => ({
+    rows: rows(),
+    words: ["a", "b"],
+    user: stream({ email: "e", name: "n" }),
+    getter: () => ({ email: "e" }),
+    Store: class {},
+  });
+
+  test.each([
+    [`p\neach r in rows\n  li(key=r.id): b= r.name`, /^2: two rows have the key "1"/],
+    [`ul(data-each="rows" data-key="id")\n  dt a\n  dd b`, /^1: two rows have the key "1"/],
+    [`each r in rows\n  li(key=rows) a\nelse\n  p none`, /^1: two rows have the same object/],
+    [`each r in rows\n  li(key=r.name): input(data-bind="r.name")`, /^1: a row is keyed by/],
+    [
+      `each r in rows\n  input(key=r.name.toLowerCase() data-bind="r.name")`,
+      /^1: a row is keyed by/,
+    ],
+    [`p(data-each="words" data-key="$item"): input(data-bind="$item")`, /^1: a row is keyed by/],
+    [`p(data-value="user.email")`, /^1: "email" is looked for on a stream/],
+    [`p(data-value="user?.name")`, /^1: "name" is looked for on a stream/],
+    [`p(data-display="$root.getter.email")`, /^1: "email" is looked for on a stream/],
+    [`p\ninput(data-bind="user.email")`, /^2: "email" is looked for on a stream/],
+    [`b(data-tap="save")`, /^1: data-tap does nothing.*\$context/],
+    [`each r in rows\n  p: b(data-event-focus="save")`, /^2: data-event-focus does nothing/],
+  ])("%s", (template, warning) => {
+    expect(warningsOf(template, model())).toEqual([expect.stringMatching(warning)]);
+    expect(warningsOf(template, model(), {}, false)).toEqual([]);
+  });
+
+  test.each([
+    `each r, i in rows\n  li(key=i): input(data-bind="r.name")`,
+    `each r in rows\n  li(key=r.name): input(type="number" data-bind="r.id")`,
+    `each w in words\n  input(key=w type="radio" value=w data-bind="words[0]")`,
+    `each a in words\n  each b in words\n    i(key=b)`,
+    `input(data-bind="user().email")\np(data-value="Store.current")`,
+    `b(data-tap="save")`,
+  ])("none for %s", (template) => {
+    expect(warningsOf(template, model(), { $context: { emit() {} } })).toEqual([]);
+  });
+});

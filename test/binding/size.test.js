@@ -1,8 +1,10 @@
+import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { compile } from "../../src/index.ts";
-import * as directives from "../../src/runtime/directives/index.ts";
+import { BUDGETS } from "../../bench/pages/budgets.js";
+import { compile, compileFile } from "../../src/index.ts";
 import { bundle } from "../support/browser.js";
+import { project } from "../support/folder.js";
 
 async function weigh(main) {
   const code = await bundle(
@@ -16,9 +18,9 @@ test("a text binding pulls in at most 1.5 kB, its own module included", async ()
   expect(await weigh(compile(`input(data-bind="name")`).code)).toBeLessThanOrEqual(1500);
 });
 
-test("the helpers of all the directives together are at most 6 kB", async () => {
-  const names = [...Object.keys(directives), "attr", "classes", "dataOf", "each", "style", "text"];
-  expect(await weigh(`export { ${names} } from "pugm/internal";`)).toBeLessThanOrEqual(6000);
+test.each(Object.entries(BUDGETS))("the page %s is at most %i bytes", async (name, budget) => {
+  const file = path.join(project, "bench/pages", `${name}.pug`);
+  expect(await weigh(compileFile(file).code)).toBeLessThanOrEqual(budget);
 });
 
 test.each([

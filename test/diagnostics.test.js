@@ -5,11 +5,12 @@ import { folderWith } from "./support/folder.js";
 import { errorOf } from "./support/load.js";
 
 test.each([
-  ["unclosed-html", "p a\nif b\n  <section>", 3, 3],
-  ["unclosed-html", "if a\n  <b>\nelse\n  p\n<b></b>", 2, 3],
+  ["unclosed-html", "p a\nif b\n  <section>\nCard", 3, 3],
+  ["unclosed-html", "if a\n  <b>\nelse\n  p\n<b></b>\nyield", 2, 3],
   ["unclosed-html", "if a\n  <b>\np(onclick=c)\nif a\n  </b>", 2, 3],
-  ["stray-end-tag", "p a </b>", 1, 5],
-  ["pug-inside-literal-tag", "<input title='\nif a\n  | b\n| '>", 2, 1],
+  ["stray-end-tag", "p(onclick=c) a </b>", 1, 16],
+  ["pug-inside-literal-tag", "<h#{n}>\nCard\n</h#{n}>", 2, 1],
+  ["lost-in-html-string", "mixin a\n  <h#{n}>\n  block\n  </h#{n}>\n+a\n  Card", 6, 3],
   ["content-in-void-element", "img\n  p a", 2, 3],
   ["duplicate-slot", "Card(b=1)\n  template(slot='b')", 2, 3],
   ["dynamic-slot", "Card\n  template(slot=b)", 2, 12],
@@ -20,7 +21,7 @@ test.each([
   ["invalid-expression", "- if (a) {\np\n- b = = 1\n- }", 3, 7],
   ["stray-jump", "each a in b\n  +c\n    - break\nmixin c\n  block", 3, 7],
   ["unknown-mixin", "mixin card\n  p\n+crad", 3, 1],
-  ["mixin-in-raw-text", "script\n  +#{a}", 2, 3],
+  ["mixin-in-raw-text", "mixin a\n  block\n  script\n    block\n+a\n  Card", 5, 1],
   ["misplaced-setup", "div\n  script(setup).\n    let a", 2, 3],
   ["second-setup", "script(setup).\n  let a\nscript(setup).\n  let b", 3, 1],
   ["default-export", "script(setup).\n  export default {}", 2, 3],

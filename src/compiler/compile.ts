@@ -16,7 +16,7 @@ import { declarations } from "./emit/types/declarations.js";
 function run(source: string | Uint8Array, settings: Settings, report: Report): CompileResult {
   const names = new Names();
   const component = names.create(componentName(settings.filename));
-  const template = analyze(parse(source, settings, report), report);
+  const template = analyze(parse(source, settings, report), report, settings.directives);
   const view = lower(template, names, settings, report);
   const builders = settings.optimize ? optimize(view, names) : [];
   const code = { setup: template.setup, builders, view, component };

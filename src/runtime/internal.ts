@@ -10,6 +10,7 @@ export { checkContext, checkHandler, checkOwner, checkWrites } from "./dev.js";
 export { checkKeys } from "./dev-keys.js";
 export * from "./directives/index.js";
 export { each, last } from "./each.js";
+export { attributePiece, dataPiece, htmlString, tagPiece, trustedPiece } from "./html-string.js";
 export { jadeAttrs, jadeValue } from "./jade.js";
 export { keyed } from "./keys.js";
 export {
@@ -30,5 +31,5 @@ export { eachMemo, memoRow } from "./rows.js";
 export { place } from "./place.js";
 export { attributeText, decode, decodeAll, joined, string } from "./source-text.js";
 export { dynamic, spread } from "./spread.js";
-export { sections, tbody } from "./table.js";
+export { sections, tbody, trustRows } from "./table.js";
 export type * from "./types.js";

@@ -35,14 +35,17 @@ export const joined = (parts: unknown): string =>
       ? joined((parts as m.Vnode).children)
       : string(parts);
 
-export function attributeText(attrs: object): string {
+/** Attributes as Pug prints them. `unescaped` names those that were written with `!=`. */
+export function attributeText(attrs: object, ...unescaped: string[]): string {
   const { class: names, [JADE]: jade, ...rest } = attrs as Written;
   return joined(
     Object.entries<unknown>({ class: classes(names), ...rest }).map(([name, value]) => {
       const text = name === "style" ? style(value) : attr(jade ? jade(value, name) : value);
       if (text == null || !isAttributeName(name)) return;
       if (isEventName(name) && !(value instanceof String)) return;
-      return value === true ? ` ${name}` : ` ${name}="${escape(text)}"`;
+      return value === true
+        ? ` ${name}`
+        : ` ${name}="${unescaped.includes(name) ? text : escape(text)}"`;
     }),
   );
 }

@@ -1,5 +1,20 @@
 // An HTML parser puts a `tbody` around rows that stand directly in a table, if there are any.
 import m from "mithril";
+import { string } from "./source-text.js";
+
+const FIRST_PART =
+  /^(?:\s|<!--(?:(?!-->)[^])*-->)*(<(?:t[dhr]|t(?:head|body|foot)|c(?:aption|ol|olgroup)))(?=[\s/>])/i;
+
+/**
+ * `m.trust` for HTML that may be rows or cells. Mithril keeps them only if the string begins with
+ * the tag, in lower case, so comments before it are dropped.
+ */
+export const trustRows = (html: unknown): m.Vnode =>
+  m.trust(
+    string(html).replace(FIRST_PART, (start, tag: string) =>
+      (start.includes("<!--") ? tag : start).toLowerCase(),
+    ),
+  );
 
 /** The tags of the elements at the top of some children. */
 function tagsOf(node: unknown): unknown[] {

@@ -2,7 +2,8 @@ import type * as t from "@babel/types";
 import type { Snippet } from "../../diagnostics/span.js";
 import type { Report } from "../../diagnostics/report.js";
 import { adopt } from "../js/copy.js";
-import type { Js } from "../parse/tree.js";
+import type { Js, PugNode } from "../parse/tree.js";
+import type { HtmlStrings } from "./html/strings.js";
 import type { Mixins } from "./mixins.js";
 import type { Facts, Mode } from "./tree.js";
 
@@ -11,6 +12,9 @@ export interface Analysis {
   readonly report: Report;
   readonly facts: Facts;
   readonly mixins: Mixins;
+  readonly strings: HtmlStrings;
+  /** The markup of the whole view. */
+  readonly markup: readonly PugNode[];
   doctype?: string;
 }
 
@@ -31,6 +35,8 @@ export interface Context {
 export interface Ancestor {
   readonly tag: string;
   readonly parent?: Ancestor;
+  /** From 1. */
+  readonly depth: number;
 }
 
 /** Takes a piece of parsed code into the tree. */

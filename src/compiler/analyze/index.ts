@@ -2,12 +2,13 @@ import type { Report } from "../../diagnostics/report.js";
 import type { PugNode } from "../parse/tree.js";
 import { analyzeChildren } from "./children.js";
 import type { Analysis, Context } from "./context.js";
+import { HtmlStrings } from "./html/strings.js";
 import { Mixins } from "./mixins.js";
 import { analyzeSetup } from "./setup.js";
 import type { Facts, Template } from "./tree.js";
 
 /** Turns the linked Pug tree into our own. */
-export function analyze(nodes: readonly PugNode[], report: Report): Template {
+export function analyze(nodes: readonly PugNode[], report: Report, directives: boolean): Template {
   const facts: Facts = {
     hasKeys: false,
     hasLooseMarkup: false,
@@ -16,10 +17,11 @@ export function analyze(nodes: readonly PugNode[], report: Report): Template {
     stringVariables: new Set(),
   };
   const mixins = new Mixins(nodes);
-  const analysis: Analysis = { report, facts, mixins };
+  const markup = nodes.filter((node) => node.type !== "Setup");
+  const strings = new HtmlStrings(markup, (call) => mixins.definitionsOf(call), directives);
+  const analysis: Analysis = { report, facts, mixins, strings, markup };
   const context: Context = { analysis, mode: "html", conditional: false };
   const setup = analyzeSetup(nodes, context);
-  const markup = nodes.filter((node) => node.type !== "Setup");
   const children = analyzeChildren(markup, context);
   const { functions, named } = mixins.finish(context);
   return {

@@ -18,6 +18,9 @@ export interface Ready {
   readonly span: Span;
 }
 
+/** A Pug node, or the string that a run of them has become. */
+export type Sibling = PugNode | Ready;
+
 /** A sibling once the HTML source around it has been read. */
 export type Item = Exclude<PugNode, { type: "Text" }> | Literal | Ready;
 

@@ -3,7 +3,8 @@ import { SVG_TAGS } from "../../html/svg.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import * as b from "../js/build.js";
 import { at } from "../js/marks.js";
-import { constantOf, stringOf } from "../js/values.js";
+import { stringOf } from "../js/values.js";
+import { failNesting, MAX_NESTING } from "../parse/limits.js";
 import type { PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
 import { blocksOf } from "./blocks.js";
@@ -11,7 +12,6 @@ import { analyzeChildren, analyzeItems } from "./children.js";
 import { expression, type Context } from "./context.js";
 import { contentMode, isComponentName } from "./elements.js";
 import type { Literal } from "./items.js";
-import { trustWhole } from "./html/literal-html.js";
 import { hasCode } from "./markup.js";
 import { checkNesting } from "./nesting.js";
 import type { Attributed, Component, Element, Node, Slot } from "./tree.js";
@@ -26,17 +26,9 @@ export function analyzeTag(node: Tag, context: Context): Node {
   if (name === "m" && stringOf(node.attributes[0]?.value?.node) === "route") {
     context.analysis.report.warn("dotted-tag", span, { tag: "m.route.Link", instead: "Link" });
   }
-  const result = element(name, analyzeAttributes(node, context), context, (inner) =>
+  return element(name, analyzeAttributes(node, context), context, (inner) =>
     VOID.has(name.toLowerCase()) ? [] : analyzeChildren(node.children, inner),
   );
-  return holdsUnbalancedHtml(result) ? trustWhole([node], span, context) : result;
-}
-
-/** What a browser makes of such a string depends on the end tag after it, so it is given both. */
-function holdsUnbalancedHtml({ children: [child], attributes, spreads }: Element): boolean {
-  const isUnbalanced =
-    child?.type === "Value" && child.format === "html" && !!stringOf(child.value);
-  return isUnbalanced && spreads.length === 0 && attributes.every(({ value }) => constantOf(value));
 }
 
 const isContent = (node: PugNode): boolean => node.type !== "Text" || node.text.trim() !== "";
@@ -59,7 +51,8 @@ function element(
   const tag = (svg && SVG_TAGS.get(lower)) || lower;
   if (!svg) checkNesting(tag, own.span, context);
   const { analysis, conditional, mentions } = context;
-  const ancestors = { tag, parent: context.ancestors };
+  const ancestors = { tag, parent: context.ancestors, depth: (context.ancestors?.depth ?? 0) + 1 };
+  if (ancestors.depth > MAX_NESTING) failNesting(own.span);
   const children = analyzeContent({
     analysis,
     conditional,

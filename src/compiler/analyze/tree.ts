@@ -4,8 +4,8 @@ import type * as t from "@babel/types";
 import type { Span, Snippet } from "../../diagnostics/span.js";
 import type { Parameter } from "../parse/tree.js";
 
-/** How markup is read: as elements, or as the text of a `script` or of a `textarea`. */
-export type Mode = "html" | "svg" | "raw" | "rcdata";
+/** How markup is read: as elements, as the text of a `script` or a `textarea`, or as a `Source`. */
+export type Mode = "html" | "svg" | "raw" | "rcdata" | "source";
 
 interface Spanned {
   readonly span: Span;
@@ -63,18 +63,28 @@ export interface Text extends Spanned {
 export interface Value extends Spanned {
   readonly type: "Value";
   readonly value: t.Expression;
-  /** `text` places vnodes and `html` is trusted; the others are strings in a raw-text element. */
-  readonly format: "text" | "html" | "string" | "escaped" | "decoded";
+  /**
+   * Among elements, `text` places vnodes, `html` is trusted, and so is `rows`, which may be parts
+   * of a table. `string`, `escaped` and `decoded` are strings. `data`, `trusted` and `tag` are the
+   * pieces of a `Source` that `=`, `!=` and the name in `#{tag}` give.
+   */
+  readonly format:
+    "text" | "html" | "rows" | "string" | "escaped" | "decoded" | "data" | "trusted" | "tag";
 }
 
-/** The attributes of a tag that is itself the text of a `script`. */
+/** The attributes of a tag that is the text of a `script` or a `textarea`, or part of a `Source`. */
 export interface AttributeText extends Attributed {
   readonly type: "AttributeText";
+  readonly format: "string" | "decoded" | "source";
+  /** The names whose values are printed as they are. */
+  readonly unescaped: readonly string[];
 }
 
 /** Literal HTML whose tags are only known during the draw. The children are its source text. */
 export interface Source extends Spanned {
   readonly type: "Source";
+  /** `raw` is the content of a `script` or the like, as one piece of the `Source` around it. */
+  readonly format: "html" | "raw";
   readonly children: readonly Node[];
 }
 
@@ -111,6 +121,8 @@ export interface MixinFamily {
 
 export interface Mixin extends Spanned {
   readonly family: MixinFamily;
+  /** Its name in the table of mixins, which tells the mode that it was read in. */
+  readonly key: string;
   readonly parameters: readonly Parameter[];
   /** Set after the mixin is made, since the body may call it. */
   children: readonly Node[];
@@ -121,7 +133,8 @@ export interface Mixin extends Spanned {
 /** A mixin that is defined as the draw passes this point, as it is redefined or nested. */
 export interface Definition extends Spanned {
   readonly type: "Definition";
-  readonly mixin: Mixin;
+  /** One for each mode that it is called in. */
+  readonly mixins: readonly Mixin[];
 }
 
 export interface Call extends Attributed {

@@ -24,7 +24,7 @@ export function lowerChildren(
   for (const node of nodes) {
     if (hasCode(node)) settled = settle(children, settled, context);
     if (node.type === "Script") lowerScript(node, context, children);
-    else if (node.type === "Definition") context.out.push(lowerDefinition(node, context));
+    else if (node.type === "Definition") context.out.push(...lowerDefinition(node, context));
     else children.push(lowerNode(node, context));
   }
   return children;

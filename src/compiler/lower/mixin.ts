@@ -85,18 +85,18 @@ export function lowerMixinFunctions(context: Context): t.Statement[] {
     return index > 0 ? spaced(declaration) : declaration;
   });
   if (lowering.usesMixinTable) {
-    const entries = namedMixins.map((mixin) =>
-      b.property(mixin.family.name, functionOf(mixin, context)),
-    );
+    const entries = namedMixins.map((mixin) => b.property(mixin.key, functionOf(mixin, context)));
     statements.push(declareTemporary("const", table(context), "mixins", b.object(entries)));
   }
   return statements;
 }
 
-export function lowerDefinition({ mixin, span }: Definition, context: Context): t.Statement {
-  const declaration = lowerFunction(mixin, b.id("mixin"), context);
-  const value: t.FunctionExpression = { ...declaration, type: "FunctionExpression", id: null };
-  return at(span, b.statement(b.assign(b.member(table(context), mixin.family.name), value)));
+export function lowerDefinition({ mixins, span }: Definition, context: Context): t.Statement[] {
+  return mixins.map((mixin) => {
+    const declaration = lowerFunction(mixin, b.id("mixin"), context);
+    const value: t.FunctionExpression = { ...declaration, type: "FunctionExpression", id: null };
+    return at(span, b.statement(b.assign(b.member(table(context), mixin.key), value)));
+  });
 }
 
 export function lowerCall(node: Call, context: Context): t.Expression {

@@ -64,9 +64,13 @@ export function rawAttributes(
       value = classValue(values, context);
       // In Pug, a mixin that is given a class always finds a string.
       if (receiver === "mixin" && !stringOf(value)) value = helper(context, "string", value);
+      if (receiver === "mixin" && isEscaped)
+        value = escaped({ ...attribute, value, escape: true }, context);
+    } else if (name === "style" && receiver === "mixin") {
+      value = styleValue([isEscaped ? attribute.value : valueOf(attribute)], context);
+      if (isEscaped) value = escaped({ ...attribute, value }, context);
     } else {
       value = valueOf(attribute);
-      if (name === "style" && receiver === "mixin") value = styleValue([value], context);
     }
     const member = b.property(name, value);
     members.push(at(span, member));

@@ -23,6 +23,12 @@ export function lowerValue({ value, format, span }: Value, context: Context): t.
       return isString(value) ? value : at(span, helper(context, "text", value));
     case "html":
       return at(span, trust(asString(value, context), context));
+    case "rows":
+      return at(span, withRole({ kind: "html" }, helper(context, "trustRows", value)));
+    case "data":
+    case "trusted":
+    case "tag":
+      return at(span, helper(context, `${format}Piece`, value));
     case "string":
       return asString(value, context);
     case "escaped":
@@ -32,8 +38,13 @@ export function lowerValue({ value, format, span }: Value, context: Context): t.
   }
 }
 
-export const lowerAttributeText = (node: AttributeText, context: Context): t.Expression =>
-  helper(context, "attributeText", rawAttributes(node, context, "element"));
+export function lowerAttributeText(node: AttributeText, context: Context): t.Expression {
+  const { format, unescaped } = node;
+  const attrs = rawAttributes(node, context, "element");
+  if (format === "source") return helper(context, "attributePiece", attrs);
+  const text = helper(context, "attributeText", attrs, ...unescaped.map((name) => b.string(name)));
+  return format === "decoded" ? helper(context, "decode", text) : text;
+}
 
 /** The children of a raw-text element as one string. */
 export function lowerAsString(nodes: readonly Node[], context: Context): t.Expression {
@@ -44,5 +55,8 @@ export function lowerAsString(nodes: readonly Node[], context: Context): t.Expre
   return parts.length === 1 ? parts[0]! : b.template(parts.map((part) => stringOf(part) ?? part));
 }
 
-export const lowerSource = (node: Source, context: Context): t.Expression =>
-  at(node.span, trust(lowerAsString(node.children, context), context));
+export function lowerSource({ format, children, span }: Source, context: Context): t.Expression {
+  if (format === "raw") return helper(context, "trustedPiece", lowerAsString(children, context));
+  const pieces = childList(lowerChildren(children, under(context, true)));
+  return at(span, withRole({ kind: "html" }, helper(context, "htmlString", pieces)));
+}

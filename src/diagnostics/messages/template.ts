@@ -3,24 +3,33 @@ import type { Messages } from "../entry.js";
 export const template = {
   "unclosed-html": {
     severity: "error",
-    cause: "This literal `<{tag}>` is not closed in the block that opens it.",
+    cause:
+      "This literal `<{tag}>` is not closed in the block that opens it, and the markup around it cannot be drawn as one string, which would lose {what}.",
     fix: "Add `</{tag}>` at the same depth, write the element as a Pug tag, or write `&lt;` for a `<` that is text.",
   },
   "stray-end-tag": {
     severity: "error",
-    cause: "This literal `</{tag}>` closes nothing that its block opened.",
+    cause:
+      "This literal `</{tag}>` closes nothing that its block opened, and the markup around it cannot be drawn as one string, which would lose {what}.",
     fix: "Open the element in the same block, write it as a Pug tag, or remove the end tag.",
   },
   "conditional-html": {
     severity: "warning",
     cause:
-      "This literal `{tag}` opens and closes in different blocks, so the markup around it is drawn as one trusted string, and replaced whole when it changes.",
+      "This literal `{tag}` does not open and close in one block, so the markup around it is drawn as one trusted string, and replaced whole when it changes.",
     fix: "Write the element as a Pug tag, and group its content beforehand or in a mixin.",
   },
   "pug-inside-literal-tag": {
     severity: "error",
-    cause: "A literal HTML tag is still open here, or its name or attributes come from a value.",
+    cause:
+      "A literal HTML tag around this is put together during the draw, as one string, which would lose {what}.",
     fix: "Write that tag in Pug, with `&attributes(…)` for attributes that vary.",
+  },
+  "lost-in-html-string": {
+    severity: "error",
+    cause:
+      "A mixin places this inside HTML that it puts together as one string, which would lose {what}.",
+    fix: "Move it out of the mixin's block, or write the mixin's tags in Pug, with `&attributes(attributes)` for their attributes.",
   },
   "content-in-void-element": {
     severity: "error",
@@ -127,8 +136,8 @@ export const template = {
   "mixin-in-raw-text": {
     severity: "error",
     cause:
-      "Inside `script`, `style`, `textarea` or `title`, a mixin must be known when the template is compiled.",
-    fix: "Define it once, outside any `if`, loop or mixin, and call it by its name.",
+      "This mixin places its block both as elements and as the text of a `script`, `style`, `textarea` or `title`.",
+    fix: "Split it into two mixins, one for each.",
   },
   "misplaced-setup": {
     severity: "error",

@@ -3,61 +3,44 @@ import { createRequire } from "node:module";
 import type * as t from "@babel/types";
 import type * as Parse5 from "parse5";
 import { OPTIONAL_END, VOID } from "../../../html/elements.js";
-import { diagnose, fail, PugmError } from "../../../diagnostics/diagnostic.js";
+import { fail } from "../../../diagnostics/diagnostic.js";
 import { spanIn, type Span } from "../../../diagnostics/span.js";
 import * as b from "../../js/build.js";
-import type { PugNode, Text } from "../../parse/tree.js";
-import { analyzeChildren } from "../children.js";
-import { isPlainMarkup } from "./conditional-html.js";
+import { failNesting, MAX_NESTING } from "../../parse/limits.js";
+import type { Text } from "../../parse/tree.js";
 import { expression, type Context } from "../context.js";
 import { contentMode } from "../elements.js";
 import { decodeEntities } from "./entities.js";
-import { MARKER, hasMarker, skeletonOf, splitMarkers, type Skeleton } from "./skeleton.js";
-import { ready, readyText, type Item } from "../items.js";
+import { MARKER, skeletonOf, splitMarkers, type Skeleton } from "./skeleton.js";
+import { readyText, type Item, type Sibling } from "../items.js";
 import { readRawText } from "./raw-text.js";
-import type { Attribute, Source } from "../tree.js";
+import type { Attribute } from "../tree.js";
 
 type Parsed = Parse5.DefaultTreeAdapterTypes.ChildNode;
 type ParsedElement = Parse5.DefaultTreeAdapterTypes.Element;
 
-export class UnbalancedHtml extends PugmError {
+/** The siblings do not parse to a tree in which each of them has its place. */
+export class UnbalancedHtml extends Error {
   constructor(
-    code: "unclosed-html" | "stray-end-tag",
+    readonly code: "unclosed-html" | "stray-end-tag",
     readonly span: Span,
     readonly tag: string,
   ) {
-    super(diagnose(code, span, { tag }));
+    super(code);
   }
 }
 
-export function readLiteralHtml(nodes: readonly PugNode[], context: Context): readonly Item[] {
-  const opensTag = (node: PugNode, index: number): boolean =>
-    node.type === "Text" &&
-    (/<[a-z/!?]/i.test(node.text) || (node.text.endsWith("<") && namesTag(nodes, index)));
-  const first = nodes.find(opensTag);
+export function readLiteralHtml(nodes: readonly Sibling[], context: Context): readonly Item[] {
+  const first = nodes.find((node) => node.type === "Text" && /<[a-z/!?]/i.test(node.text));
   if (!first) return decodeText(nodes);
   const skeleton = skeletonOf(nodes, first.span);
-  if (hasDynamicTag(skeleton)) {
-    const active = nodes.find((node) => !isPlainMarkup(node));
-    if (active) fail("pug-inside-literal-tag", active.span);
-    return [ready(trustWhole(nodes, first.span, context))];
-  }
   const closed = new Set<number>();
-  const items = convert(parse(skeleton.text, context), { skeleton, context, closed });
+  const items = convert(parse(skeleton.text, context), { skeleton, context, closed, depth: 0 });
   checkEndTags(skeleton, closed);
   return items;
 }
 
-/** `<#{ name }>` is a tag, where `1 <#{ limit }` is text. */
-function namesTag(nodes: readonly PugNode[], index: number): boolean {
-  const after = nodes[index + 2];
-  return nodes[index + 1]?.type === "Output" && after?.type === "Text" && isClosedLater(nodes);
-}
-
-const isClosedLater = (nodes: readonly PugNode[]): boolean =>
-  nodes.some((node) => node.type === "Text" && node.text.endsWith("</"));
-
-function decodeText(nodes: readonly PugNode[]): Item[] {
+function decodeText(nodes: readonly Sibling[]): Item[] {
   const items: Item[] = [];
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]!;
@@ -77,31 +60,25 @@ function parse(html: string, context: Context): Parsed[] {
   const options = { sourceCodeLocationInfo: true, scriptingEnabled: false };
   if (/<(html|head|body)[\s>]/i.test(html)) return parse5.parse(html, options).childNodes;
   const { NS } = parse5.html;
-  const [tag, namespace] = context.mode === "svg" ? ["svg", NS.SVG] : ["template", NS.HTML];
+  // Only a template takes the loose parts of a table, but it ignores a leading `</br>` or `</p>`.
+  const firstOfTable = /<(table|t[dhr]|t(?:head|body|foot)|c(?:aption|ol|olgroup))[\s/>]/i.exec(
+    html,
+  );
+  const holder = firstOfTable && firstOfTable[1]?.toLowerCase() !== "table" ? "template" : "div";
+  const [tag, namespace] = context.mode === "svg" ? ["svg", NS.SVG] : [holder, NS.HTML];
   const parent = parse5.defaultTreeAdapter.createElement(tag, namespace, []);
   return parse5.parseFragment(parent, html, options).childNodes;
 }
 
-const COMMENT_OR_TAG = /<!--[^]*?(?:-->|$)|<\/?[a-z\uFDD0](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gi;
-
-/** Whether a value stands for a tag's name, or for whole attributes. */
-function hasDynamicTag({ text }: Skeleton): boolean {
-  const withoutValues = (tag: string): string => tag.replace(/=\s*("[^"]*"|'[^']*'|[^\s>]*)/g, "");
-  const tags = text.match(COMMENT_OR_TAG) ?? [];
-  return tags.some((tag) => tag[1] !== "!" && tag.endsWith(">") && hasMarker(withoutValues(tag)));
-}
-
-/** Such markup has no shape until it is drawn, so all of it becomes one trusted string. */
-export function trustWhole(nodes: readonly PugNode[], span: Span, context: Context): Source {
-  const children = analyzeChildren(nodes, { ...context, mode: "raw" });
-  return { type: "Source", children, span };
-}
+const COMMENT_OR_TAG = /<!--[^]*?(?:-->|$)|<\/?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gi;
 
 interface Conversion {
   readonly skeleton: Skeleton;
   readonly context: Context;
   /** The offsets of the end tags that closed an element, and of text that only looks like one. */
   readonly closed: Set<number>;
+  /** How many literal elements are open. */
+  readonly depth: number;
 }
 
 function convert(nodes: readonly Parsed[], conversion: Conversion): Item[] {
@@ -130,6 +107,8 @@ function convertElement(node: ParsedElement, span: Span, conversion: Conversion)
   const inner = "content" in node ? (node.content as ParsedElement).childNodes : node.childNodes;
   // The parser supplies elements that nobody wrote. Of those, only a table's parts are kept.
   if (!location && /^(html|head|body)$/.test(tag)) return convert(inner, conversion);
+  const depth = conversion.depth + 1;
+  if (depth > MAX_NESTING) failNesting(span);
   const isForeign = !node.namespaceURI.endsWith("xhtml");
   if (location?.endTag) {
     closed.add(location.endTag.startOffset);
@@ -143,12 +122,12 @@ function convertElement(node: ParsedElement, span: Span, conversion: Conversion)
     const [from, to] = [location.startTag!.endOffset, location.endTag.startOffset];
     const source = skeleton.text.slice(from, to);
     for (const match of source.matchAll(/<\//g)) closed.add(from + match.index);
-    const parts = splitMarkers(source, skeleton).map((part): PugNode =>
+    const parts = splitMarkers(source, skeleton).map((part): Sibling =>
       typeof part === "string" ? { type: "Text", text: part, span } : part,
     );
     children = readRawText(parts, { ...context, mode });
   } else {
-    children = convert(inner, conversion);
+    children = convert(inner, { ...conversion, depth });
   }
   // The parser has dropped a first newline, and the element's own analysis would drop another.
   const first = inner[0];
@@ -166,7 +145,9 @@ function convertAttribute(
 ): Attribute {
   const parts = splitMarkers(value, skeleton).map((part): string | t.Expression => {
     if (typeof part === "string") return part;
-    if (part.type !== "Output") return fail("pug-inside-literal-tag", part.span);
+    if (part.type !== "Output") {
+      return fail("pug-inside-literal-tag", part.span, { what: "this line" });
+    }
     return b.logical(expression(part.value, context), "??", b.string(""));
   });
   const fullName = prefix ? `${prefix}:${name}` : name;

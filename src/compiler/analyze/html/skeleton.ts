@@ -1,8 +1,9 @@
 // Siblings as one piece of HTML source, with a marker for each one that is not text.
 import type { Anchor, Span, Snippet } from "../../../diagnostics/span.js";
-import type { PugNode } from "../../parse/tree.js";
+import { advance, startOfHtml, tokensOf } from "../../../html/tokenizer.js";
+import type { Sibling } from "../items.js";
 
-export type Hole = Exclude<PugNode, { type: "Text" }>;
+export type Hole = Exclude<Sibling, { type: "Text" }>;
 
 export interface Skeleton extends Snippet {
   readonly holes: readonly Hole[];
@@ -15,38 +16,11 @@ const CLOSE = "\uFDD1";
 /** A marker as it is written in a tag or a comment, or as the comment that it is elsewhere. */
 export const MARKER = /<!--\uFDD0(\d+)\uFDD1-->|\uFDD0(\d+)\uFDD1/g;
 
-export const hasMarker = (text: string): boolean => text.includes(OPEN);
-
-type State = "data" | "tag" | "comment" | '"' | "'";
-
-const NEXT: Record<State, RegExp> = {
-  data: /<!--|<\/?[a-z]|<\/?$/gi,
-  tag: />|=\s*["']/g,
-  comment: /-->/g,
-  '"': /"/g,
-  "'": /'/g,
-};
-
-/** Follows just enough of HTML's syntax to tell whether a text ends inside a tag or a comment. */
-function advance(state: State, text: string): State {
-  for (let index = 0; ;) {
-    const pattern = NEXT[state];
-    pattern.lastIndex = index;
-    const token = pattern.exec(text)?.[0];
-    if (token === undefined) return state;
-    index = pattern.lastIndex;
-    if (state === "data") state = token === "<!--" ? "comment" : "tag";
-    else if (state === "tag") state = token === ">" ? "data" : (token.at(-1) as State);
-    else state = state === "comment" ? "data" : "tag";
-  }
-}
-
-export function skeletonOf(nodes: readonly PugNode[], span: Span): Skeleton {
+export function skeletonOf(nodes: readonly Sibling[], span: Span): Skeleton {
   const holes: Hole[] = [];
   const anchors: Anchor[] = [];
   let text = "";
-  let pending = "";
-  let state: State = "data";
+  const at = startOfHtml();
   for (const node of nodes) {
     anchors.push({ index: text.length, span: node.span });
     if (node.type === "Text") {
@@ -55,16 +29,13 @@ export function skeletonOf(nodes: readonly PugNode[], span: Span): Skeleton {
       }
       const safe = node.text.replace(/[\uFDD0\uFDD1]/g, "\uFFFD");
       text += safe;
-      pending += safe;
+      for (const token of tokensOf(safe)) advance(at, token);
       continue;
     }
-    state = advance(state, pending);
-    // A last `<` starts a tag only where a value follows, as in `<#{ name }>`.
-    if (node.type !== "Output" && /<\/?$/.test(pending) && state === "tag") state = "data";
-    pending = "";
     const marker = `${OPEN}${holes.push(node) - 1}${CLOSE}`;
+    advance(at, OPEN);
     // A comment stays where it stands, even in a table, from which text would be moved out.
-    text += state === "data" ? `<!--${marker}-->` : marker;
+    text += at.state === "text" ? `<!--${marker}-->` : marker;
   }
   return { text, span, anchors, holes };
 }

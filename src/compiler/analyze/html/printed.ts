@@ -1,0 +1,66 @@
+// What a node prints, as far as the template spells it out.
+import type * as t from "@babel/types";
+import * as b from "../../js/build.js";
+import { isString, stringOf } from "../../js/values.js";
+import { contains } from "../../js/walk.js";
+import type { Output, PugNode } from "../../parse/tree.js";
+import { blocksOf } from "../blocks.js";
+
+/** The HTML source of a text, or of a literal string that is printed unescaped. */
+export function sourceOf(node: PugNode | undefined): string | undefined {
+  if (node?.type === "Text") return node.text;
+  return node?.type === "Output" && !node.escape ? stringOf(node.value.node) : undefined;
+}
+
+/** A part of a concatenation, which prints `null` as a word. */
+export interface Operand extends Output {
+  readonly isOperand?: boolean;
+}
+
+const holdsSyntax = (node: t.Node): boolean =>
+  contains(node, (inner) =>
+    /[<>"']/.test(inner.type === "TemplateElement" ? inner.value.raw : (stringOf(inner) ?? "")),
+  );
+
+function operandsOf(node: t.Expression): t.Expression[] | undefined {
+  if (node.type === "TemplateLiteral") {
+    const { quasis, expressions } = node;
+    return quasis.flatMap(({ value }, index) => [
+      b.string(value.cooked ?? ""),
+      ...(expressions.slice(index, index + 1) as t.Expression[]),
+    ]);
+  }
+  const operands: t.Expression[] = [];
+  while (node.type === "BinaryExpression" && isString(node)) {
+    operands.push(node.right);
+    node = node.left as t.Expression;
+  }
+  return operands.length > 0 ? [node, ...operands.reverse()] : undefined;
+}
+
+/**
+ * Writes `!= "</" + name + ">"` as three outputs, and `!= a ? "<b>" : ""` as an `if`, which tells
+ * the template's own markup from the values in it. Any other output gives `undefined`.
+ */
+export function splitOutput(output: Operand): PugNode[] | undefined {
+  const { value, span } = output;
+  const { node } = value;
+  if (output.escape || stringOf(node) !== undefined || !holdsSyntax(node)) return undefined;
+  const part = (inner: t.Expression, isOperand = output.isOperand): Operand => ({
+    ...output,
+    value: { ...value, node: inner },
+    isOperand,
+  });
+  if (node.type !== "ConditionalExpression") return operandsOf(node)?.map((one) => part(one, true));
+  const test = { ...value, node: node.test };
+  const branches = [{ test, negated: false, children: [part(node.consequent)] }];
+  return [{ type: "If", span, branches, otherwise: [part(node.alternate)] }];
+}
+
+/** Whether any source in these nodes, at any depth, matches. */
+export function prints(nodes: readonly PugNode[], pattern: RegExp): boolean {
+  return nodes.some((node) => {
+    const blocks = node.type === "Output" ? [splitOutput(node) ?? []] : blocksOf(node);
+    return pattern.test(sourceOf(node) ?? "") || blocks.some((block) => prints(block, pattern));
+  });
+}

@@ -1,0 +1,125 @@
+// Puts HTML together from a template's own source and from values. Only the draw can tell where a
+// value lands, since a branch or a mixin may have opened a tag or a quote before it.
+import { ESCAPABLE_RAW_TEXT } from "../html/elements.js";
+import { isEventName } from "../html/names.js";
+import { advance, startOfHtml, tokensOf } from "../html/tokenizer.js";
+
+const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
+
+/** Raw text has no entities, so what would end it is hidden with an escape of its own language. */
+function guard(tag: string, text: string): string {
+  const hasEntities = ESCAPABLE_RAW_TEXT.has(tag);
+  const closed = text.replace(RegExp(`</(?=${tag})`, "gi"), hasEntities ? "&lt;/" : "<\\/");
+  // After `<!--`, a `<script>` makes a parser skip the real end tag.
+  const hidesEnd = tag === "script" && text.includes("<!--");
+  return hidesEnd ? closed.replace(/<(?=script[\s/>])/gi, "\\u003C") : closed;
+}
+
+export class HtmlWriter {
+  private readonly at = startOfHtml();
+  private done = "";
+  /** The attribute, the `<` or the raw text being written, which what follows may yet change. */
+  private held = "";
+  private name = "";
+  /** Data chose the attribute's name, and the template did not write its value as a handler. */
+  private isSuspect = false;
+  /** A value gave the last start tag its name. */
+  private isNamedByValue = false;
+
+  /** What the template itself spells out. */
+  source(text: string): void {
+    const { at } = this;
+    for (const token of tokensOf(text)) {
+      const before = at.state;
+      const ends = advance(at, token);
+      const after = at.state;
+      if (before === "raw" && after !== "raw") {
+        const endTag = -at.tag.length - 2;
+        this.held = guard(at.tag, this.held.slice(0, endTag)) + this.held.slice(endTag);
+      }
+      // An unquoted value gets quotes, so that it can be empty or hold a space.
+      if ((before === "unquoted") !== (after === "unquoted")) this.held += '"';
+      const startsName = after === "name" && before !== "name";
+      const endsValue = before === "unquoted" && after !== before;
+      const isBare = before === "name" || before === "afterName";
+      const startsTag = after === "open" && token === "<";
+      if (startsName || ends || endsValue || startsTag || (isBare && token === "/")) this.flush();
+      if (startsTag) this.isNamedByValue = false;
+      if (after === "name") this.name += token;
+      this.held += after === "unquoted" && token === '"' ? "&quot;" : token;
+      if (ends) this.flush();
+    }
+  }
+
+  /** The value of `=` or `#{}`, with the characters escaped that Pug escapes. */
+  data(text: string): void {
+    const { state } = this.at;
+    this.isNamedByValue ||= state === "open";
+    if (state === "open" && text) {
+      if (/^[a-z][\w:.-]*$/i.test(text)) return this.source(text);
+      this.keepAsText();
+      this.held += text;
+    } else if (state === "tagName" || /^(beforeName|name|afterName)$/.test(state)) {
+      // Spaces part the names of attributes, as in `<input #{flags}>`, but never begin a new one
+      // in the middle of a name.
+      const illegal = /^(tagName|name)$/.test(state) ? /[\s/='&]/g : /[/='&]/g;
+      for (const token of tokensOf(text.replace(illegal, "\uFFFD"))) {
+        this.source(token);
+        this.isSuspect ||= this.at.state === "name";
+      }
+    } else if (state === "text") this.held += text;
+    else this.content(text);
+  }
+
+  /** A handler that the template wrote as a string, and handed to a mixin. */
+  handler(text: string): void {
+    if (/^(beforeValue|unquoted|"|')$/.test(this.at.state)) this.isSuspect = false;
+    this.data(text);
+  }
+
+  /** The value of `!=`. It may be markup, but stays inside a value or a script that it stands in. */
+  trusted(text: string): void {
+    const { state } = this.at;
+    this.isNamedByValue ||= state === "open";
+    const isQuotedValue = state === "beforeValue" && /^(["'])(?:(?!\1)[^])*\1$/.test(text);
+    if (/^(raw|comment|beforeValue|unquoted|"|')$/.test(state) && !isQuotedValue) {
+      return this.content(text);
+    }
+    this.source(text);
+    if (text && this.at.state === "open") this.keepAsText();
+  }
+
+  end(): string {
+    if (this.at.state === "raw") this.held = guard(this.at.tag, this.held);
+    this.flush();
+    return this.done;
+  }
+
+  /** Text that must not end the value, the comment or the raw text that it is in. */
+  private content(text: string): void {
+    const { at } = this;
+    if (at.state === "raw") {
+      // What `<#{tag}>` starts, `</#{tag}>` can end.
+      const namesEnd = this.isNamedByValue && at.recent === "</" && text.toLowerCase() === at.tag;
+      if (namesEnd) return this.source(text);
+      if (text) at.recent = "";
+      this.held += text;
+    } else if (at.state !== "comment" && at.state !== "open") {
+      if (at.state === "beforeValue") this.held += '"';
+      if (at.state === "beforeValue") at.state = "unquoted";
+      this.held += text.replace(/["']/g, reference);
+    }
+  }
+
+  /** The `<` or `</` just written starts no tag. */
+  private keepAsText(): void {
+    this.held = this.held.replace("<", "&lt;");
+    this.at.state = "text";
+  }
+
+  private flush(): void {
+    if (!(this.isSuspect && isEventName(this.name))) this.done += this.held;
+    this.held = this.name = "";
+    this.isSuspect = false;
+  }
+}

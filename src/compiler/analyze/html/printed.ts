@@ -53,7 +53,7 @@ export function splitOutput(output: Operand): PugNode[] | undefined {
   });
   if (node.type !== "ConditionalExpression") return operandsOf(node)?.map((one) => part(one, true));
   const test = { ...value, node: node.test };
-  const branches = [{ test, negated: false, children: [part(node.consequent)] }];
+  const branches = [{ span, test, negated: false, children: [part(node.consequent)] }];
   return [{ type: "If", span, branches, otherwise: [part(node.alternate)] }];
 }
 

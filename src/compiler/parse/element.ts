@@ -37,7 +37,7 @@ function inlineContent(parser: Parser, tag: Element): Node | undefined {
   switch (parser.peek().type) {
     case "text":
     case "interpolated-code":
-      return parser.parseText();
+      return parser.jadeText?.line(true) ?? parser.parseText();
     case "code":
       return parser.parseCode(true);
     case ":":
@@ -74,6 +74,7 @@ export function element(parser: Parser, tag: Element): Node {
   else if (parser.peek().type === "indent") {
     const { nodes } = parser.block();
     block.nodes = inline ? block.nodes.concat(nodes) : nodes;
+    if (inline && parser.jadeText) block.nodes = parser.jadeText.join(block.nodes);
   }
   return tag;
 }

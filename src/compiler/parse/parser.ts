@@ -4,6 +4,7 @@ import type { Snippet } from "../../diagnostics/span.js";
 import { conditional, loopElse, strayElse } from "./branches.js";
 import { element } from "./element.js";
 import { isTemplate } from "./extensions.js";
+import { JadeText, startsText } from "./jade-text.js";
 import { parseArguments, parseParameters } from "./javascript.js";
 import type { Lexer } from "./lex/lexer.js";
 import { TokenStream } from "./lex/stream.js";
@@ -28,11 +29,13 @@ export class Parser extends PugParser {
   needsLinking = false;
   /** Whether the line at hand is directly under a `case`. */
   inCase = false;
+  readonly jadeText: JadeText | undefined;
   private depth = 0;
 
   constructor(readonly lexer: Lexer) {
     super([], { filename: lexer.file });
     this.tokens = new TokenStream(lexer);
+    this.jadeText = lexer.jade ? new JadeText(this) : undefined;
   }
 
   locate(token: Token): Located {
@@ -66,7 +69,7 @@ export class Parser extends PugParser {
       else for (const inner of node.nodes) nodes.push(inner);
     }
     this.advance();
-    return this.blockOf(nodes);
+    return this.blockOf(this.jadeText?.join(nodes) ?? nodes);
   }
 
   override parse(): Block {
@@ -93,6 +96,7 @@ export class Parser extends PugParser {
   }
 
   private parseLine(token: Token): Node {
+    if (this.jadeText && startsText(token.type)) return this.jadeText.line();
     switch (token.type) {
       case "id":
       case "class": {

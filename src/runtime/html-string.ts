@@ -4,6 +4,7 @@ import m from "mithril";
 import { escape } from "../html/escape.js";
 import { isEventName, spellsBooleans } from "../html/names.js";
 import { aria } from "../html/values.js";
+import { page } from "./html-page.js";
 import { HtmlWriter } from "./html-writer.js";
 import { attributeText, string } from "./source-text.js";
 import { trustRows } from "./table.js";
@@ -55,10 +56,11 @@ export function attributePiece(attrs: object): string {
     if (isEventName(name) && typeof value === "function") lost(`the function in ${name}`);
     return [name, name === "key" ? null : spellsBooleans(name) ? aria(value) : value];
   });
-  return attributeText(Object.fromEntries(written));
+  // The first spread keeps the mark of a Jade template.
+  return attributeText({ ...attrs, ...Object.fromEntries(written) });
 }
 
-export function htmlString(pieces: m.Children): m.Vnode {
+export function htmlString(pieces: m.Children): m.Children {
   const writer = new HtmlWriter();
   const write = (node: unknown, kind: Kind | "source"): void => {
     if (Array.isArray(node)) for (const item of node) write(item, kind);
@@ -69,5 +71,6 @@ export function htmlString(pieces: m.Children): m.Vnode {
     }
   };
   write(pieces, "source");
-  return trustRows(writer.end());
+  const html = writer.end();
+  return page(html, writer.pageTags) ?? trustRows(html);
 }

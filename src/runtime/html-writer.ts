@@ -15,7 +15,17 @@ function guard(tag: string, text: string): string {
   return hidesEnd ? closed.replace(/<(?=script[\s/>])/gi, "\\u003C") : closed;
 }
 
+/** A start or end tag of `html`, `head` or `body`, and its offsets in the string. */
+export interface PageTag {
+  readonly tag: string;
+  readonly isEndTag: boolean;
+  readonly from: number;
+  readonly to: number;
+}
+
 export class HtmlWriter {
+  readonly pageTags: PageTag[] = [];
+  private tagStart = 0;
   private readonly at = startOfHtml();
   private done = "";
   /** The attribute, the `<` or the raw text being written, which what follows may yet change. */
@@ -44,10 +54,13 @@ export class HtmlWriter {
       const isBare = before === "name" || before === "afterName";
       const startsTag = after === "open" && token === "<";
       if (startsName || ends || endsValue || startsTag || (isBare && token === "/")) this.flush();
-      if (startsTag) this.isNamedByValue = false;
+      if (startsTag) {
+        this.isNamedByValue = false;
+        this.tagStart = this.done.length;
+      }
       if (after === "name") this.name += token;
       this.held += after === "unquoted" && token === '"' ? "&quot;" : token;
-      if (ends) this.flush();
+      if (ends) this.endTag();
     }
   }
 
@@ -95,6 +108,13 @@ export class HtmlWriter {
     return this.done;
   }
 
+  private endTag(): void {
+    this.flush();
+    const { tag, isEndTag } = this.at;
+    if (!/^(html|head|body)$/.test(tag)) return;
+    this.pageTags.push({ tag, isEndTag, from: this.tagStart, to: this.done.length });
+  }
+
   /** Text that must not end the value, the comment or the raw text that it is in. */
   private content(text: string): void {
     const { at } = this;
@@ -118,7 +138,9 @@ export class HtmlWriter {
   }
 
   private flush(): void {
-    if (!(this.isSuspect && isEventName(this.name))) this.done += this.held;
+    // As with `&attributes`, data sets no handler, and no attribute whose name cannot be one.
+    const isDropped = this.isSuspect && (isEventName(this.name) || this.name.includes("\uFFFD"));
+    if (!isDropped) this.done += this.held;
     this.held = this.name = "";
     this.isSuspect = false;
   }

@@ -140,6 +140,14 @@ test.each([
   expect(compile(source).warnings.map(({ code }) => code)).toContain("conditional-html");
 });
 
+test("a page keeps its html, head and body", async () => {
+  const source =
+    "doctype html\nif v\n  <html lang=#{v} CLASS='a &amp; b'>\nelse\n  <html>\n<head>\ntitle= v\nbody(id=v): p a\n</html>";
+  const html = `<html class="a &amp; b" lang="en"><head><title>en</title></head><body id="en"><p>a</p></body></html>`;
+  expect(show(load(source), { v: "en" }).html()).toBe(html);
+  expect(await renderToString(load(source), { v: "en" })).toBe(`<!DOCTYPE html>${html}`);
+});
+
 describe("a value stays in its place", () => {
   const draw = (source, v) => show(load(source), { n: 2, v }).root;
   test.each(["title='#{v}'", 'title="#{v}"', "title=#{v}", "title='!{v}'"])("%s", (attribute) => {

@@ -45,12 +45,19 @@ function operandsOf(node: t.Expression): t.Expression[] | undefined {
 export function splitOutput(output: Operand): PugNode[] | undefined {
   const { value, span } = output;
   const { node } = value;
-  if (output.escape || stringOf(node) !== undefined || !holdsSyntax(node)) return undefined;
+  if (stringOf(node) !== undefined) return undefined;
   const part = (inner: t.Expression, isOperand = output.isOperand): Operand => ({
     ...output,
     value: { ...value, node: inner },
     isOperand,
   });
+  if (output.escape) {
+    // The space of `= " " + name` is the template's own, and starts an attribute.
+    const operands = operandsOf(node);
+    const isSpaced = /^\s/.test(stringOf(operands?.[0]) ?? "");
+    return isSpaced ? operands?.map((one) => part(one, true)) : undefined;
+  }
+  if (!holdsSyntax(node)) return undefined;
   if (node.type !== "ConditionalExpression") return operandsOf(node)?.map((one) => part(one, true));
   const test = { ...value, node: node.test };
   const branches = [{ span, test, negated: false, children: [part(node.consequent)] }];

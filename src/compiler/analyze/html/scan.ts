@@ -124,7 +124,7 @@ export class Scan {
     const { at, current, balance } = this;
     const { state } = at;
     if (node.type === "Code") this.readCode(node);
-    const parts = node.type === "Output" ? splitOutput(node) : undefined;
+    const parts = node.type === "Output" && !node.escape ? splitOutput(node) : undefined;
     if (node.type === "Output" && !parts) {
       if (current && /^(open|tagName|beforeName|name|afterName)$/.test(state))
         current.cause ??= "values";

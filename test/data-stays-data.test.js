@@ -9,6 +9,14 @@ const MARKUP = `"'></textarea></script></title><img src=x onerror=alert(1)>`;
 const VALUES = [
   MARKUP,
   [MARKUP],
+  "x' onclick='alert(1)",
+  "x onclick=alert(1) y",
+  "img src=x onerror=alert(1) ",
+  " onclick",
+  "lick",
+  "--><img src=x>",
+  "/script ><img src=x>",
+  "<!--<script>",
   JSON.parse(JSON.stringify(m.trust(MARKUP))),
   [{ tag: "img", attrs: {}, children: [], domSize: null, text: null }],
   {
@@ -50,6 +58,45 @@ const TEMPLATES = [
   "p(contenteditable data-bind='v')",
 ];
 
+// Lines whose values must stay in their place, alone and in each kind of string.
+const LINES = [
+  "| #{v} <b title='#{v}' lang=\"#{v}\" dir=#{v} id=a#{v}>#{v}</b>",
+  "| <b title='!{v}' lang=!{v}></b>",
+  "| <b #{v}></b><b #{v}='#{v}' data-#{v}=1 onc#{v}='a'></b>",
+  "| <h#{v}>a</h#{v}>",
+  "| 1 <#{v} 2 <!-- #{v} !{v} --> <?x #{v}>",
+  "| <script type='x'>a <#{v} </#{v}> !{v}</script><style type='x'>#{v} !{v}</style>",
+  "| <textarea>#{v} !{v}</textarea><title>!{v}</title>",
+  "script(type='x')!= v\nstyle(type='x')!= '<' + v\ntextarea!= v\nscript(type='x'): p(title!=v)",
+  "p(title=v lang!=v class=v style=v)&attributes(v)= v",
+  "| <b title='\nif v\n  = v\n| ' lang=\neach one in [v]\n  = one\n| ></b>",
+  "+tag(title=v class=v style=v)&attributes(Object(v) === v ? v : {})= v",
+  "| <b title='\n+say(v)\n| '></b>",
+];
+const MIXINS = `
+mixin say(text)
+  = text
+mixin tag
+  != '<b'
+  each value, key in attributes
+    != ' '
+    = key
+    != '="' + value + '"'
+  != '>'
+  block
+  != '</b>'
+mixin start
+  | <div>
+mixin end
+  | </div>
+`;
+const SURROUNDINGS = [
+  (line) => line,
+  (line) => `if true\n  | <div>\n${line}\nif true\n  | </div>`,
+  (line) => `+start\n${line}\n+end`,
+];
+const STRINGS = LINES.flatMap((line) => SURROUNDINGS.map((surround) => surround(line)));
+
 function expectHarmless(root) {
   const contents = [...root.querySelectorAll("template")].map(({ content }) => content);
   for (const element of [root, ...contents].flatMap((one) => [...one.querySelectorAll("*")])) {
@@ -59,14 +106,19 @@ function expectHarmless(root) {
   expect({}.polluted).toBeUndefined();
 }
 
-describe.each(TEMPLATES)("%j", (source) => {
-  const View = load(source);
+describe.each([...TEMPLATES, ...STRINGS])("%j", (source) => {
+  const isString = STRINGS.includes(source);
+  const View = load(isString ? `${MIXINS}${source}\nhr` : source);
   test("in the browser and on the server", async () => {
     for (const v of VALUES) {
-      expectHarmless(show(View, { $model: { v } }).root);
+      const { root } = show(View, { $model: { v } });
       const page = document.createElement("div");
       page.innerHTML = await renderToString(View, { $model: { v } });
-      expectHarmless(page);
+      for (const result of [root, page]) {
+        expectHarmless(result);
+        // Nothing was left open that would swallow the rest of the page.
+        if (isString) expect(result.lastChild.nodeName).toBe("HR");
+      }
     }
   });
 });

@@ -21,7 +21,7 @@ export const lines = (...parts) =>
 export const sequence = (...pieces) => fc.tuple(...pieces).map((all) => all.flat());
 
 const words = pick("", "a", "two words", " x ", "<i>&amp;\"'", "0", "é😀", "a\nb");
-const scalar = fc.oneof(words, pick(0, 1, 2, -1.5, true, false, null, undefined));
+export const scalar = fc.oneof(words, pick(0, 1, 2, -1.5, true, false, null, undefined));
 const rows = some(fc.record({ id: fc.nat(3), name: words, tags: some(words, 2) }));
 // Pug writes the values of `&attributes` unescaped, and pugm keeps data as text.
 const harmless = scalar.filter((value) => !String(value).includes("<"));
@@ -105,6 +105,58 @@ const piece = fc.oneof(
 );
 const phrase = some(piece, 3, 1).map((all) => all.join(""));
 
+// Literal tags whose two ends stand apart. The values that they hold must stay in their place.
+const startTag = pick("<section>", "<section class='s'>", '<section title="#{a}" lang=x#{count}>');
+const START_AND_END = [
+  "mixin start(name)",
+  "  != '<'",
+  "  = name",
+  "  each value, key in attributes",
+  "    = ' ' + key",
+  "    != '=\"' + value + '\"'",
+  "  != '>'",
+  "mixin end(name)",
+  "  != '</' + name + '>'",
+  "mixin wrap(name)",
+  "  +start(name)&attributes(attributes)",
+  "  block",
+  "  +end(name)",
+];
+
+/** The comments keep Pug from joining the lines, and from parting a `-` line from its block. */
+function spanning(body) {
+  const [start, end] = [lines(text`| ${startTag}`), lines("| </section>")];
+  const around = (before, after) => sequence(before, body, lines("//"), after);
+  const attributes = pick("", ".k", "(title='' + a)", "(class='u' lang=count)");
+  return fc.oneof(
+    around(lines("if flag", start), lines("if flag", end)),
+    around(lines("if flag", start, "else", start), end),
+    around(lines("- if (flag) {", start, "- }"), lines("- if (flag) {", end, "- }")),
+    around(lines("!= flag ? '<section>' : ''"), lines("!= flag ? '</section>' : ''")),
+    around(lines('| <#{element} title="#{b}">'), lines("| </#{element}>")),
+    around(lines(text`+start(element)${attributes}`), lines("+end(element)")),
+    lines(text`+wrap(element)${attributes}`, body),
+    lines("each n in [0, 1, 2, 3]", around(lines("if n % 2 === 0", start), lines("if n % 2", end))),
+    lines("each n in [0, 1, 2]", lines("if n === 0", start, "else if n === 2", end, "else", body)),
+    lines(
+      "section",
+      lines("each n in list", sequence(body, lines("if n", lines("| </section><section>")))),
+    ),
+  );
+}
+
+/** Inside these, what Pug prints is text, so it has to match to the letter. */
+const textTag = text`${pick("b", "b.c", "#{element}")}${pick("", "(title=a)", "(lang!='<%= x %>' hidden)", "(title!='' + a)")}`;
+const textLine = fc.oneof(
+  lines(text`${textTag}= ${simple}`),
+  lines(text`${textTag} t${phrase}`),
+  lines(pick("input(value=a)", "br", "+none: b= b", "+start(element)", "!= markup")),
+);
+const textElement = lines(
+  pick("script(type='text/template')", "textarea"),
+  sequence(lines(textTag), textLine, lines(pick("if flag", "each n in list", "i"), textLine)),
+);
+
 /** `calls` names the mixins that may be called. */
 function content({ calls = [], inMixin = false, includes = false }) {
   const spreads = inMixin ? spreadOf("attributes", "attributes") : spreadOf();
@@ -122,6 +174,7 @@ function content({ calls = [], inMixin = false, includes = false }) {
     lines(text`| ${phrase}`),
     lines(text`= ${fc.oneof(value, pick("list", "table"))}`),
     lines(text`<em>${phrase}</em>`),
+    textElement,
     lines(text`- ${pick("var x", "var y", "x", "y")} = ${value}`),
     lines(pick("!= markup", "// note", "//- note", "|", "- count = count")),
     ...(inMixin ? [lines(pick("block", "span= rest"))] : []),
@@ -167,6 +220,7 @@ function content({ calls = [], inMixin = false, includes = false }) {
       lines("- rows.forEach(row => {", body, "- })"),
       lines("-", fc.constant(["var y = [a,", "  b].join()"])),
       lines("<div>", lines("span", body), "</div>"),
+      { weight: 2, arbitrary: spanning(body) },
       {
         weight: 2,
         arbitrary: fc.oneof(lines(call), lines(call, body), lines(text`${call} ${phrase}`)),
@@ -187,6 +241,7 @@ export const templates = fc.record({
   main: source(
     sequence(
       lines("mixin none", fc.constant(["block"])),
+      fc.constant(START_AND_END),
       mixin("inner", []),
       mixin("outer", ["inner"]),
       content({ calls: ["inner", "outer"], includes: true })(4),

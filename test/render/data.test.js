@@ -17,6 +17,9 @@ test.each([
   ["a.yaml", "who: |\r  Zoë\r"],
   ["my données.YML", Buffer.from("---\nwho: |\n  Zoë\n", "utf16le").swap16()],
   ["data", '{ "who": "Zoë\\n" }'],
+  ["a.json", '// who\n{ "who": /* "no" */ "Zoë\\n" } // end'],
+  ["a.jsonc", '{ "who": "Zoë\\n", }'],
+  ["data", '/* who */ { "who": "Zoë\\n" }'],
   ["data.txt", 'who: "Zoë\\n"'],
 ])("%s, as an editor saved it", async (name, content) => {
   expect(await read(name, content)).toEqual({ who: "Zoë\n" });
@@ -33,7 +36,23 @@ test.each([
   ["a.json", '{\n  "a": 1\n  "b": 2\n}', "invalid-json 3:3", "a comma or `}`"],
   ["a.json", "{ a: 1 }", "invalid-json 1:3", "double quotes"],
   ["a.json", "{ \"a\": 'b' }", "invalid-json 1:8", "double quotes"],
-  ["a.json", '{ // c\n"a": 1 }', "invalid-json 1:3", "no comments"],
+  ["a.json", '{ # c\n"a": 1 }', "invalid-json 1:3", "`//`"],
+  ["a.json", '{ "a": 1 } /* c', "invalid-json 1:12", "Close the comment"],
+  ["a.json", '{\n\u00a0"a": 1 }', "invalid-json 2:1", "no-break"],
+  ["a.yaml", "a:\n\u00a0\u00a0b: 1", "yaml-odd-space 2:1", "plain space"],
+  ["a.yaml", "a:\n  b: 1\n \u3000c: 2", "yaml-odd-space 3:2", "plain space"],
+  ["a.yaml", "a:\n  b:\u00a01", "yaml-odd-space 2:5", "plain space"],
+  ["a.yaml", "a:\n  -\u00a0b", "yaml-odd-space 2:4", "plain space"],
+  ["a.yaml", "a:\n  - b:\u00a0c", "yaml-odd-space 2:7", "plain space"],
+  ["a.yaml", "a: |\n\u00a0\u00a0text", "yaml-odd-space 2:1", "plain space"],
+  ["a.yaml", "a: !include b.yaml", "yaml-tag 1:4", "`!include`"],
+  ["a.yaml", "a: !Thing\n  b: 1", "yaml-tag 1:4", "`!Thing`"],
+  ["a.yaml", "a: !!int x", "yaml-tag 1:4", "`!!int`"],
+  ["a.toml", 'a = "b: c"', "unsupported-data 1:1", "TOML"],
+  ["data", '# c\na = "b: c"', "unsupported-data 1:1", "TOML"],
+  ["data", "[site]\na = 1", "unsupported-data 1:1", "TOML"],
+  ["a.CSV", "a\n1", "unsupported-data 1:1", "CSV"],
+  ["data", "a;b\n1;2", "unsupported-data 1:1", "CSV"],
   ["a.json", '{ "a": "C:\\x" }', "invalid-json 1:11", "backslash"],
   ["a.json", '{ "a": "b\n" }', "invalid-json 1:10", "closing quote"],
   ["a.json", '{ "a": [1\n\n', "invalid-json 1:10", "missing"],
@@ -72,6 +91,14 @@ test.each(["a.json", "a.yaml"])("%s may nest 256 levels, and __proto__ is a key"
   expect([Object.keys(data), data.a]).toEqual([["__proto__"], undefined]);
 });
 
+test("in YAML, a no-break space inside text is kept, and so are the core tags", async () => {
+  const text = "a: Prix:_5_€\nb: |\n  _x\n  k:_v\nc: '_q'\nd: !!str 5\ne: _z".replaceAll(
+    "_",
+    "\u00a0",
+  );
+  expect(await read("a.yaml", text)).toEqual(YAML.parse(text));
+});
+
 test("YAML has aliases and merges, and may be empty", async () => {
   const text =
     "a: &a { x: 1, y: 1 }\nb: &b { x: 2, z: 2 }\nc: { y: no, <<: [*a, *b] }\nd: 2020-01-01";
@@ -79,7 +106,7 @@ test("YAML has aliases and merges, and may be empty", async () => {
   expect(await read("a.yaml", "# nothing yet\n")).toEqual({});
 });
 
-test("the JSON scanner refuses exactly what JSON.parse refuses", () => {
+test("without comments, JSON refuses exactly what JSON.parse refuses", () => {
   const outcome = (parse) => {
     try {
       return { value: parse() };

@@ -17,6 +17,21 @@ export const render = {
     cause: "This is not valid YAML data. {reason}.",
     fix: "Mend the text at the caret, or just before it.",
   },
+  "yaml-odd-space": {
+    severity: "error",
+    cause: "This is a no-break space, or another unusual one, which YAML reads as a letter.",
+    fix: "Replace it with a plain space. If it is part of the text, put the text in quotes.",
+  },
+  "yaml-tag": {
+    severity: "error",
+    cause: "The tag `{tag}` is not one of YAML's core tags, or does not suit its value.",
+    fix: "Remove it, or quote the value if it is text that starts with `!`.",
+  },
+  "unsupported-data": {
+    severity: "error",
+    cause: "The data is {format}, which `pugm render` does not read.",
+    fix: "Convert it to JSON or YAML, or parse it in a module that exports the result.",
+  },
   "data-not-object": {
     severity: "error",
     cause: "The data is {kind}, but a template takes its names from the fields of an object.",

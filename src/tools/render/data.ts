@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
-import { getSystemErrorMap } from "node:util";
 import { fail, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
-import type { SourceFile } from "../../diagnostics/span.js";
 import { MAX_SOURCE } from "../../compiler/parse/limits.js";
 import { toSourceFile } from "../../compiler/parse/source.js";
 import { isRecord } from "../../runtime/validate/values.js";
+import { isPugmError, reasonOf } from "../../host/errors.js";
+import { checkExtension, formatOf } from "./data-format.js";
 import { parseJson } from "./json.js";
 import { describe, spanOfSyntaxError, wantedExtension } from "../../host/script-errors.js";
 import { orStalled, placeInStack } from "./thrown.js";
@@ -24,16 +24,11 @@ async function bytesOf(filename: string): Promise<Uint8Array> {
       if ((size += chunk.length) > MAX_SOURCE) break;
     }
   } catch (error) {
-    const reason = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
-    fail("unreadable-data", filename, { reason: reason ?? describe(error) });
+    fail("unreadable-data", filename, { reason: reasonOf(error) });
   }
   if (size > MAX_SOURCE) fail("data-too-large", filename, { limit: MAX_SOURCE / 2 ** 20 });
   return Buffer.concat(chunks);
 }
-
-/** Most faulty JSON is valid YAML with another meaning, so what starts like JSON must be JSON. */
-const isJson = ({ path, text }: SourceFile): boolean =>
-  /\.json$/i.test(path!) || (!/\.ya?ml$/i.test(path!) && /^\s*[{[]/.test(text));
 
 /** The default export, or what it returns if it is a function, or else the named exports. */
 async function exportsOf(filename: string): Promise<unknown> {
@@ -57,7 +52,7 @@ export async function loadData(
 ): Promise<object> {
   if (MODULE.test(filename)) {
     const data = await orStalled(exportsOf(filename)).catch((error: unknown) => {
-      if ((error as Error | undefined)?.name === "PugmError") throw error;
+      if (isPugmError(error)) throw error;
       const syntax = error instanceof SyntaxError ? spanOfSyntaxError(filename) : undefined;
       const where = syntax ?? placeInStack(error) ?? filename;
       const reason = describe(error);
@@ -67,7 +62,9 @@ export async function loadData(
     });
     return checked(data, filename);
   }
+  checkExtension(filename);
   const file = toSourceFile(await bytesOf(filename), filename, warn);
-  const data = isJson(file) ? parseJson(file) : (await import("./yaml.js")).parseYaml(file);
+  const data =
+    formatOf(file) === "json" ? parseJson(file) : (await import("./yaml.js")).parseYaml(file);
   return checked(data, { file, start: Math.max(file.text.search(/\S/), 0) });
 }

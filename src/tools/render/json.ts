@@ -1,95 +1,116 @@
-// JSON.parse gives no place for many faults and has no limit on depth, so the text is scanned first.
+// JSON.parse takes no comments, gives no place for many faults, and has no limit on depth.
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { MAX_NESTING } from "../../compiler/parse/limits.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../diagnostics/span.js";
-import { MAX_NESTING } from "../../compiler/parse/limits.js";
 
-const SPACE = /[ \t\n]*/y;
-const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+/** The part of a string that is valid, which ends where its fault is. */
 // eslint-disable-next-line no-control-regex -- JSON forbids exactly these in a string
-const PLAIN_CHARACTERS = /[^"\\\x00-\x1f]*/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const VALID_PIECE = /[^"\\\x00-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 const HINTS: [found: RegExp, hint: string][] = [
-  [/^(\/\/|\/\*|#)/, "JSON has no comments: remove this one, or use a .yaml file."],
+  [/^#/, "Start a comment with `//`."],
   [/^['‘“]/, "Use straight double quotes."],
+  [/^\s/, "This is a no-break space, or another unusual one: replace it with a plain space."],
   [/^$/, "Add what is missing."],
 ];
 
-class Scanner {
-  private offset = 0;
-
-  constructor(private readonly file: SourceFile) {}
-
-  scan(): void {
-    this.value(1);
-    if (this.next() !== undefined) this.refuse("the end of the data");
-  }
-
-  private skip(pattern: RegExp): boolean {
-    pattern.lastIndex = this.offset;
-    if (!pattern.test(this.file.text)) return false;
-    this.offset = pattern.lastIndex;
-    return true;
-  }
-
-  private next(): string | undefined {
-    this.skip(SPACE);
-    return this.file.text[this.offset];
-  }
-
-  private take(character: string): boolean {
-    if (this.next() !== character) return false;
-    this.offset++;
-    return true;
-  }
-
-  private refuse(expected: string, hint?: string): never {
-    const { file, offset } = this;
-    const found = file.text.slice(offset, offset + 2);
-    hint ??= HINTS.find(([pattern]) => pattern.test(found))?.[1];
-    hint ??= "Mend the text at the caret, or just before it.";
-    const span = { file, start: found ? offset : file.text.trimEnd().length };
-    fail("invalid-json", span, { expected, hint });
-  }
-
-  private value(depth: number): void {
-    const first = this.next();
-    if (first === "{" || first === "[") this.members(first === "{" ? "}" : "]", depth);
-    else if (first === '"') this.string();
-    else if (!this.skip(LITERAL)) this.refuse("a value");
-  }
-
-  private members(closer: string, depth: number): void {
-    const { file, offset } = this;
-    if (depth > MAX_NESTING) fail("data-too-deep", { file, start: offset }, { limit: MAX_NESTING });
-    this.offset++;
-    if (this.take(closer)) return;
-    do {
-      if (this.next() === closer) this.refuse("more after the comma", "Remove the last comma.");
-      if (closer === "}") {
-        if (this.next() !== '"') this.refuse("a name in double quotes");
-        this.string();
-        if (!this.take(":")) this.refuse("a colon");
-      }
-      this.value(depth + 1);
-    } while (this.take(","));
-    if (!this.take(closer)) this.refuse(`a comma or \`${closer}\``);
-  }
-
-  private string(): void {
-    this.offset++;
-    do this.skip(PLAIN_CHARACTERS);
-    while (this.skip(ESCAPE));
-    const end = this.file.text[this.offset];
-    if (end === "\\") this.refuse("an escape such as \\n", "Write a backslash as \\\\.");
-    if (end !== '"') {
-      this.refuse("a closing quote", "Close the string. Write a line break as \\n, a tab as \\t.");
-    }
-    this.offset++;
-  }
+function refuse(file: SourceFile, offset: number, expected: string, hint?: string): never {
+  const found = file.text.charAt(offset);
+  hint ??= HINTS.find(([pattern]) => pattern.test(found))?.[1];
+  hint ??= "Mend the text at the caret, or just before it.";
+  const span = { file, start: found ? offset : file.text.trimEnd().length };
+  fail("invalid-json", span, { expected, hint });
 }
 
+function refuseString(file: SourceFile, quote: number): never {
+  let end = (VALID_PIECE.lastIndex = quote + 1);
+  while (VALID_PIECE.test(file.text)) end = VALID_PIECE.lastIndex;
+  if (file.text[end] === "\\") {
+    refuse(file, end, "an escape such as \\n", "Write a backslash as \\\\.");
+  }
+  refuse(
+    file,
+    end,
+    "a closing quote",
+    "Close the string. Write a line break as \\n, a tab as \\t.",
+  );
+}
+
+/** An object or a list that is still open. In an object, `key` awaits its value. */
+interface Container {
+  closer: "}" | "]";
+  entries: [key: string, value: unknown][];
+  key?: string;
+}
+
+/** Reads JSON with comments. A `.jsonc` file may also have a comma after a last item. */
 export function parseJson(file: SourceFile): unknown {
-  new Scanner(file).scan();
-  return JSON.parse(file.text);
+  const open: Container[] = [];
+  let result: unknown;
+  /** What came last: nothing or an opening bracket, a name, a value, or a `,` or `:`. */
+  let last = "opener";
+
+  const add = (value: unknown): void => {
+    const parent = open.at(-1);
+    if (parent) parent.entries.push([parent.key ?? "", value]);
+    else result = value;
+    last = "value";
+  };
+  const begin = (closer: Container["closer"], start: number): void => {
+    if (open.push({ closer, entries: [] }) > MAX_NESTING) {
+      fail("data-too-deep", { file, start }, { limit: MAX_NESTING });
+    }
+    last = "opener";
+  };
+  const end = (offset: number): void => {
+    const { closer, entries = [] } = open.at(-1) ?? {};
+    // The parser also ends a container that the text leaves open, and reports that afterwards.
+    if (file.text[offset] !== closer) refuseAt(offset);
+    open.pop();
+    // Unlike an assignment, `fromEntries` makes `__proto__` an ordinary key.
+    add(closer === "}" ? Object.fromEntries(entries) : entries.map(([, value]) => value));
+  };
+  const refuseAt = (offset: number): never => {
+    const closer = open.at(-1)?.closer;
+    if (last === "name") refuse(file, offset, "a colon");
+    if (last === "value") {
+      refuse(file, offset, closer ? `a comma or \`${closer}\`` : "the end of the data");
+    }
+    if (last === "," && file.text[offset] === closer) {
+      refuse(
+        file,
+        offset,
+        "more after the comma",
+        "Remove the last comma, or name the file .jsonc.",
+      );
+    }
+    refuse(file, offset, closer === "}" && last !== ":" ? "a name in double quotes" : "a value");
+  };
+
+  visit(
+    file.text,
+    {
+      onObjectBegin: (offset) => begin("}", offset),
+      onArrayBegin: (offset) => begin("]", offset),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onLiteralValue: add,
+      onSeparator: (separator) => (last = separator),
+      onObjectProperty(key) {
+        const parent = open.at(-1);
+        if (parent) parent.key = key;
+        last = "name";
+      },
+      onError(code, offset) {
+        const name = printParseErrorCode(code);
+        if (name === "UnexpectedEndOfComment") refuse(file, offset, "`*/`", "Close the comment.");
+        const isInString = /^(Invalid(Unicode|EscapeCharacter|Character)|UnexpectedEndOfString)$/;
+        if (isInString.test(name)) refuseString(file, offset);
+        refuseAt(offset);
+      },
+    },
+    { allowTrailingComma: /\.jsonc$/i.test(file.path ?? "") },
+  );
+  return result;
 }

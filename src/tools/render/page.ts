@@ -3,6 +3,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../diagnostics/span.js";
 import { draw } from "../../server/draw.js";
 import type { Page } from "../../server/nodes.js";
+import { isPugmError } from "../../host/errors.js";
 import { describe } from "../../host/script-errors.js";
 import { orStalled, placeInStack } from "./thrown.js";
 
@@ -38,7 +39,7 @@ export async function drawTemplate(filename: string, data: object): Promise<Page
   try {
     return await orStalled(load.then((template) => draw(template.default, data)));
   } catch (error) {
-    if ((error as Error | undefined)?.name === "PugmError") throw error;
+    if (isPugmError(error)) throw error;
     const reason = describe(error);
     const span = placeInStack(error);
     fail("render-failed", span ?? filename, { reason, hint: hintFor(reason, span) });

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { spanAt, type Span } from "../../diagnostics/span.js";
 import { sourceOf } from "../../host/script-errors.js";
 
-const OWN_FOLDER = fileURLToPath(new URL("../..", import.meta.url));
+const OWN_FOLDER = fileURLToPath(new URL("../../..", import.meta.url));
 const FRAME = /^ +at (?:async )?(?:.*? \()??((?:file:|\/|\w:\\).*):(\d+):(\d+)\)?$/gm;
 
 /** The innermost frame that is neither pugm's nor a package's. */

@@ -1,5 +1,5 @@
-import { Composer, isAlias, isMap, isScalar, Lexer, Parser } from "yaml";
-import type { Alias, CST, Document, ParsedNode } from "yaml";
+import { Composer, CST, isAlias, isMap, isScalar, Lexer, Parser } from "yaml";
+import type { Alias, Document, ParsedNode } from "yaml";
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Span, SourceFile } from "../../diagnostics/span.js";
 import { MAX_NESTING } from "../../compiler/parse/limits.js";
@@ -11,13 +11,41 @@ const MAX_TOKENS = 1_000_000;
 /** The values and characters that a file stands for, once its aliases are written out. */
 const MAX_SIZE = 20_000_000;
 
+/** The characters that look like a space, but that YAML takes for letters. */
+const ODD_SPACE = /[\u00a0\u1680\u2000-\u200b\u202f\u205f\u3000]/;
+/** One of them where a line's structure needs a space: as indentation, or after `-` or `key:`. */
+const MISPLACED_SPACE = new RegExp(
+  `^[ \\t]*(?:- +)*(?:-|[\\p{L}\\d_.-]+:)?(?=${ODD_SPACE.source})`,
+  "mu",
+);
+
+/** Refuses an unquoted scalar that has swallowed the structure, as text pasted from a web page does. */
+function checkSpaces(file: SourceFile, scalar: string, start: number): void {
+  if (!ODD_SPACE.test(scalar)) return;
+  // What stands before the scalar on its line matters only if it is indentation and dashes.
+  let from = start;
+  while (from > 0 && " \t-".includes(file.text.charAt(from - 1))) from--;
+  const before = from === 0 || file.text[from - 1] === "\n" ? file.text.slice(from, start) : "= ";
+  const found = MISPLACED_SPACE.exec(before + scalar);
+  if (!found) return;
+  fail("yaml-odd-space", { file, start: start - before.length + found.index + found[0].length });
+}
+
 /** The parser's tokens, cut short before they can exhaust the stack or the heap. */
 function* tokensOf(file: SourceFile): Generator<CST.Token> {
   const parser = new Parser();
   let count = 0;
+  let previous = "";
+  let isBlockScalar = false;
   for (const lexeme of new Lexer().lex(file.text)) {
     const span = { file, start: parser.offset };
     if (++count > MAX_TOKENS) fail("yaml-too-long", span, { limit: MAX_TOKENS });
+    // The lexer announces each unquoted scalar. After `|` or `>` it is a block of free text.
+    if (previous === CST.SCALAR) {
+      if (!isBlockScalar) checkSpaces(file, lexeme, parser.offset);
+      isBlockScalar = false;
+    } else if (CST.tokenType(lexeme) === "block-scalar-header") isBlockScalar = true;
+    previous = lexeme;
     yield* parser.next(lexeme);
     // The stack also holds the document, and the scalar being read.
     if (parser.stack.length > MAX_NESTING + 2) fail("data-too-deep", span, { limit: MAX_NESTING });
@@ -100,6 +128,14 @@ export function parseYaml(file: SourceFile): unknown {
   const [document, second] = firstTwoDocuments(file);
   const [error] = document!.errors;
   if (error) fail("invalid-yaml", { file, start: error.pos[0] }, { reason: error.message });
+  // The library only warns of a tag that it does not know, and drops it.
+  const unknown = document!.warnings.find(
+    ({ code }) => code === "TAG_RESOLVE_FAILED" || code === "BAD_COLLECTION_TYPE",
+  );
+  if (unknown) {
+    const [start, end] = unknown.pos;
+    fail("yaml-tag", { file, start }, { tag: file.text.slice(start, end) });
+  }
   if (second) {
     const reason = "A second document starts here, but the data is one document";
     fail("invalid-yaml", { file, start: second.range[0] }, { reason });

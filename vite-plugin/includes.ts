@@ -3,6 +3,7 @@ import path from "node:path";
 import type { ResolvedConfig } from "vite";
 import type { AsyncHost } from "../src/host/compile.js";
 import { isBareInclude } from "../src/host/imports.js";
+import { asScript, hasTsconfigPaths } from "./tsconfig-paths.js";
 
 /** The file that an `include` or `extends` path means under Vite's `resolve.alias`, if any. */
 function resolveAlias(request: string, { resolve, root }: ResolvedConfig): string | undefined {
@@ -25,7 +26,8 @@ export function includeResolver(vite: ResolvedConfig): AsyncHost["resolveInclude
   return async (request, from) => {
     const aliased = resolveAlias(request, vite);
     if (aliased || !isBareInclude(request, from)) return aliased;
-    const found = await resolve(request, from).catch(() => undefined);
+    const importer = from && hasTsconfigPaths(vite) ? asScript(from) : from;
+    const found = await resolve(request, importer).catch(() => undefined);
     return found && path.isAbsolute(found) ? found : undefined;
   };
 }

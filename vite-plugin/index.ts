@@ -8,6 +8,7 @@ import { Compiler } from "./compiler.js";
 import { slashed, TEMPLATE_ID } from "./filter.js";
 import { VITE_OPTIONS, type ViteOptions } from "./options.js";
 import { scanOptions } from "./scan.js";
+import { asScript, hasTsconfigPaths } from "./tsconfig-paths.js";
 
 export type { Patterns, ViteOptions } from "./options.js";
 
@@ -17,6 +18,7 @@ const CLIENT_FILE = slashed(fileURLToPath(new URL("client/index.js", import.meta
 function pugm(options: ViteOptions = {}): Plugin {
   checkOptions(options, VITE_OPTIONS);
   let compiler: Compiler;
+  let usesPaths = false;
   const loaded = new Set<string>();
   // Vite before 6.3 ignores hook filters, so each handler tests again.
   const filter = options.include ? {} : { id: TEMPLATE_ID };
@@ -35,6 +37,7 @@ function pugm(options: ViteOptions = {}): Plugin {
 
     async configResolved(vite) {
       compiler = new Compiler(vite, await loadConfig(vite.root), options);
+      usesPaths = hasTsconfigPaths(vite);
       const file = configPath(vite.root);
       // The server restarts when one of these changes.
       if (file) vite.configFileDependencies.push(slashed(file));
@@ -45,8 +48,13 @@ function pugm(options: ViteOptions = {}): Plugin {
     },
 
     resolveId: {
-      filter: { id: new RegExp(`^${HOT_CLIENT}$`) },
-      handler: (id) => (id === HOT_CLIENT ? CLIENT_FILE : undefined),
+      // Packages and aliases only. A relative path needs no help.
+      filter: { id: /^[^./]/ },
+      handler(id, importer, extra) {
+        if (id === HOT_CLIENT) return CLIENT_FILE;
+        const template = importer && usesPaths && compiler.fileOf(importer);
+        return template ? this.resolve(id, asScript(template), extra) : undefined;
+      },
     },
 
     // A bundler keeps the included files of a source map only if the map comes with the load.

@@ -2,10 +2,11 @@ import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { promisify } from "node:util";
+import { build } from "vite";
 import { expect, test } from "vitest";
 import pugm from "../../dist/vite-plugin/index.js";
 import { appWith, folderWith, write } from "../support/folder.js";
-import { eventually, serve } from "./support.js";
+import { eventually, project, serve } from "./support.js";
 
 async function compilerFor(files, settings) {
   const app = await serve({ "App.pug": "p", ...files }, settings);
@@ -83,6 +84,29 @@ test("an include finds aliases, the root and packages, and is watched outside th
   const afterSave = () =>
     codeOf("/App.pug").finally(() => write(outside, { "_far.pug": "p saved" }));
   await eventually(afterSave).toContain('"saved"');
+});
+
+test("imports and includes follow resolve.tsconfigPaths, in the dev server and a build", async () => {
+  const files = {
+    "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    "tsconfig.app.json":
+      '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+    "App.pug": 'script(setup).\n  import Page from "./src/Page.pug"\nPage',
+    "src/Page.pug": `script(setup).
+  import { word } from "@/lib/word"
+  import Card from "@/lib/Card.pug"
+include @/lib/_nav
+Card= word`,
+    "src/lib/word.ts": 'export const word: string = "from a script";',
+    "src/lib/Card.pug": "p from a card",
+    "src/lib/_nav.pug": "nav from an include",
+  };
+  const settings = { resolve: { tsconfigPaths: true } };
+  const { codeOf, logs } = await compilerFor(files, settings);
+  expect(await codeOf("/src/Page.pug")).toMatch(/src\/lib\/word\.ts.*src\/lib\/Card.*an include/s);
+  expect(logs).toEqual([]);
+  const { output } = await build({ ...project(files, settings).config, build: { write: false } });
+  for (const words of ["a script", "a card", "an include"]) expect(output[0].code).toContain(words);
 });
 
 test("the dev server turns dev on, prints warnings and reads any encoding", async () => {

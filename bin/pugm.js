@@ -1,4 +1,8 @@
 #!/usr/bin/env node
-import { launch } from "../dist/src/tools/cli/launch.js";
+import module from "node:module";
 
-process.exitCode = await launch().main(process.argv.slice(2));
+// From Node 22.8, later starts reuse the code that V8 compiles in this one.
+module.enableCompileCache?.();
+
+const { main } = await import("../dist/cli/main.js");
+process.exitCode = await main(process.argv.slice(2));

@@ -1,23 +1,16 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import babelTypes from "@babel/types";
 import { build } from "esbuild";
 
 const OUT = "dist/cli";
 
-/** These find files through import.meta.url or use import(), so they run from where they were built. */
-const UNBUNDLED = [
-  "src/tools/cli/render.js",
-  "src/tools/cli/check.js",
-  "src/host/config/import.js",
-];
+/** These find files through import.meta.url, so they run from where they were built. */
+const UNBUNDLED = ["src/tools/cli/render.js", "src/tools/cli/check.js"];
 
 const unbundled = {
   name: "unbundled",
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/(render|check|import)\.js$/ }, (request) => {
+    plugin.onResolve({ filter: /^\.\/(render|check)\.js$/ }, (request) => {
       const target = path.resolve(request.resolveDir, request.path);
       const file = UNBUNDLED.find((name) => path.resolve(name) === target);
       return file ? { path: `../${file}`, external: true } : undefined;
@@ -31,18 +24,6 @@ const STAND_INS = {
   "string-width": "export default (text) => text.length;",
   // It brings acorn, which our lexer never calls.
   "is-expression": 'module.exports = (...args) => require("is-expression")(...args);',
-  // Any name but these loads the real package, with its builders and their checks.
-  "@babel/types": `
-    const tests = require("@babel/types/lib/validators/generated/index.js");
-    const real = () => require("@babel/types");
-    const rest = new Proxy({}, { get: (_, name) => tests[name] ?? real()[name] });
-    module.exports = {
-      __proto__: rest,
-      __esModule: true,
-      VISITOR_KEYS: ${JSON.stringify(babelTypes.VISITOR_KEYS)},
-      FLIPPED_ALIAS_KEYS: ${JSON.stringify(babelTypes.FLIPPED_ALIAS_KEYS)},
-      traverseFast: (...args) => real().traverseFast(...args),
-    };`,
 };
 
 const standIns = {
@@ -74,60 +55,20 @@ function licences(inputs) {
   return `${["The command bundles these packages.", ...texts].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 
-const SAMPLE = {
-  "_layout.pug": `mixin card(title)
-  .card&attributes(attributes)
-    h2= title
-    block
-main
-  block body`,
-  "Page.pug": `extends _layout
-block body
-  //- Whatever this uses is in the bytecode.
-  - const total = items.length + 1
-  +card("Items")(class={ empty: !total })
-    if user && user.name
-      p#hello Hello #[b= user.name], #{total > 1 ? "many" : "one"}
-    else
-      a.button(href=\`/in/\${id}\` style={ color } onclick=() => open(1)) Log in
-    ul
-      each item, index in items
-        li(key=item.id): input(data-bind="item.text")
-    ol(data-each="items"): li(data-visible="shown").
-      Text`,
-};
-
-/** V8 compiles a function on its first call, so the bytecode is taken after a real build. */
-function saveBytecode() {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pugm-"));
-  const script = `
-    const command = require(${JSON.stringify(path.resolve("dist/src/tools/cli/launch.js"))}).launch();
-    command.main(["compile", ".", "-o", "out"]).then(command.saveBytecode);`;
-  try {
-    for (const [name, text] of Object.entries(SAMPLE)) {
-      fs.writeFileSync(path.join(folder, name), text);
-    }
-    execFileSync(process.execPath, ["-e", script], {
-      cwd: folder,
-      stdio: ["ignore", "ignore", "inherit"],
-    });
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
-}
-
-/** Loading hundreds of files is most of a small build, so the command is one bundle. */
+/** Loading hundreds of files is most of a small build, so the command is bundled. */
 export async function bundleCommand() {
   const { metafile } = await build({
-    entryPoints: ["src/tools/cli/bundle.ts"],
-    outfile: `${OUT}/command.cjs`,
+    entryPoints: ["src/tools/cli/main.ts", "src/tools/cli/thread.ts"],
+    outdir: OUT,
     bundle: true,
+    // What a call does not use, such as the watcher, is then never parsed.
+    splitting: true,
     platform: "node",
-    // src/tools/cli/launch.ts runs it as a script, since Node 20 keeps no bytecode for a module.
-    format: "cjs",
-    define: { "import.meta.url": "bundleUrl" },
-    supported: { "dynamic-import": false },
-    banner: { js: '"use strict";' },
+    format: "esm",
+    // The bundled CommonJS packages require Node's own modules.
+    banner: {
+      js: 'import { createRequire as $createRequire } from "node:module"; const require = $createRequire(import.meta.url);',
+    },
     target: "node20",
     external: ["chokidar"],
     plugins: [unbundled, standIns],
@@ -138,5 +79,4 @@ export async function bundleCommand() {
     metafile: true,
   });
   fs.writeFileSync(`${OUT}/LICENSES.txt`, licences(Object.keys(metafile.inputs)));
-  saveBytecode();
 }

@@ -45,8 +45,7 @@ async function evaluate(file: string): Promise<unknown> {
     if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ASYNC_MODULE") throw error;
   }
   delete require.cache[require.resolve(file)];
-  const { importModule } = await import("./import.js");
-  return importModule(`${pathToFileURL(file).href}?load=${count}`);
+  return import(/* @vite-ignore */ `${pathToFileURL(file).href}?load=${count}`);
 }
 
 /**

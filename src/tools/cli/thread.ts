@@ -1,5 +1,5 @@
+// The entry of each extra thread of a large build.
 import { workerData } from "node:worker_threads";
-import { launch } from "./launch.js";
-import type { Work } from "./threads.js";
+import { work } from "./threads.js";
 
-(await launch().loadThreads()).work(workerData as Work);
+work(workerData);

@@ -60,8 +60,8 @@ export class Threads {
     while (this.threads.length < count) {
       const { port1, port2 } = new MessageChannel();
       const workerData: Work = { jobs, config, inputs, folder: layout.folder, ends, port: port2 };
-      // The URL is the bundle's. The stack is the main thread's size, so that both refuse alike.
-      const worker = new Worker(new URL("../src/tools/cli/thread.js", import.meta.url), {
+      // The stack is the main thread's size, so that both refuse alike.
+      const worker = new Worker(new URL("./thread.js", import.meta.url), {
         workerData,
         transferList: [port2],
         resourceLimits: { stackSizeMb: 1 },

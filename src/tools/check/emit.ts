@@ -1,6 +1,7 @@
 // The X.d.pug.ts files beside the templates, which give an editor the real attrs.
 import fs from "node:fs";
 import { globSync } from "tinyglobby";
+import { EXTENSION_PATTERN } from "../../compiler/parse/extensions.js";
 import { statOf } from "../../host/paths.js";
 import { writeAtomically } from "../../host/output/write.js";
 import { diagnose, type Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -8,7 +9,7 @@ import { declarationPath, type Compiled } from "./templates.js";
 
 const HEADER = "// Written by `pugm check --emit`. Edit the template instead.\n";
 
-export const DECLARATION = /\.d(\.(?:pug|jade))\.ts$/i;
+export const DECLARATION = new RegExp(`\\.d(${EXTENSION_PATTERN})\\.ts$`, "i");
 
 export const isEmitted = (file: string): boolean =>
   DECLARATION.test(file) && !!statOf(file) && fs.readFileSync(file, "utf8").startsWith(HEADER);

@@ -12,6 +12,8 @@ import { checkProject, type Findings } from "./program.js";
 import { configFor, findProjects } from "./projects.js";
 import { startEngine } from "./typescript/index.js";
 
+export { DECLARATION } from "./emit.js";
+
 export interface Check {
   readonly inputs: readonly Input[];
   /** A tsconfig, or its folder. */

@@ -6,12 +6,13 @@
 // So TypeScript resolves aliases, packages and links by its own rules, and a template is compiled
 // when it is first asked for.
 import path from "node:path";
+import { EXTENSION_PATTERN } from "../../compiler/parse/extensions.js";
 import { realPathOf, statOf } from "../../host/paths.js";
 import { DECLARATION, isEmitted } from "./emit.js";
 import type { Overlay } from "./typescript/engine.js";
 
 /** No import can name it by accident, as `./Card.pug` could name `Card.pug.ts`. */
-const MODULE = /(\.(?:pug|jade))\.checked\.ts$/i;
+const MODULE = new RegExp(`(${EXTENSION_PATTERN})\\.checked\\.ts$`, "i");
 
 export const modulePath = (template: string): string => `${template}.checked.ts`;
 

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
+import { EXTENSION_PATTERN } from "../../compiler/parse/extensions.js";
 import { isInside } from "../../host/paths.js";
 import { DECLARATION } from "./emit.js";
 import { configFileAt, nearestConfig, readTsconfig, type Tsconfig } from "./tsconfig.js";
@@ -16,7 +17,7 @@ export interface Project {
   readonly templates: string[];
 }
 
-const IMPORTS_TEMPLATE = /\.(pug|jade)["']/i;
+const IMPORTS_TEMPLATE = new RegExp(`${EXTENSION_PATTERN}["']`, "i");
 const DECLARES_GLOBALS = /^declare (global|module)\b|<reference /m;
 
 /** The config that `--project` names, or else the nearest above `folder` or the working folder. */

@@ -1,6 +1,6 @@
 import os from "node:os";
-import { DECLARATION } from "../check/emit.js";
-import { rootsOf, runCheck, type Check, type Verdict } from "../check/index.js";
+import { EXTENSION_PATTERN } from "../../compiler/parse/extensions.js";
+import { DECLARATION, rootsOf, runCheck, type Check, type Verdict } from "../check/index.js";
 import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { CompileOptions } from "../../compiler/options.js";
 import { readInput, scanInputs } from "../../host/inputs.js";
@@ -20,7 +20,7 @@ export interface CheckCall {
 /** Long enough to gather one save or one checkout. */
 const GATHER_MS = 50;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-const READ_BY_CHECK = /\.(pug|jade|json|[cm]?[jt]sx?)$/i;
+const READ_BY_CHECK = new RegExp(`(${EXTENSION_PATTERN}|\\.json|\\.[cm]?[jt]sx?)$`, "i");
 
 function printJson(diagnostics: readonly Diagnostic[]): void {
   const plain = diagnostics.map((diagnostic) => {

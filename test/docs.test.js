@@ -4,6 +4,8 @@ import { describe, expect, test } from "vitest";
 import { diagnosticsPage } from "../scripts/diagnostics-page.js";
 import { compile } from "../src/index.ts";
 import { GLOBALS } from "../src/compiler/names/globals.ts";
+import { OPTIONS } from "../src/compiler/settings.ts";
+import { CONFIG_OPTIONS } from "../src/host/config/options.ts";
 import { eventually, start } from "./cli/command.js";
 import { appWith, folderWith, project, write } from "./support/folder.js";
 
@@ -84,4 +86,11 @@ test("each row of the page of diagnostics has a fix", () => {
 
 test("docs/diagnostics.md is up to date (npm run docs writes it)", () => {
   expect(read("docs/diagnostics.md")).toBe(diagnosticsPage());
+});
+
+test("each option stands in one table", () => {
+  const rowsOf = (page) =>
+    /^## Options\n[^]*?(?=^## )/m.exec(read(page))[0].match(/(?<=^\| `)\w+/gm);
+  const listed = [...rowsOf("docs/config.md"), ...rowsOf("docs/api.md")];
+  expect(listed.sort()).toEqual(Object.keys({ ...OPTIONS, ...CONFIG_OPTIONS }).sort());
 });

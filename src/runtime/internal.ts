@@ -1,13 +1,16 @@
 // pugm/internal: the helpers that compiled modules import. Stored modules depend on these names.
 export { escape } from "../html/escape.js";
+export { svgName } from "../html/svg.js";
 export { aria, classes, style } from "../html/values.js";
 export { attr } from "./attributes.js";
 export { component, dropNewline, shifted, text, xhtml } from "./children.js";
 export { inertContent, templateContent } from "./content.js";
 export { dataOf, defaultOf, lookUp, mixinNamed } from "./data.js";
-export { checkHandler, checkWrites } from "./dev.js";
+export { checkContext, checkHandler, checkOwner, checkWrites } from "./dev.js";
+export { checkKeys } from "./dev-keys.js";
 export * from "./directives/index.js";
 export { each, last } from "./each.js";
+export { attributePiece, dataPiece, htmlString, tagPiece, trustedPiece } from "./html-string.js";
 export { jadeAttrs, jadeValue } from "./jade.js";
 export { keyed } from "./keys.js";
 export {
@@ -28,5 +31,5 @@ export { eachMemo, memoRow } from "./rows.js";
 export { place } from "./place.js";
 export { attributeText, decode, decodeAll, joined, string } from "./source-text.js";
 export { dynamic, spread } from "./spread.js";
-export { sections, tbody } from "./table.js";
+export { sections, tbody, trustRows } from "./table.js";
 export type * from "./types.js";

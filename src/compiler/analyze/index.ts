@@ -5,6 +5,7 @@ import type { Settings } from "../options.js";
 import type { PugNode } from "../parse/tree.js";
 import { analyzeChildren } from "./children.js";
 import type { Analysis, Context } from "./context.js";
+import { HtmlStrings } from "./html/strings.js";
 import { Mixins } from "./mixins.js";
 import { resolveScopes, type Scopes } from "./scope/index.js";
 import { analyzeSetup } from "./setup.js";
@@ -24,12 +25,14 @@ export function analyze(nodes: readonly PugNode[], settings: Settings, report: R
     hasDynamicCalls: false,
     readsAttributes: false,
   };
-  const analysis: Analysis = { settings, report, facts, mixins: new Mixins(nodes) };
+  const all = new Mixins(nodes);
+  const markup = nodes.filter((node) => node.type !== "Setup");
+  const strings = new HtmlStrings(markup, (call) => all.definitionsOf(call), settings.directives);
+  const analysis: Analysis = { settings, report, facts, mixins: all, strings, markup };
   const context: Context = { analysis, mode: "html", conditional: false };
   const setup = report.recover(() => analyzeSetup(nodes, context));
-  const markup = nodes.filter((node) => node.type !== "Setup");
   const children = report.recover(() => analyzeChildren(markup, context)) ?? [];
-  const { functions: mixins, named: namedMixins } = analysis.mixins.finish(context);
+  const { functions: mixins, named: namedMixins } = all.finish(context);
   const name = capitalised(camelCase(path.parse(settings.filename ?? "").name, "View"));
   const template = { name, children, mixins, namedMixins, setup, doctype: analysis.doctype, facts };
   return { template, scopes: resolveScopes(template, settings, report) };

@@ -57,10 +57,13 @@ export class Names extends NamePool {
     return this.shared.get(key);
   }
 
-  /** A call of one of the run-time helpers. */
-  call(helper: Helper, ...args: b.Argument[]): t.CallExpression {
+  helper(helper: Helper): t.Identifier {
     let name = this.helpers.get(helper);
     if (!name) this.helpers.set(helper, (name = this.fresh(helper)));
-    return b.call(b.id(name), ...args);
+    return b.id(name);
+  }
+
+  call(helper: Helper, ...args: b.Argument[]): t.CallExpression {
+    return b.call(this.helper(helper), ...args);
   }
 }

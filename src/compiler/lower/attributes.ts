@@ -9,7 +9,7 @@ import {
   lowerCase,
   spellsBooleans,
 } from "../../html/names.js";
-import { SVG_ATTRIBUTES } from "../../html/svg.js";
+import { svgName } from "../../html/svg.js";
 import { aria, attr } from "../../html/values.js";
 import type { Attribute, Element } from "../analyze/tree.js";
 import * as b from "../js/build.js";
@@ -77,7 +77,10 @@ export function lowerAttributes(
   styles.push(...parts.styles);
   if (classes.length > 0) first.push(prop("class", classValue(classes, context)));
   if (styles.length > 0) members.push(prop("style", styleValue(styles, context)));
-  return { selector, attrs: { members: [...first, ...members, ...last, ...parts.members], steps: [] } };
+  return {
+    selector,
+    attrs: { members: [...first, ...members, ...last, ...parts.members], steps: [] },
+  };
 }
 
 /** A range starts in the middle of the bounds that it has when it gets its type. */
@@ -98,7 +101,7 @@ function normalised(node: Element, attributes: Attribute[], { report }: Context)
     seen.add(lower);
     // The properties and events of a custom element have a case of their own.
     const keepsCase = node.custom && !constantOf(attribute.value);
-    const name = keepsCase ? written : (node.svg && SVG_ATTRIBUTES.get(lower)) || lower;
+    const name = keepsCase ? written : node.svg ? svgName(written) : lower;
     return name === written ? attribute : { ...attribute, name };
   });
 }
@@ -117,13 +120,18 @@ function needsRuntime({ name, value }: Attribute, node: Element, context: Contex
   return /^(value|checked|selected)$/.test(name) || !(constantOf(value) || isString(value));
 }
 
-function runtimeAttrs(node: Element, attributes: Attribute[], parts: Parts, context: Context): Attrs {
+function runtimeAttrs(
+  node: Element,
+  attributes: Attribute[],
+  parts: Parts,
+  context: Context,
+): Attrs {
   const { members, spreads } = parts;
   // Otherwise the attrs themselves say whether they need a diff.
   parts.isLive ||= node.svg || node.custom || members.length > 0;
   const own = { attributes, spreads, span: node.span };
   const attrs = rawAttributes(own, "element", context, directiveMembers(parts, context), node);
-  const after = node.svg ? [b.boolean(true)] : [];
+  const after = node.svg ? [context.names.helper("svgName")] : [];
   attrs.steps.push({ type: "Apply", helper: "spread", before: [b.string(node.tag)], after });
   if (members.length > 0) attrs.steps.push({ type: "Add", members });
   return attrs;
@@ -137,7 +145,8 @@ function plainProp(node: Element, attribute: Attribute, { names }: Context): Pro
   const kind =
     isBoolean(value) && !spells ? "boolean" : constant || isString(value) ? "string" : "unknown";
   const key = node.svg ? name : keyFor(node.custom ? "-" : node.tag, name, kind, !!constant);
-  const isPropertyText = kind === "boolean" && name === "title";
+  // Under these keys Mithril would write `true` as text.
+  const isPropertyText = kind === "boolean" && /^(title$|xlink:)/.test(name);
   if (!constant) {
     const isReady = kind !== "unknown" && !isPropertyText;
     return prop(key, isReady ? value : names.call(spells ? "aria" : "attr", value), span);

@@ -19,7 +19,8 @@ export function lowerComponent(node: view.Component, context: Context): Node {
 
   // `m()` takes attrs that have a `tag` for a child.
   const mayHaveTag =
-    parts.spreads.length > 0 || [...parts.attributes, ...node.slots].some(({ name }) => name === "tag");
+    parts.spreads.length > 0 ||
+    [...parts.attributes, ...node.slots].some(({ name }) => name === "tag");
   const call = dynamic ? "dynamic" : mayHaveTag ? "component" : "m";
   const children = siblings(lowerChildren(parts.children, context));
   const component: Component = {

@@ -39,7 +39,10 @@ export function rowRoots(children: Node[]): Node[] {
     const [child, other] = branches.flatMap(({ children }) => children);
     const isElseEmpty = otherwise.every((one) => one.type === "List" && one.children.length === 0);
     if (!child || other || !isElseEmpty || unguarded(child) === child) return root;
-    const bare = branches.map(({ test, children }) => ({ test, children: children.map(unguarded) }));
+    const bare = branches.map(({ test, children }) => ({
+      test,
+      children: children.map(unguarded),
+    }));
     return { ...root, branches: bare, otherwise: [] };
   });
 }

@@ -27,7 +27,11 @@ export function rowParameter(
   const position = PARTS.indexOf(part);
   // Loops of one depth never see each other, so they share their names.
   const generated = (hint: string): t.Identifier => names.get(`${hint} ${row.depth}`, hint);
-  parameters.push(...Object.values(PARAMETERS).slice(parameters.length, position + 1).map(generated));
+  parameters.push(
+    ...Object.values(PARAMETERS)
+      .slice(parameters.length, position + 1)
+      .map(generated),
+  );
 
   const parameter = parameters[position];
   const binding = parameter && scopes.declarations.get(parameter);
@@ -63,7 +67,10 @@ function carryVariables(row: Row, context: Context): t.Statement[] {
 }
 
 /** A row that is one tag carries the key itself. */
-function withKey([root, other]: readonly view.Node[], value: t.Expression): view.Node[] | undefined {
+function withKey(
+  [root, other]: readonly view.Node[],
+  value: t.Expression,
+): view.Node[] | undefined {
   if (other || (root?.type !== "Element" && root?.type !== "Component")) return undefined;
   if (root.attributes.some(({ name }) => name === "key")) return undefined;
   const key = { name: "key", value, escape: true, span: root.span };

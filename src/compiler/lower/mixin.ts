@@ -45,7 +45,9 @@ export function lowerCall(node: view.Call, context: Context): Call {
   return {
     type: "Call",
     callee:
-      "type" in callee ? lowerCode(callee, context) : (context.mixinNames.get(callee) ?? callee.key),
+      "type" in callee
+        ? lowerCode(callee, context)
+        : (context.mixinNames.get(callee) ?? callee.key),
     family,
     context: family?.takesContext === false ? undefined : contextOf(node, context),
     args: node.args.map((argument) => lowerCode(argument, context)),

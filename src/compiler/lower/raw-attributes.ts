@@ -62,7 +62,8 @@ export function rawAttributes(
   const classes = node.attributes.filter(({ name }) => name === "class");
   const members = node.attributes.flatMap((attribute): Prop | [] => {
     const { name, value, span } = attribute;
-    if (name === "class") return attribute === classes[0] ? classProp(classes, receiver, context) : [];
+    if (name === "class")
+      return attribute === classes[0] ? classProp(classes, receiver, context) : [];
     if (isEventName(name)) {
       if (receiver === "component") return handlerProp(attribute, undefined, context);
       const source = stringOf(value) === undefined ? value : unescaped(attribute, context);
@@ -74,7 +75,8 @@ export function rawAttributes(
 
   const steps: Step[] = [];
   const constants = constantNames(members.map(({ key, value }) => [key, value]));
-  if (receiver !== "component" && constants.length > 0) steps.push(apply("constants", ...constants));
+  if (receiver !== "component" && constants.length > 0)
+    steps.push(apply("constants", ...constants));
   const sources = node.spreads.map((source) => spreadSource(source, receiver, context));
   if (more.length > 0) sources.push(b.object(more.map(({ key, value }) => b.property(key, value))));
   if (sources.length > 0) steps.push({ type: "Merge", sources });

@@ -46,7 +46,7 @@ export function lowerTableContent(nodes: readonly view.Node[], context: Context)
     return [wrapper("sections", [list(lowerChildren(nodes, context))])];
   }
   const children: Node[] = [];
-  for (let from = 0; from < nodes.length; ) {
+  for (let from = 0; from < nodes.length;) {
     let to = from + 1;
     const isRows = kinds[from]?.has("row");
     while (isRows && to < nodes.length && !kinds[to]?.has("section")) to++;

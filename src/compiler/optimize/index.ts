@@ -75,7 +75,8 @@ class Optimizer {
         return this.loop(node, position);
       case "Script":
         for (const run of node.runs) {
-          const isApart = run.position === "repeated" || (run.position === "nested" && position !== "once");
+          const isApart =
+            run.position === "repeated" || (run.position === "nested" && position !== "once");
           this.visitAll(run.nodes, isApart ? "whole" : position);
         }
         return node;
@@ -96,7 +97,8 @@ class Optimizer {
     this.visitAll(node.otherwise ?? [], position);
     const mayBeMemo = ({ type }: Node): boolean => /^(Memo|Call|Loop|Value)$/.test(type);
     const roots = rowRootsOf(node);
-    const isOpaque = node.key !== undefined || (roots.length === 0 && rootsOf(node.children)?.length === 1);
+    const isOpaque =
+      node.key !== undefined || (roots.length === 0 && rootsOf(node.children)?.length === 1);
     node.skipsRows = maySkip && (isOpaque || roots.some(mayBeMemo));
     return node;
   }

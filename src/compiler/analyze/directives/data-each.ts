@@ -14,12 +14,18 @@ import { contentOf, parseString, textOf } from "./source.js";
 const HEAD =
   /^\s*(?:\(([^()]*)\)\s*|([\p{ID_Continue}$][\p{ID_Continue}$\s,]*?\s|[[{][^()"'`]*[\]}]\s*))(?:in|of)(?![\w$])/du;
 
-function variablesOf(attribute: Attribute, head: RegExpExecArray | null, context: Context): Parameter[] {
+function variablesOf(
+  attribute: Attribute,
+  head: RegExpExecArray | null,
+  context: Context,
+): Parameter[] {
   const range = head?.indices?.[1] ?? head?.indices?.[2];
   if (!range) return [];
   const [start, end] = range;
   const rest = contentOf(attribute, start);
-  return takeAll(parseParameters({ ...rest, text: rest.text.slice(0, end - start) }, context.analysis.report));
+  return takeAll(
+    parseParameters({ ...rest, text: rest.text.slice(0, end - start) }, context.analysis.report),
+  );
 }
 
 const SPECIAL = words("root attrs children vnode item index array parent opts context ctrl errors");

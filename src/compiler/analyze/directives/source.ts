@@ -24,7 +24,10 @@ export function contentOf(attribute: Attribute, start = 0): Snippet {
   if (!quoted) return { text, span: attribute.span };
   const anchors: Anchor[] = [];
   let shift = 1;
-  const anchorAt = (index: number): Anchor => ({ index: index - shift, span: spanIn(quoted, index) });
+  const anchorAt = (index: number): Anchor => ({
+    index: index - shift,
+    span: spanIn(quoted, index),
+  });
   for (const { 0: skip, 1: point, index } of quoted.text.matchAll(SKIPS)) {
     const length = skip === "\\\n" ? 0 : parseInt(point ?? "0", 16) > 0xffff ? 2 : 1;
     shift += skip.length - length;
@@ -52,7 +55,9 @@ export function parseString(attribute: Attribute, { analysis }: Context, start =
       fault: error.message,
     });
     const isSyntax = error.code === "invalid-expression";
-    analysis.report.syntaxError(isSyntax ? { ...error, code: "invalid-directive", message } : error);
+    analysis.report.syntaxError(
+      isSyntax ? { ...error, code: "invalid-directive", message } : error,
+    );
   }
   return adopt(node, source);
 }

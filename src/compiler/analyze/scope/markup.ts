@@ -65,7 +65,7 @@ export class MarkupWalker extends JavaScriptWalker {
       case "Loop":
         return this.loop(node, scope);
       case "Definition":
-        return this.define(node.mixin, scope);
+        return node.mixins.forEach((mixin) => this.define(mixin, scope));
       case "Call":
         if ("type" in node.callee) this.visit(node.callee, scope);
         this.functionBody(node.children, scope.child());

@@ -1,6 +1,13 @@
 // Finds the lists and objects that each draw makes anew, so that a write to them would be lost.
 import type * as t from "@babel/types";
-import { constantOf, dottedPath, isBoolean, isString, keyOf, propertyName } from "../../js/values.js";
+import {
+  constantOf,
+  dottedPath,
+  isBoolean,
+  isString,
+  keyOf,
+  propertyName,
+} from "../../js/values.js";
 import { isCall, isFunction, isMember, withoutTypes } from "../../js/walk.js";
 import { words } from "../../js/words.js";
 import type { Reference } from "./reference.js";
@@ -54,7 +61,8 @@ export class Temporaries {
     if (isCall(node)) {
       const [first] = node.arguments;
       const callee = dottedPath(node.callee) ?? "";
-      const isClone = CLONES.test(callee) || (callee === "Object.assign" && first && this.sourceOf(first));
+      const isClone =
+        CLONES.test(callee) || (callee === "Object.assign" && first && this.sourceOf(first));
       return isClone || this.isTemporaryList(node) ? node : undefined;
     }
     if (isMember(node)) {
@@ -105,7 +113,8 @@ export class Temporaries {
   losesField(owner: t.Node, key: string | undefined, mayChangeList: boolean): boolean {
     const field = key === undefined ? undefined : fieldIn(owner, key);
     if (!field) return true;
-    if (constantOf(field) || isString(field) || isBoolean(field) || this.sourceOf(field)) return true;
+    if (constantOf(field) || isString(field) || isBoolean(field) || this.sourceOf(field))
+      return true;
     return !mayChangeList && !isFunction(field) && !isCall(field);
   }
 }

@@ -7,8 +7,9 @@ import type { Annotations } from "../types/annotations.js";
 import { assignDrawValues, declareDrawValues, writeCheck } from "./draw.js";
 import type { Module } from "./module.js";
 
-export const exportDefault = (declaration: t.ExportDefaultDeclaration["declaration"]): t.Statement =>
-  spaced({ type: "ExportDefaultDeclaration", declaration });
+export const exportDefault = (
+  declaration: t.ExportDefaultDeclaration["declaration"],
+): t.Statement => spaced({ type: "ExportDefaultDeclaration", declaration });
 
 /** `view` is the body of the view, without the declarations of `$root` and its kin. */
 export function defineComponent(

@@ -41,9 +41,7 @@ export function defineHotComponent(module: Module, statements: t.Statement[]): t
   const defineHot = b.id(names.fresh("defineHot"));
   imports.push({
     type: "ImportDeclaration",
-    specifiers: [
-      { type: "ImportSpecifier", imported: b.id("defineHot"), local: defineHot },
-    ],
+    specifiers: [{ type: "ImportSpecifier", imported: b.id("defineHot"), local: defineHot }],
     source: b.string(HOT_CLIENT),
   });
   const definition = b.call(defineHot, hot(), names.mithril(), version);
@@ -78,7 +76,9 @@ function sourceOf(statements: t.Statement[], module: Module, others: t.Expressio
     const uses = new Set<t.Node>(kind === "import" ? references.map(({ node }) => node) : []);
     return statements.some((statement) => contains(statement, (node) => uses.has(node)));
   };
-  const used = [...module.scopes.module.bindings.values()].filter(isUsed).map((binding) => binding.identifier());
+  const used = [...module.scopes.module.bindings.values()]
+    .filter(isUsed)
+    .map((binding) => binding.identifier());
   const { code } = print(statements, { sourceMap: false });
   // Not an import: the command's start-up would pay for it.
   const hash = process.getBuiltinModule("node:crypto").hash("sha256", code).slice(0, 16);

@@ -15,7 +15,11 @@ export const requireOf = (source: t.Expression): t.CallExpression =>
 /** The imports of Mithril and of the helpers that are used. */
 export function ownImports({ names }: Module, isCommonJs: boolean): t.Statement[] {
   const statements: t.Statement[] = [];
-  const add = (from: string, pattern: t.Identifier | t.ObjectPattern, specifiers: Specifiers): void => {
+  const add = (
+    from: string,
+    pattern: t.Identifier | t.ObjectPattern,
+    specifiers: Specifiers,
+  ): void => {
     const source = b.string(from);
     statements.push(
       isCommonJs

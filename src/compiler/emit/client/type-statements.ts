@@ -15,7 +15,11 @@ function asConstant(node: t.TSImportEqualsDeclaration, source: t.StringLiteral):
   return { type: "ExportNamedDeclaration", declaration, specifiers: [] };
 }
 
-export function withoutTypeStatements({ view: { setup }, scopes, settings }: Module): t.Statement[] {
+export function withoutTypeStatements({
+  view: { setup },
+  scopes,
+  settings,
+}: Module): t.Statement[] {
   const { bindings } = scopes.module;
   const statements = setup?.module ?? [];
   const typeImports = new Set<string>();

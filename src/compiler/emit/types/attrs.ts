@@ -14,7 +14,8 @@ import { annotation, any, named } from "./build.js";
 function parametersOf(setup: Setup | undefined): t.TSTypeParameter[] {
   const statement = declaredAttrs(setup);
   const node = statement && declarationIn(statement);
-  const hasParameters = node?.type === "TSInterfaceDeclaration" || node?.type === "TSTypeAliasDeclaration";
+  const hasParameters =
+    node?.type === "TSInterfaceDeclaration" || node?.type === "TSTypeAliasDeclaration";
   const all = hasParameters ? (node.typeParameters?.params ?? []) : [];
   return all.filter((parameter) => !parameter.default);
 }

@@ -14,7 +14,8 @@ import { isEmpty, typeThis, typeVariable } from "./variables.js";
 import type { Bindings } from "./typescript.js";
 
 /** A function inside one of these gets its types from the same place as the whole. */
-const PASSES_ON = /^((Object|Array|Logical|Conditional|Sequence)Expression|ObjectProperty|Spread\w+)$/;
+const PASSES_ON =
+  /^((Object|Array|Logical|Conditional|Sequence)Expression|ObjectProperty|Spread\w+)$/;
 
 /** Given `any`, these give `unknown` items. */
 const FORGETFUL = /^(Object\.(values|entries|groupBy)|Array\.from|Map|Set)$/;
@@ -61,15 +62,20 @@ export class Loosener {
       const variable = this.bindings.get(node) ?? node.name;
       if (isData(node)) return !this.attrs;
       const byDefault =
-        typeof variable === "string" ? variable === names.find("$opts") : variable.kind !== "import";
+        typeof variable === "string"
+          ? variable === names.find("$opts")
+          : variable.kind !== "import";
       return this.isLooseVariable.get(variable) ?? byDefault;
     }
     if (isFunction(node)) return node.params.some((one) => isAny(typeOf(one)));
-    if (node.type === "TSAsExpression") return isAny(node.typeAnnotation) || this.isLoose(node.expression);
+    if (node.type === "TSAsExpression")
+      return isAny(node.typeAnnotation) || this.isLoose(node.expression);
     if (dottedPath(node) === "JSON.parse") return true;
     if (isMember(node) && isData(node.object) && this.attrs) {
       const key = propertyName(node);
-      const field = membersOf(this.attrs).find((one) => "key" in one && dottedPath(one.key) === key);
+      const field = membersOf(this.attrs).find(
+        (one) => "key" in one && dottedPath(one.key) === key,
+      );
       return field ? isAny(typeOf(field)) : !key || key.startsWith("$");
     }
     let isLoose = false;
@@ -88,7 +94,8 @@ export class Loosener {
       case "OptionalCallExpression":
       case "NewExpression": {
         // What is generated takes values of any type.
-        const isOwn = node.start !== undefined || this.isLooseVariable.has(dottedPath(node.callee) ?? "");
+        const isOwn =
+          node.start !== undefined || this.isLooseVariable.has(dottedPath(node.callee) ?? "");
         return key !== "callee" && isOwn && !this.isLoose(node.callee);
       }
       case "ReturnStatement":
@@ -111,7 +118,8 @@ export class Loosener {
   /** Gives the node's replacement, if it needs a cast. */
   loosen(node: t.Node, expected: Expected = { here: false, returned: false }): t.Node | undefined {
     if (node.type === "VariableDeclaration") return void this.variables(node);
-    if (node.type === "ForOfStatement" || node.type === "ForInStatement") return void this.loop(node, expected);
+    if (node.type === "ForOfStatement" || node.type === "ForInStatement")
+      return void this.loop(node, expected);
     let { returned } = expected;
     if (isFunction(node)) {
       this.function(node, expected.here);
@@ -143,10 +151,19 @@ export class Loosener {
       this.note(parameter, isAny(typeOf(parameter)));
       // Pug's callers may give fewer arguments than there are parameters.
       const isNamed = node.type === "FunctionDeclaration" || !isExpected;
-      if (mayBeMissing && isBare && isNamed && parameter.type === "Identifier" && !("kind" in node)) {
+      if (
+        mayBeMissing &&
+        isBare &&
+        isNamed &&
+        parameter.type === "Identifier" &&
+        !("kind" in node)
+      ) {
         parameter.optional = true;
       }
-      mayBeMissing &&= hasDefault || parameter.type === "RestElement" || ("optional" in parameter && !!parameter.optional);
+      mayBeMissing &&=
+        hasDefault ||
+        parameter.type === "RestElement" ||
+        ("optional" in parameter && !!parameter.optional);
     }
     if (!isExpected) typeThis(node);
     if (node.type !== "FunctionDeclaration" || !node.id) return;
@@ -155,7 +172,8 @@ export class Loosener {
     // A function that calls itself has no type that TypeScript can infer.
     const self = this.variableOf(node.id);
     const isRecursive = contains(node.body, (inner) => this.variableOf(inner) === self);
-    if (isRecursive && this.isLoose(node) && !node.async && !node.generator) node.returnType ??= annotation(any());
+    if (isRecursive && this.isLoose(node) && !node.async && !node.generator)
+      node.returnType ??= annotation(any());
   }
 
   private variables(node: t.VariableDeclaration): void {
@@ -164,7 +182,10 @@ export class Loosener {
       if (bindings.length > 0) typeVariable(declarator, bindings, !!this.attrs, this.isPlain);
       this.loosen(declarator);
       const type = typeOf(declarator.id);
-      this.note(declarator.id, type ? isAny(type) : !declarator.init || this.isLoose(declarator.init));
+      this.note(
+        declarator.id,
+        type ? isAny(type) : !declarator.init || this.isLoose(declarator.init),
+      );
     }
   }
 
@@ -175,7 +196,9 @@ export class Loosener {
     const isRedeclared = binding && (binding.mayBeUnset || binding.declarations[0] !== variable.id);
     if (isRedeclared && variable.id.type === "Identifier") node.left = variable.id;
     else if (variable) this.note(variable.id, this.isLoose(node.right));
-    eachChild(node, (child, key) => (key === "left" ? child : this.loosen(child, { here: false, returned })));
+    eachChild(node, (child, key) =>
+      key === "left" ? child : this.loosen(child, { here: false, returned }),
+    );
   }
 
   /** Casts what is sound in Pug, and what TypeScript takes for a mistake. */
@@ -184,7 +207,8 @@ export class Loosener {
     if (isMember(node) && node.object.type !== "Super" && !this.isLoose(node.object)) {
       // An object literal has no index signature, and `window` no fields of the page's own.
       const isLookUp = node.computed && !constantOf(node.property);
-      if (isLookUp && (isPlain || this.isLoose(node.property))) node.object = cast(node.object, any());
+      if (isLookUp && (isPlain || this.isLoose(node.property)))
+        node.object = cast(node.object, any());
     }
     if (isMember(node) && isPlain && types.calls(node.object, "lookUp")) {
       if (/^(window|globalThis)$/.test(`${constantOf(node.object.arguments[1] ?? node)?.value}`)) {
@@ -194,7 +218,8 @@ export class Loosener {
     if (isPlain && node.type === "BinaryExpression" && /^[!=]=/.test(node.operator)) {
       // A test between two literals has only one outcome.
       const isLiteral = /(Literal|(Object|Array)Expression)$/;
-      if (node.left.type !== "PrivateName" && isLiteral.test(node.left.type)) node.left = cast(node.left, any());
+      if (node.left.type !== "PrivateName" && isLiteral.test(node.left.type))
+        node.left = cast(node.left, any());
       if (/^(Object|Array)Expression$/.test(node.right.type)) node.right = cast(node.right, any());
     }
     if (!isCall(node) && node.type !== "NewExpression") return undefined;
@@ -203,8 +228,12 @@ export class Loosener {
     const list = second && types.rows.get(second);
     if (list && (isEmpty(list) || constantOf(list))) node.arguments[0] = cast(list, any());
     const callee = this.variableOf(node.callee);
-    this.mostArguments.set(callee, Math.max(this.mostArguments.get(callee) ?? 0, node.arguments.length));
-    const isForgetful = FORGETFUL.test(dottedPath(node.callee) ?? "") && (first ? this.isLoose(first) : isPlain);
+    this.mostArguments.set(
+      callee,
+      Math.max(this.mostArguments.get(callee) ?? 0, node.arguments.length),
+    );
+    const isForgetful =
+      FORGETFUL.test(dottedPath(node.callee) ?? "") && (first ? this.isLoose(first) : isPlain);
     return isForgetful ? cast(node, any()) : undefined;
   }
 
@@ -214,7 +243,10 @@ export class Loosener {
       const given = (id && this.mostArguments.get(this.variableOf(id))) ?? 0;
       const takesMore = this.isPlain || contains(body, (node) => dottedPath(node) === "arguments");
       if (!takesMore || given <= params.length || params.at(-1)?.type === "RestElement") continue;
-      const rest: t.RestElement = { type: "RestElement", argument: b.id(this.module.names.fresh("_rest")) };
+      const rest: t.RestElement = {
+        type: "RestElement",
+        argument: b.id(this.module.names.fresh("_rest")),
+      };
       setType(rest, any());
       params.push(rest);
     }

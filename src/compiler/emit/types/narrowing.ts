@@ -23,7 +23,8 @@ function pathOf(written: t.Node): string | undefined {
   const node = withoutTypes(written);
   if (!isMember(node)) return node.type === "Identifier" ? node.name : undefined;
   const owner = pathOf(node.object);
-  const key = propertyName(node) ?? constantOf(node.property)?.value ?? `[${pathOf(node.property)}]`;
+  const key =
+    propertyName(node) ?? constantOf(node.property)?.value ?? `[${pathOf(node.property)}]`;
   return owner && `${owner}.${key}`;
 }
 
@@ -48,12 +49,14 @@ export function keepNarrowing(
     if (read) return about(read, kind, true);
     const path = pathOf(node);
     if (path === undefined || (!attrs && path.split(".")[0] === data)) return [];
-    if (path === data && (attrs?.type !== "TSTypeAliasDeclaration" || kind === "present")) return [];
+    if (path === data && (attrs?.type !== "TSTypeAliasDeclaration" || kind === "present"))
+      return [];
     const binding = bindings.get(node);
     const isVariable = binding ? binding.isReassigned || /^(let|var)$/.test(binding.kind) : false;
     const lasts = !isMember(node) && !isVariable && !(path === data && scopes.setupUsesDraw);
     // Each link of `a?.b` is present if the whole is.
-    const owner = node.type === "OptionalMemberExpression" ? about(node.object, "present", isForgotten) : [];
+    const owner =
+      node.type === "OptionalMemberExpression" ? about(node.object, "present", isForgotten) : [];
     return [{ path, kind, lasts, isForgotten }, ...owner];
   }
 
@@ -66,12 +69,14 @@ export function keepNarrowing(
   }
 
   function factsOf(test: t.Node, holds: boolean): Fact[] {
-    if (test.type === "UnaryExpression" && test.operator === "!") return factsOf(test.argument, !holds);
-    if (test.type === "LogicalExpression") return [test.left, test.right].flatMap((one) => factsOf(one, holds));
+    if (test.type === "UnaryExpression" && test.operator === "!")
+      return factsOf(test.argument, !holds);
+    if (test.type === "LogicalExpression")
+      return [test.left, test.right].flatMap((one) => factsOf(one, holds));
     if (test.type === "OptionalCallExpression") return holds ? about(test.callee, "present") : [];
-    if (isCall(test) && !types.calls(test, "unwrap")) {
-      return test.arguments.flatMap((argument) => about(argument, "narrowed"));
-    }
+    const given = isCall(test) ? test.arguments : undefined;
+    if (given && !types.calls(test, "unwrap"))
+      return given.flatMap((one) => about(one, "narrowed"));
     if (test.type !== "BinaryExpression") {
       return [...discriminated(test), ...(holds ? about(test, "present") : [])];
     }
@@ -79,7 +84,8 @@ export function keepNarrowing(
     if (operator === "in") return about(right, "narrowed");
     if (operator === "instanceof") return about(left, "narrowed");
     if (!/^[!=]=/.test(operator)) return [];
-    const isFixed = (node: t.Node): boolean => !!constantOf(node) || /^[A-Z]/.test(dottedPath(node) ?? "");
+    const isFixed = (node: t.Node): boolean =>
+      !!constantOf(node) || /^[A-Z]/.test(dottedPath(node) ?? "");
     const [subject, value] = isFixed(left) ? [right, left] : [left, right];
     if (!isFixed(value)) return [];
     if (subject.type === "UnaryExpression") return about(subject.argument, "narrowed");
@@ -106,7 +112,8 @@ export function keepNarrowing(
       : outer;
     eachChild(node, (child, key) => {
       const isName = /^(key|property)$/.test(key) && "computed" in node && !node.computed;
-      if (isName || asserted.has(child) || /^(id|params|label|type\w+|returnType)$/.test(key)) return;
+      if (isName || asserted.has(child) || /^(id|params|label|type\w+|returnType)$/.test(key))
+        return;
       visit(child, [...facts, ...factsUnder(node, key)]);
       if (child.type === "IfStatement" && leaves(child.consequent)) {
         facts = [...facts, ...factsOf(child.test, false)];
@@ -115,7 +122,9 @@ export function keepNarrowing(
       const isPath = child.type === "Identifier" || child.type === "MemberExpression";
       if (!isPath || isTarget || facts.length === 0) return;
       const path = pathOf(child);
-      const kinds = facts.flatMap((fact) => (fact.isForgotten && fact.path === path ? fact.kind : []));
+      const kinds = facts.flatMap((fact) =>
+        fact.isForgotten && fact.path === path ? fact.kind : [],
+      );
       if (kinds.length === 0) return;
       const assertion: t.Node = kinds.includes("narrowed")
         ? cast(child, any())

@@ -12,7 +12,11 @@ import { keepNarrowing } from "./narrowing.js";
 /** The variable of the user's that an identifier of the output stands for. */
 export type Bindings = ReadonlyMap<t.Node, Binding>;
 
-export function toTypeScript(body: t.Statement[], module: Module, types: Annotations): t.Statement[] {
+export function toTypeScript(
+  body: t.Statement[],
+  module: Module,
+  types: Annotations,
+): t.Statement[] {
   const { template, scopes, names } = module;
   const bindings = new Map<t.Node, Binding>();
   for (const binding of scopes.bindings) {

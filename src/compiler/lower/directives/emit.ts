@@ -22,7 +22,8 @@ function pathTo(row: Row, scope: Scope, context: Context): (string | t.Expressio
   const isOuterItem = head === "$item" || outer?.scope.bindings.get(head)?.loopPart() === "item";
   const steps = isOuterItem || head === "$root" || !head ? rest : [head, ...rest];
   const isFieldOfOuter = outer?.loop.variables.length === 0 && /^[^$]/.test(head);
-  const start = outer && (isOuterItem || isFieldOfOuter) ? [...pathTo(outer, scope, context), "."] : [];
+  const start =
+    outer && (isOuterItem || isFieldOfOuter) ? [...pathTo(outer, scope, context), "."] : [];
   return [...start, ...steps.map((step) => `${step}.`), rowParameter(row, "index", scope, context)];
 }
 

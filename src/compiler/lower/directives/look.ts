@@ -11,7 +11,11 @@ type Kind = "class-enable" | "style" | "select" | "enable" | "visible" | "displa
 export function lowerLook(kind: Kind, written: t.Expression, parts: Parts, context: Context): void {
   const value = read(written, context);
   const either = (ifTrue?: string, ifFalse?: string): t.Expression =>
-    b.conditional(value, ifTrue ? b.string(ifTrue) : b.none(), ifFalse ? b.string(ifFalse) : b.none());
+    b.conditional(
+      value,
+      ifTrue ? b.string(ifTrue) : b.none(),
+      ifFalse ? b.string(ifFalse) : b.none(),
+    );
   // The values of an object that is not spelled out are read during the draw.
   const object = (): t.Expression =>
     entriesOf(value) ? value : context.names.call("readAll", value);

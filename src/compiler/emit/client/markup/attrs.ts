@@ -45,13 +45,19 @@ const isEmpty = (attrs: t.Expression): boolean =>
   attrs.type === "ObjectExpression" && attrs.properties.length === 0;
 
 const extended = (attrs: t.Expression, members: b.Member[]): t.Expression =>
-  b.object([...(attrs.type === "ObjectExpression" ? attrs.properties : [b.spread(attrs)]), ...members]);
+  b.object([
+    ...(attrs.type === "ObjectExpression" ? attrs.properties : [b.spread(attrs)]),
+    ...members,
+  ]);
 
 function printStep(step: Step, attrs: t.Expression, context: Context): t.Expression {
   const { names } = context;
   switch (step.type) {
     case "Apply":
-      return at(step.span, names.call(step.helper, ...(step.before ?? []), attrs, ...(step.after ?? [])));
+      return at(
+        step.span,
+        names.call(step.helper, ...(step.before ?? []), attrs, ...(step.after ?? [])),
+      );
     case "Merge":
       return names.call("merge", ...(isEmpty(attrs) ? [] : [attrs]), ...step.sources);
     case "Add": {
@@ -65,12 +71,16 @@ function printStep(step: Step, attrs: t.Expression, context: Context): t.Express
 
 function printSlots(slots: readonly Slot[], attrs: t.Expression, context: Context): t.Expression {
   const hasStatements = holdCode(slots);
-  const before = hasStatements && !isEmpty(attrs) ? temporary(context, "const", "attrs", attrs) : attrs;
+  const before =
+    hasStatements && !isEmpty(attrs) ? temporary(context, "const", "attrs", attrs) : attrs;
   const members = slots.map(({ name, children, span }) => {
     // A fragment is a vnode, so `= slot` places it whatever it holds.
     const content = b.array(printChildren(children, context));
     const value = b.call(b.member(context.names.mithril(), "fragment"), b.object([]), content);
-    return at(span, b.property(name, hasStatements ? temporary(context, "const", "slot", value) : value));
+    return at(
+      span,
+      b.property(name, hasStatements ? temporary(context, "const", "slot", value) : value),
+    );
   });
   return extended(before, members);
 }

@@ -9,10 +9,13 @@ import { asOne, type Context } from "./context.js";
 import { lift } from "./memo.js";
 
 export function printIf(node: If, context: Context): t.Expression {
-  const print = (children: readonly Node[]): t.Expression => asOne(printChildren(children, context));
+  const print = (children: readonly Node[]): t.Expression =>
+    asOne(printChildren(children, context));
   const branches = node.branches.map(({ test, children }) => ({
     // A builder is given whether the test holds, since any object would count as changed.
-    test: context.builder ? lift(isBoolean(test) ? test : b.not(b.not(test)), context, "test") : test,
+    test: context.builder
+      ? lift(isBoolean(test) ? test : b.not(b.not(test)), context, "test")
+      : test,
     value: print(children),
   }));
   const otherwise = print(node.otherwise);

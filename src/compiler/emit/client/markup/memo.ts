@@ -44,7 +44,11 @@ function nameIn(written: t.Node, helpers: ReadonlySet<string>): string | undefin
 
 export function printMemo({ root, key, isRow }: Memo, outer: Context): t.Expression {
   const { names } = outer;
-  const builder: Builder = { names: new NamePool([names.m]), parameters: [], values: new Sequence() };
+  const builder: Builder = {
+    names: new NamePool([names.m]),
+    parameters: [],
+    values: new Sequence(),
+  };
   const context = { ...outer, builder };
   const name = names.fresh(`build${capitalised(labelOf(root))}`);
   // The key is evaluated first, as a value that the builder does not get.
@@ -63,7 +67,11 @@ export function printMemo({ root, key, isRow }: Memo, outer: Context): t.Express
 }
 
 /** A changed row keeps its static children: the builder's last parameter has those of the last build. */
-function printRoot(root: Element, isRow: boolean, context: Context & { builder: Builder }): t.Expression {
+function printRoot(
+  root: Element,
+  isRow: boolean,
+  context: Context & { builder: Builder },
+): t.Expression {
   const { children } = root;
   const isKept = children.map((child) => child.type === "Element" && neverChanges(child));
   const isStraight = children.every(({ type }) => type !== "Script" && type !== "Definition");
@@ -83,7 +91,8 @@ function neverChanges(node: Node): boolean {
   if (node.type !== "Element") return node.type === "Text";
   const { members, steps } = node.attrs;
   const areFixed = members.every(
-    (one) => one.type === "Prop" && (constantOf(one.value) || (one.handler && isFunction(one.value))),
+    (one) =>
+      one.type === "Prop" && (constantOf(one.value) || (one.handler && isFunction(one.value))),
   );
   return steps.length === 0 && areFixed && node.children.every(neverChanges);
 }

@@ -30,7 +30,8 @@ export function printElement(
 export function printComponent(node: Component, context: Context): t.Expression {
   const { names, types } = context;
   const { call, span } = node;
-  const tag = node.hasCode && call === "dynamic" ? temporary(context, "const", "tag", node.tag) : node.tag;
+  const tag =
+    node.hasCode && call === "dynamic" ? temporary(context, "const", "tag", node.tag) : node.tag;
   const hasAttrs = !isEmpty(node.attrs);
   const isSettled = hasAttrs && node.children.some(hasCode);
   const own = types?.attrsOf(node) ?? node.attrs;
@@ -44,7 +45,7 @@ export function printComponent(node: Component, context: Context): t.Expression 
   const typedTag = node.isLink && types ? types.link(tag) : tag;
   let result: t.CallExpression;
   if (call === "dynamic") {
-    const rest = node.svg ? [asOne(printed), b.boolean(true)] : children;
+    const rest = node.svg ? [asOne(printed), names.helper("svgName")] : children;
     result = names.call("dynamic", tag, attrs, ...rest);
   } else if (call === "component") {
     result = names.call("component", typedTag, attrs, ...children);

@@ -31,7 +31,8 @@ const holdsVnode = (value: unknown): boolean =>
 
 function pieceOf(kind: Kind, value: unknown): m.Vnode {
   if (holdsVnode(value)) lost("a vnode");
-  if (typeof value === "function") lost("a function");
+  // A mixin that prints its `attributes` with `!=` would turn a handler into its source code.
+  if (kind === "trusted" && typeof value === "function") lost("a function");
   const text = string(value);
   if (value instanceof String) return piece("handler", escape(text));
   return piece(kind, kind === "data" ? escape(text) : text);

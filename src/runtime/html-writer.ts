@@ -127,7 +127,8 @@ export class HtmlWriter {
     } else if (at.state !== "comment" && at.state !== "open") {
       if (at.state === "beforeValue") this.held += '"';
       if (at.state === "beforeValue") at.state = "unquoted";
-      this.held += text.replace(/["']/g, reference);
+      // In a `noscript`, even a `<` in a value could end the element.
+      this.held += text.replace(/["'<]/g, reference);
     }
   }
 

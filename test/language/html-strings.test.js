@@ -88,6 +88,10 @@ describe("the DOM is Pug's, in the browser and on the server", () => {
       "concatenations",
       "!= '<' + tag + ' id=\"' + list.length + '\"'\n!= v ? ' hidden>' : '>'\ni= v\n!= '</' + tag + '>'",
     ],
+    ["tags in variables", "- var open = `<${tag}>`, close = `</${tag}>`\n!= open\ni= v\n!= close"],
+    ["a start tag in a variable", "- var open = `<${tag}>`\n!= open\ni= v\n!= '</' + tag + '>'"],
+    ["a block in a literal textarea", "mixin a\n  <textarea>\n  block\n  </textarea>\n+a\n  p= v"],
+    ["entities in a literal attribute", `<a title="&amp;lt;!{'&amp;' + tag}">x</a>`],
     ["a tag that never ends", "p a\nif v\n  <section>\np b"],
     ["an end tag that ends nothing", "p a </b> c"],
     ["tags that overlap", "p <b>a<i>b</b>c</i>"],
@@ -177,6 +181,10 @@ describe("what a string would lose is an error", () => {
     ["+a\nmixin a\n  p(onclick=go)", "the handler `onclick` on line 5"],
   ])("%j", (line, what) => {
     expect(errorOf(`if v\n  <b>\n${line}\nif v\n  </b>`).message).toContain(what);
+  });
+
+  test("a tag that is cut short", () => {
+    expect(errorOf("p(onclick=go) x<y")).toMatchObject({ code: "unclosed-html", column: 16 });
   });
 
   test.each([

@@ -68,9 +68,8 @@ function readUnbalanced(
   // Tags that overlap, as in `<b><i></b></i>`, balance, but only a parser can untangle them.
   const isContained = strings.balance.scan(nodes).ends.every((end) => end.mayStandAlone);
   const active = strings.activeIn(nodes);
-  if (!isContained || active || holdsBlock(nodes)) {
-    throw unbalancedError(code, span, tag, active ?? strings.activeIn(markup));
-  }
+  const lost = active ?? (isContained ? undefined : strings.activeIn(markup));
+  if (lost || holdsBlock(nodes)) throw unbalancedError(code, span, tag, lost);
   report.warn("conditional-html", span, { tag });
   return [ready(asString(nodes, span, context))];
 }

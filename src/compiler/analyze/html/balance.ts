@@ -1,12 +1,12 @@
 // Literal HTML may start a tag in one branch, turn of a loop or mixin, and end it in another. This
 // works out what each construct leaves open, without running anything.
 import { startOfHtml, type Position } from "../../../html/tokenizer.js";
-import type { Call, Js, Mixin, PugNode, Tag } from "../../parse/tree.js";
+import type { Call, Js, Mixin, Output, PugNode, Tag } from "../../parse/tree.js";
 import { blocksOf } from "../blocks.js";
 import { contentMode } from "../elements.js";
-import { eitherOf, guarded, repeated, type End } from "./ends.js";
+import { bounded, eitherOf, guarded, repeated, type End } from "./ends.js";
 import { hasImpliedEnd } from "./pairing.js";
-import { prints, sourceOf } from "./printed.js";
+import { endTagVariables, prints, sourceOf } from "./printed.js";
 import { Scan, type Scanned } from "./scan.js";
 
 interface Outcome {
@@ -28,6 +28,7 @@ export class Balance {
   private readonly scans = new Map<readonly PugNode[], Map<string, Scanned>>();
   private readonly calling = new Set<Mixin>();
   private readonly closers = new Map<readonly PugNode[], boolean>();
+  private endTags: ReadonlySet<string> | undefined;
   private anyMixinIsUnbalanced: boolean | undefined;
 
   constructor(
@@ -55,6 +56,13 @@ export class Balance {
     if (next?.type !== "Output") return true;
     const standsAlone = /(^|[>\n])\s*<$/.test(node.text);
     return !this.closesByName(nodes) && !(standsAlone && this.closesByName(this.template));
+  }
+
+  /** Whether this is `!= close`, where some line says `- close = "</div>"`. */
+  printsEndTag({ escape, value: { node } }: Output): boolean {
+    if (escape || node.type !== "Identifier") return false;
+    this.endTags ??= new Set(endTagVariables(this.template));
+    return this.endTags.has(node.name);
   }
 
   private closesByName(nodes: readonly PugNode[]): boolean {
@@ -135,7 +143,7 @@ export class Balance {
     );
     for (const mixin of mixins) this.calling.delete(mixin);
     const block = this.scan(node.children ?? [], body.at);
-    return { ends: [...body.ends, ...guarded(block.ends, "block")], at: block.at };
+    return { ends: bounded([...body.ends, ...guarded(block.ends, "block")]), at: block.at };
   }
 
   /** Most templates have none, and then a long chain of calls need not be followed. */

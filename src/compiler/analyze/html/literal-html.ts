@@ -5,6 +5,7 @@ import type * as Parse5 from "parse5";
 import { OPTIONAL_END, VOID } from "../../../html/elements.js";
 import { fail } from "../../../diagnostics/diagnostic.js";
 import { spanIn, type Span } from "../../../diagnostics/span.js";
+import { isEventName } from "../../../html/names.js";
 import * as b from "../../js/build.js";
 import { failNesting, MAX_NESTING } from "../../parse/limits.js";
 import type { Text } from "../../parse/tree.js";
@@ -34,6 +35,11 @@ export function readLiteralHtml(nodes: readonly Sibling[], context: Context): re
   const first = nodes.find((node) => node.type === "Text" && /<[a-z/!?]/i.test(node.text));
   if (!first) return decodeText(nodes);
   const skeleton = skeletonOf(nodes, first.span);
+  // A parser would silently drop a tag that the source ends in, as in `x<y`.
+  if (skeleton.cutTag) {
+    const span = spanIn(skeleton, skeleton.text.lastIndexOf("<"));
+    throw new UnbalancedHtml("unclosed-html", span, skeleton.cutTag);
+  }
   const closed = new Set<number>();
   const items = convert(parse(skeleton.text, context), { skeleton, context, closed, depth: 0 });
   checkEndTags(skeleton, closed);
@@ -143,15 +149,22 @@ function convertAttribute(
   span: Span,
   { skeleton, context }: Conversion,
 ): Attribute {
-  const parts = splitMarkers(value, skeleton).map((part): string | t.Expression => {
-    if (typeof part === "string") return part;
+  const pieces = splitMarkers(value, skeleton);
+  const holes = pieces.filter((piece) => typeof piece !== "string");
+  // Values from `!{}` are HTML source, so the attribute is handed on as source, to be decoded.
+  const isSource =
+    !isEventName(name) &&
+    holes.length > 0 &&
+    holes.every((hole) => hole.type === "Output" && !hole.escape);
+  const parts = pieces.map((part): string | t.Expression => {
+    if (typeof part === "string") return isSource ? part.replaceAll("&", "&amp;") : part;
     if (part.type !== "Output") {
       return fail("pug-inside-literal-tag", part.span, { what: "this line" });
     }
     return b.logical(expression(part.value, context), "??", b.string(""));
   });
   const fullName = prefix ? `${prefix}:${name}` : name;
-  return { name: fullName, value: b.template(parts), escape: true, span };
+  return { name: fullName, value: b.template(parts), escape: !isSource, span };
 }
 
 function checkEndTags(skeleton: Skeleton, closed: ReadonlySet<number>): void {

@@ -3,7 +3,7 @@
 import type { Span } from "../../../diagnostics/span.js";
 import { OPTIONAL_END } from "../../../html/elements.js";
 import { failNesting, MAX_NESTING } from "../../parse/limits.js";
-import { ANY_TAG, bounded, type End } from "./ends.js";
+import { ANY_TAG, type End } from "./ends.js";
 
 /** A run of siblings, by the indexes of its first and last. */
 export interface Run {
@@ -123,7 +123,7 @@ export class Pairing {
       if (wrapsRest && start.to < this.last) this.propose("wider", start, start);
     }
     const rest = this.unmatched.filter((end) => end.kind !== "uncertain" || end === first);
-    return bounded([...rest, ...this.open]);
+    return [...rest, ...this.open];
   }
 }
 

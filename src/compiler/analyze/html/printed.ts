@@ -71,3 +71,20 @@ export function prints(nodes: readonly PugNode[], pattern: RegExp): boolean {
     return pattern.test(sourceOf(node) ?? "") || blocks.some((block) => prints(block, pattern));
   });
 }
+
+/** Whether some `!=` prints a value that the template does not spell out, which may start a tag. */
+export const printsUnknownHtml = (nodes: readonly PugNode[]): boolean =>
+  nodes.some((node) =>
+    node.type === "Output"
+      ? !node.escape && sourceOf(node) === undefined
+      : blocksOf(node).some(printsUnknownHtml),
+  );
+
+const END_TAG_ASSIGNMENT = /([\w$]+)\s*=\s*(?:[^,;<=\n]*[?:]\s*)?["'`]<\//g;
+
+/** The variables that a `-` line gives a string which begins with an end tag. */
+export const endTagVariables = (nodes: readonly PugNode[]): string[] =>
+  nodes.flatMap((node) => {
+    const matches = node.type === "Code" ? [...node.code.text.matchAll(END_TAG_ASSIGNMENT)] : [];
+    return [...matches.map(([, name = ""]) => name), ...blocksOf(node).flatMap(endTagVariables)];
+  });

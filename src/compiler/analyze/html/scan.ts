@@ -13,6 +13,8 @@ export interface Scanned {
   readonly ends: readonly Placed[];
   /** Where in HTML's syntax the siblings leave off. */
   readonly at: Position;
+  /** By the index of a sibling, the literal `script` or the like that it stands in. */
+  readonly rawParents: ReadonlyMap<number, string>;
 }
 
 /** The tag, comment or raw text that is being read. */
@@ -31,6 +33,7 @@ export class Scan {
   private current: Current | undefined;
   /** The `-` lines whose braces are open. */
   private readonly braces: { index: number; code: string }[] = [];
+  private readonly rawParents = new Map<number, string>();
   private index = 0;
 
   constructor(
@@ -53,7 +56,7 @@ export class Scan {
       this.add({ kind: "fragment", tag: this.at.tag }, this.current);
       pairing.tie(this.current.from, nodes.length - 1);
     }
-    return { pairing, ends: pairing.finish(), at: this.at };
+    return { pairing, ends: pairing.finish(), at: this.at, rawParents: this.rawParents };
   }
 
   private readSource(source: string, node: PugNode): void {
@@ -124,10 +127,13 @@ export class Scan {
     const { at, current, balance } = this;
     const { state } = at;
     if (node.type === "Code") this.readCode(node);
+    if (state === "raw") this.rawParents.set(this.index, at.tag);
     const parts = node.type === "Output" && !node.escape ? splitOutput(node) : undefined;
     if (node.type === "Output" && !parts) {
       if (current && /^(open|tagName|beforeName|name|afterName)$/.test(state))
         current.cause ??= "values";
+      if (state === "text" && balance.printsEndTag(node))
+        this.add({ kind: "end", tag: ANY_TAG }, undefined);
       if (state === "open") at.state = "tagName";
       if (state === "raw" && at.recent === "</" && current?.cause) advance(at, at.tag);
       else if (state !== "text") advance(at, ANY_TAG);

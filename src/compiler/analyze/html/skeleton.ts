@@ -7,6 +7,8 @@ export type Hole = Exclude<Sibling, { type: "Text" }>;
 
 export interface Skeleton extends Snippet {
   readonly holes: readonly Hole[];
+  /** The name of the tag that the source ends in, if it does. */
+  readonly cutTag: string | undefined;
 }
 
 // Noncharacters, which no text is meant to hold. Any that it does hold are replaced.
@@ -37,7 +39,8 @@ export function skeletonOf(nodes: readonly Sibling[], span: Span): Skeleton {
     // A comment stays where it stands, even in a table, from which text would be moved out.
     text += at.state === "text" ? `<!--${marker}-->` : marker;
   }
-  return { text, span, anchors, holes };
+  const cutTag = /^(text|open|comment|raw)$/.test(at.state) ? undefined : at.tag;
+  return { text, span, anchors, holes, cutTag };
 }
 
 /** Splits a parsed text or attribute value back into its text and its holes. */

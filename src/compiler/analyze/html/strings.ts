@@ -9,7 +9,7 @@ import { activePartOf, type Active } from "./active.js";
 import { Balance, isPagePart } from "./balance.js";
 import { ANY_TAG } from "./ends.js";
 import { hasImpliedEnd, type Candidate } from "./pairing.js";
-import { prints } from "./printed.js";
+import { endTagVariables, prints, printsUnknownHtml } from "./printed.js";
 
 /** A tag's name as a message shows it. */
 export const shown = (tag: string): string => tag.replaceAll(ANY_TAG, "…") || "…";
@@ -28,6 +28,7 @@ export const holdsBlock = (nodes: readonly PugNode[]): boolean =>
 export class HtmlStrings {
   readonly balance: Balance;
   private readonly hasHtml: boolean;
+  private readonly hasUnknownHtml: boolean;
   /** The lists past whose end nothing is left open: the view, and its `head` and `body`. */
   private readonly roots = new Set<readonly PugNode[]>();
   private readonly runs = new Map<readonly PugNode[], Candidate[]>();
@@ -40,7 +41,8 @@ export class HtmlStrings {
     readonly directives: boolean,
   ) {
     this.balance = new Balance(template, definitionsOf);
-    this.hasHtml = prints(template, /</);
+    this.hasHtml = prints(template, /</) || endTagVariables(template).length > 0;
+    this.hasUnknownHtml = printsUnknownHtml(template);
     const noteRoots = (nodes: readonly PugNode[]): void => {
       for (const node of nodes) {
         if (node.type === "Tag" && isPagePart(node.name)) this.roots.add(node.children);
@@ -66,6 +68,11 @@ export class HtmlStrings {
       .filter((end) => end.kind !== "start" || !hasImpliedEnd(end))
       .map((end): Candidate => ({ ...end, cause: "wider" }));
     const candidates = [...pairing.candidates, ...unbalanced];
+    // An end tag that matches nothing may belong to a start tag in any earlier value.
+    const stray = this.hasUnknownHtml && unbalanced.at(-1);
+    if (stray && ends.some(({ kind }) => kind === "end")) {
+      candidates.push({ ...stray, from: 0, to: nodes.length - 1 });
+    }
     const runs: Candidate[] = [];
     for (const candidate of candidates.sort(
       (one, other) => one.from - other.from || other.to - one.to,
@@ -135,7 +142,9 @@ export class HtmlStrings {
     const runs = isMarkupMode(outer) ? this.runsIn(nodes) : [];
     for (const [index, node] of nodes.entries()) {
       if (node.type === "Mixin" || !holdsBlock([node])) continue;
-      const mode = runs.some(({ from, to }) => from <= index && index <= to) ? "source" : outer;
+      const rawParent = isMarkupMode(outer) && this.balance.scan(nodes).rawParents.get(index);
+      const own = rawParent && outer === "html" ? contentMode(rawParent, false) : outer;
+      const mode = runs.some(({ from, to }) => from <= index && index <= to) ? "source" : own;
       if (placesBlock(node)) modes.add(mode);
       const inner =
         node.type === "Call" ? [...this.modesOfBlock(node, mode)] : [modeUnder(node, mode)];

@@ -1,57 +1,20 @@
-// Mithril sets a property wherever an element has one. With no DOM to ask, these tables say what
-// each property does to the attributes.
+// The attributes that Mithril would give an element, worked out without a DOM.
 import { asAttribute } from "../html/keys.js";
 import { LIVE_NAMES } from "../html/live.js";
 import { isAttributeName, lowerCase } from "../html/names.js";
-import { words } from "../html/words.js";
+import {
+  BARE,
+  BOOLEAN,
+  ENUMERATED,
+  hasTextProperty,
+  REFLECTED,
+  RENAMED,
+  UNPRINTED,
+} from "../html/properties.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { FORCED, PROPS } from "../runtime/marks.js";
 import { type Attributes, type ElementNode } from "./nodes.js";
 import { styleText } from "./style.js";
-
-const RENAMED = new Map([
-  ["className", "class"],
-  ["classList", "class"],
-  ["relList", "rel"],
-  ["htmlFor", "for"],
-  ["httpEquiv", "http-equiv"],
-  ["acceptCharset", "accept-charset"],
-  ["defaultChecked", "checked"],
-  ["defaultSelected", "selected"],
-  ["defaultMuted", "muted"],
-  ["defaultValue", "value"],
-]);
-
-/** Present while truthy. */
-const BOOLEAN = words(`
-  allowFullscreen async autofocus autoplay checked controls default defaultChecked defaultMuted
-  defaultSelected defer disabled formNoValidate inert isMap loop multiple muted noModule noValidate
-  open playsInline readOnly required reversed selected`);
-
-const BARE = words(lowerCase([...BOOLEAN, "download hidden itemscope"].join(" ")));
-
-/** The words for true and false. */
-const ENUMERATED = new Map([
-  ["draggable", ["true", "false"]],
-  ["spellcheck", ["true", "false"]],
-  ["translate", ["yes", "no"]],
-]);
-
-/** The content, and state that no attribute holds. */
-const UNPRINTED = words(`
-  innerHTML innerText indeterminate selectedIndex selectionStart selectionEnd
-  selectionDirection valueAsDate valueAsNumber files scrollTop scrollLeft currentTime volume
-  playbackRate defaultPlaybackRate preservesPitch srcObject returnValue`);
-
-/** Other properties that leave a trace in HTML. */
-const REFLECTED = words(`
-  accept accessKey action alt autocomplete cite colSpan cols contentEditable dateTime dir download
-  height hidden href id innerText inputMode label lang loading max maxLength method min minLength
-  name pattern placeholder poster rel role rowSpan rows selectedIndex size slot src srcset start
-  step style tabIndex target textContent title type value width wrap`);
-
-/** On these, the property `text` is the content. */
-export const hasTextProperty = (tag: string): boolean => /^(a|option|script|title)$/.test(tag);
 
 /** The attrs, with those properties of `data-prop` that HTML can show. */
 export function withProperties(tag: string, attrs: ElementAttrs): ElementAttrs {

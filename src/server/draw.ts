@@ -2,9 +2,10 @@
 // can wait for an `oninit` and yet pays for no promise anywhere else.
 import m from "mithril";
 import { lowerCase } from "../html/names.js";
+import { hasTextProperty } from "../html/properties.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { CONTENT, OWN_SERVER, OWN_VALUE, PROPS } from "../runtime/marks.js";
-import { hasTextProperty, setAttributes, withProperties } from "./attributes.js";
+import { setAttributes, withProperties } from "./attributes.js";
 import { settleControl } from "./controls.js";
 import { isTagName, isVoid, namespaceOf } from "./elements.js";
 import { prepareEnvironment } from "./environment.js";

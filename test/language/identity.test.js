@@ -114,10 +114,10 @@ describe.each([true, false])("optimize: %s", (optimize) => {
     expect(view.html()).toBe("<p><b></b></p><p>a<i></i>[object Object]</p><p>a,false</p>");
   });
 
-  test("controls are set back on every draw", () => {
+  test("controls whose values come from data are set back on every draw", () => {
     const source =
-      "each n in [1]\n  div\n    input(value='a')\n    input(type='checkbox' checked=false)\n    select(value='y')\n      option x\n      option y\n    select(multiple)\n      option(selected=false) z";
-    const view = draw(source, {});
+      "each n in [1]\n  div\n    input(value=a)\n    input(type='checkbox' checked=off)\n    select(value=y)\n      option x\n      option y\n    select(multiple)\n      option(selected=off) z";
+    const view = draw(source, { a: "a", y: "y", off: false });
     const [text, box] = view.all("input");
     const [single, multiple] = view.all("select");
     [text.value, box.checked, single.value, multiple.value] = ["typed", true, "x", "z"];

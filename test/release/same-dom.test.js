@@ -41,11 +41,14 @@ function search(arbitraries, compare) {
   expect(compared, "templates that the first release drew").toBeGreaterThan(numRuns / 2);
 }
 
+/** `data-visible` and `data-display` were mended to win over the element's own `!important`. */
+const withoutMended = (history) => history.map((entry) => entry.replaceAll(" !important", ""));
+
 /** Today's compiler, and the old one's modules on today's runtime, do what the release did. */
 function isKept(draw, optimize) {
   const released = asReleased(draw, optimize);
   if (!released) return false;
-  expect(draw({ optimize }), "compiled today").toEqual(released);
+  expect(withoutMended(draw({ optimize })), "compiled today").toEqual(released);
   expect(draw({ optimize, compiler: release.compiler }), "a stored module").toEqual(released);
   return true;
 }

@@ -28,11 +28,13 @@ const FATAL = new Set<string>([
 const ABOUT_ABSENCE = new Set<string>([
   "else-without-if",
   "stray-end-tag",
+  "stray-jump",
   "unclosed-brace",
   "unclosed-html",
   "unknown-block",
   "unknown-component",
   "unknown-mixin",
+  "when-outside-case",
 ] satisfies ErrorCode[]);
 
 /** The diagnostic of a caught error, if the compile can go on after it. Any other is thrown again. */

@@ -12,7 +12,15 @@ export function parsed(source, { cache, resolveInclude, ...settings } = {}) {
   const host = completeHost({ cache, resolveInclude });
   const report = new Report();
   const nodes = parse(source, { syntax: syntaxOf(settings.filename), ...settings, host }, report);
+  if (report.errors.length > 0) throw report.failure();
   return { nodes, warnings: report.warnings, dependencies: [...report.dependencies.keys()] };
+}
+
+/** The tree and the errors, whatever the text is. */
+export function tolerated(source, settings = {}) {
+  const report = new Report();
+  const all = { syntax: syntaxOf(settings.filename), ...settings, host: completeHost({}) };
+  return { nodes: parse(source, all, report), errors: report.failure()?.errors ?? [] };
 }
 
 export function parsedFile(folder, name, settings) {

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { fail } from "../../diagnostics/diagnostic.js";
 import { spanIn } from "../../diagnostics/span.js";
+import { endOf, startOf } from "../parse/syntax-tree.js";
 import type { Js } from "../parse/tree.js";
 
 // The operands may be of any type: as in JavaScript, the operator converts them.
@@ -23,7 +24,7 @@ const BINARY: Record<string, (left: number, right: number) => unknown> = {
 /** The value of a filter's option. It is worked out, never run, since compiling runs no code. */
 export function constantOf(js: Js): unknown {
   const refuse = (node: t.Node): never =>
-    fail("filter-option-not-constant", spanIn(js, node.start!));
+    fail("filter-option-not-constant", spanIn(js, startOf(node), endOf(node)));
 
   function entry(property: t.ObjectExpression["properties"][number]): [string, unknown] {
     if (property.type !== "ObjectProperty") return refuse(property);
@@ -51,9 +52,10 @@ export function constantOf(js: Js): unknown {
         return node.name === "undefined" ? undefined : refuse(node);
       case "TemplateLiteral":
         return node.quasis
-          .map(
-            ({ value, tail }, at) => value.cooked! + (tail ? "" : operand(node.expressions[at]!)),
-          )
+          .map(({ value }, at) => {
+            const inner = node.expressions[at];
+            return `${value.cooked}${inner ? operand(inner) : ""}`;
+          })
           .join("");
       case "ArrayExpression":
         return node.elements.map((element) => (element ? evaluate(element) : undefined));

@@ -2,7 +2,7 @@
 
 import path from "node:path";
 import { fail, PugmError, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { Span, SourceFile } from "../../diagnostics/span.js";
+import type { Snippet, SourceFile, Span } from "../../diagnostics/span.js";
 import { Report } from "../../diagnostics/report.js";
 import type { Settings } from "../options.js";
 import { isTemplate, syntaxOf } from "../parse/extensions.js";
@@ -13,9 +13,9 @@ import {
   MAX_NESTING,
   MAX_SOURCE,
 } from "../parse/limits.js";
-import { placeOf, type Reference } from "../parse/pug-ast.js";
-import { toSourceFile } from "../parse/source.js";
+import { Source, toSourceFile } from "../parse/source.js";
 import { parseTemplate, type Template } from "../parse/template.js";
+import type { FileReference } from "../parse/tree.js";
 import { hintForMissing, readBytes } from "./read.js";
 
 interface Link {
@@ -35,15 +35,14 @@ export interface Loaded extends Link {
 export type IncludeRequest = [request: string, from: string | undefined];
 
 /** The paths that a line may mean, in order. */
-function requestsOf({ type, file }: Reference, jade: boolean): string[] {
-  const isComplete =
-    jade && type === "Extends" ? isTemplate(file.path) : path.extname(file.path) !== "";
-  if (isComplete) return [file.path];
-  return (jade ? [".jade", ".pug"] : [".pug"]).map((extension) => file.path + extension);
+function requestsOf({ type, path: { text } }: FileReference, jade: boolean): string[] {
+  const isComplete = jade && type === "Extends" ? isTemplate(text) : path.extname(text) !== "";
+  if (isComplete) return [text];
+  return (jade ? [".jade", ".pug"] : [".pug"]).map((extension) => text + extension);
 }
 
 export class Files {
-  private readonly targets = new Map<Reference, Loaded>();
+  private readonly targets = new Map<FileReference, Loaded>();
   private readonly byPath = new Map<string, Loaded>();
   /** The length of each template with everything that it includes. */
   private readonly sizes = new Map<Template, number>();
@@ -70,7 +69,7 @@ export class Files {
       for (const reference of references) {
         for (const request of requestsOf(reference, jade)) yield [request, file.path];
         this.report.recover(() => {
-          const loaded = this.find(reference, jade, placeOf(reference.file));
+          const loaded = this.find(reference, jade, reference.path.span);
           if (reference.type === "RawInclude" || chain.includes(loaded.identity)) return;
           const template = this.templateOf(loaded);
           if (!queue.has(template)) queue.set(template, [...chain, loaded.identity]);
@@ -79,11 +78,17 @@ export class Files {
     }
   }
 
-  target(reference: Reference): Loaded {
-    return this.targets.get(reference)!;
+  /** The file that a line names, unless it could not be read. */
+  target(reference: FileReference): Loaded | undefined {
+    return this.targets.get(reference);
   }
 
-  textOf(loaded: Loaded): SourceFile {
+  textOf(loaded: Loaded): Snippet {
+    const source = new Source(this.decode(loaded));
+    return source.snippet(0, source.text.length);
+  }
+
+  private decode(loaded: Loaded): SourceFile {
     if (!loaded.decoded) {
       const warnings: Diagnostic[] = [];
       const file = toSourceFile(loaded.bytes, loaded.path, (warning) => warnings.push(warning));
@@ -94,18 +99,23 @@ export class Files {
   }
 
   private templateOf(loaded: Loaded): Template {
-    const file = this.textOf(loaded);
-    return (loaded.template ??= parseTemplate(file, syntaxOf(loaded.path) === "jade"));
+    const file = this.decode(loaded);
+    return (loaded.template ??= parseTemplate(file, syntaxOf(loaded.path) === "jade", this.report));
   }
 
   private measure(template: Template, chain: readonly Link[]): number {
     let size = this.sizes.get(template);
     if (size !== undefined) return size;
-    for (const warning of template.warnings) this.report.add(warning);
+    // A template from the cache has not yet told this compile of its faults.
+    this.report.merge(template.report);
     size = template.file.text.length;
     for (const reference of template.references) {
-      const span = placeOf(reference.file);
-      const loaded = this.find(reference, template.jade, span);
+      const span = reference.path.span;
+      const loaded = this.report.recover(() => this.find(reference, template.jade, span));
+      if (!loaded) {
+        this.report.incomplete = true;
+        continue;
+      }
       this.targets.set(reference, loaded);
       if (reference.type === "RawInclude") size += loaded.bytes.length;
       else {
@@ -146,7 +156,7 @@ export class Files {
     for (const file of files) yield path.resolve(far, path.relative(near, file));
   }
 
-  private find(reference: Reference, jade: boolean, span: Span): Loaded {
+  private find(reference: FileReference, jade: boolean, span: Span): Loaded {
     const { dependencies } = this.report;
     const candidates = requestsOf(reference, jade).map((request) => this.resolve(request, span));
     for (const candidate of this.withLinkTarget(candidates, span.file.path)) {
@@ -156,8 +166,9 @@ export class Files {
       this.byPath.set(candidate, loaded);
       return loaded;
     }
-    const hint = hintForMissing(this.settings.host, candidates[0]!);
-    return fail("include-not-found", span, { path: candidates[0]!, hint });
+    const [first = ""] = candidates;
+    const hint = hintForMissing(this.settings.host, first);
+    return fail("include-not-found", span, { path: first, hint });
   }
 
   private read(file: string, span: Span): Loaded | undefined {
@@ -186,9 +197,10 @@ export function* includeRequests(
   const file = toSourceFile(source, settings.filename, () => {});
   // Most templates name no other file, and need not be parsed for this.
   if (!/include|extend/.test(file.text)) return;
+  const report = new Report();
   try {
-    yield* new Files(settings, new Report()).requests(
-      parseTemplate(file, settings.syntax === "jade"),
+    yield* new Files(settings, report).requests(
+      parseTemplate(file, settings.syntax === "jade", report),
     );
   } catch (error) {
     // The compile will stop at the same place, and say why.

@@ -3,7 +3,7 @@ import { fail, PugmError } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
 import type { FilterOptions, Settings } from "../options.js";
 import { failExpansion, MAX_EXPANSION } from "../parse/limits.js";
-import { placeOf, type FilterUse } from "../parse/pug-ast.js";
+import type { FilterCall } from "../parse/tree.js";
 import { constantOf } from "./constants.js";
 import { findTransformer, transform } from "./transformers.js";
 
@@ -21,10 +21,10 @@ export interface FilterContext {
   readonly jade: boolean;
 }
 
-function output(use: FilterUse, input: FilterInput, context: FilterContext): unknown {
+function output(use: FilterCall, input: FilterInput, context: FilterContext): unknown {
   const { name } = use;
   const { filters = {}, host } = context.settings;
-  const entries = use.attrs.map(({ name, value }) => [name, value ? constantOf(value) : true]);
+  const entries = use.attributes.map(({ name, value }) => [name, value ? constantOf(value) : true]);
   const options: FilterOptions = { ...Object.fromEntries(entries), filename: input.filename };
   const own = Object.hasOwn(filters, name) ? filters[name] : undefined;
   if (own) {
@@ -33,17 +33,17 @@ function output(use: FilterUse, input: FilterInput, context: FilterContext): unk
     }
     return (own as (text: string, options: FilterOptions) => unknown)(input.text(), options);
   }
-  const transformer = findTransformer(host, name, use.filename.path, context.jade);
-  if (!transformer) return fail("unknown-filter", placeOf(use), { name });
+  const transformer = findTransformer(host, name, use.span.file.path, context.jade);
+  if (!transformer) return fail("unknown-filter", use.span, { name });
   const result = transform(host, transformer, input.text(), options, input.bytes && input.filename);
   const { dependencies } = context.report;
   for (const file of result.dependencies ?? []) {
-    if (!dependencies.has(path.resolve(file))) dependencies.set(path.resolve(file), placeOf(use));
+    if (!dependencies.has(path.resolve(file))) dependencies.set(path.resolve(file), use.span);
   }
   return result.body;
 }
 
-export function runFilter(use: FilterUse, input: FilterInput, context: FilterContext): string {
+export function runFilter(use: FilterCall, input: FilterInput, context: FilterContext): string {
   const { name } = use;
   let result: unknown;
   try {
@@ -51,11 +51,11 @@ export function runFilter(use: FilterUse, input: FilterInput, context: FilterCon
   } catch (error) {
     if (error instanceof PugmError) throw error;
     const reason = (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
-    fail("filter-failed", placeOf(use), { name, reason });
+    fail("filter-failed", use.span, { name, reason });
   }
   if (typeof result !== "string") {
     const kind = result instanceof Promise ? "a promise" : typeof result;
-    return fail("filter-failed", placeOf(use), { name, reason: `it gave ${kind}, not a string` });
+    return fail("filter-failed", use.span, { name, reason: `it gave ${kind}, not a string` });
   }
-  return result.length > MAX_EXPANSION ? failExpansion(placeOf(use)) : result;
+  return result.length > MAX_EXPANSION ? failExpansion(use.span) : result;
 }

@@ -1,15 +1,23 @@
 // `extends` and named blocks, with the results of pug-linker.
-import { fail } from "../../diagnostics/diagnostic.js";
+import { diagnose } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
 import { closest } from "../../diagnostics/suggest.js";
 import { failExpansion, MAX_EXPANSION } from "../parse/limits.js";
-import { placeOf, type Block, type NamedBlock, type Node } from "../parse/pug-ast.js";
-import { eachList, isContainer, walk, type Container } from "./walk.js";
+import {
+  eachList,
+  group,
+  isContainer,
+  walk,
+  type Block,
+  type Container,
+  type Group,
+  type Part,
+} from "./walk.js";
 
 /** The blocks that a template which extends this one can change, by name. */
-export type Declared = Map<string, NamedBlock[]>;
+export type Declared = Map<string, Block[]>;
 
-export function declaredBlocks(root: Block, anyMode: boolean): Declared {
+export function declaredBlocks(root: Group, anyMode: boolean): Declared {
   const declared: Declared = new Map();
   walk(root, (node) => {
     if (node.type !== "NamedBlock" || (node.mode !== "replace" && !anyMode)) return;
@@ -19,7 +27,7 @@ export function declaredBlocks(root: Block, anyMode: boolean): Declared {
 }
 
 /** Takes each `script(setup)` out of the top-level blocks, where another block could replace it. */
-export function takeSetups(list: Container, setups: Node[] = []): Node[] {
+export function takeSetups(list: Container, setups: Part[] = []): Part[] {
   list.nodes = list.nodes.filter((node) => {
     if (isContainer(node)) takeSetups(node, setups);
     return node.type !== "Setup" || !setups.push(node);
@@ -28,22 +36,22 @@ export function takeSetups(list: Container, setups: Node[] = []): Node[] {
 }
 
 /** Sorts the top level of an extending template, where only blocks and mixins have a meaning. */
-export function topLevel(root: Block, jade: boolean, report: Report): [NamedBlock[], Node[]] {
-  const blocks: NamedBlock[] = [];
-  const mixins: Node[] = [];
-  const sort = (node: Node): void => {
-    if (node.type === "Block") node.nodes.forEach(sort);
+export function topLevel(root: Group, jade: boolean, report: Report): [Block[], Part[]] {
+  const blocks: Block[] = [];
+  const mixins: Part[] = [];
+  const sort = (node: Part): void => {
+    if (node.type === "Group") node.nodes.forEach(sort);
     else if (node.type === "NamedBlock") blocks.push(node);
-    else if (node.type === "Mixin" && !node.call) mixins.push(node);
-    else if (node.type === "Setup") fail("setup-beside-extends", placeOf(node));
-    else if (!jade) fail("content-beside-extends", placeOf(node));
-    else if (!node.type.endsWith("Comment")) report.warn("ignored-beside-extends", placeOf(node));
+    else if (node.type === "Mixin") mixins.push(node);
+    else if (node.type === "Setup") report.error("setup-beside-extends", node.span);
+    else if (!jade) report.syntaxError(diagnose("content-beside-extends", node.span));
+    else if (node.type !== "Comment") report.warn("ignored-beside-extends", node.span);
   };
   root.nodes.forEach(sort);
   return [blocks, mixins];
 }
 
-type Reach = NonNullable<NamedBlock["reach"]>;
+type Reach = NonNullable<Block["reach"]>;
 
 function addTo(total: Reach, reach: Reach | undefined, times: number): void {
   for (const [block, count] of reach ?? [])
@@ -51,7 +59,7 @@ function addTo(total: Reach, reach: Reach | undefined, times: number): void {
 }
 
 /** As in Pug, a block that several layouts lead to is changed once for each way to it. */
-function reachOf(blocks: readonly NamedBlock[]): Reach {
+function reachOf(blocks: readonly Block[]): Reach {
   const total: Reach = new Map();
   for (const block of blocks) {
     addTo(total, block.reach, 1);
@@ -60,10 +68,10 @@ function reachOf(blocks: readonly NamedBlock[]): Reach {
   return total;
 }
 
-function change(parent: NamedBlock, block: NamedBlock, times: number): void {
+function change(parent: Block, block: Block, times: number): void {
   if (block.mode === "replace") parent.nodes = block.nodes;
   else if (block.nodes.length > 0) {
-    if (block.nodes.length * times > MAX_EXPANSION) failExpansion(placeOf(block));
+    if (block.nodes.length * times > MAX_EXPANSION) failExpansion(block.span);
     const added = Array.from({ length: times }, () => block.nodes).flat();
     parent.nodes =
       block.mode === "append" ? parent.nodes.concat(added) : added.concat(parent.nodes);
@@ -71,10 +79,10 @@ function change(parent: NamedBlock, block: NamedBlock, times: number): void {
 }
 
 /** Applies the blocks of `child` to those that its layout declares. */
-export function extend(declared: Declared, child: Block): void {
-  const open = new Map<string, NamedBlock>();
+export function extend(declared: Declared, child: Group): void {
+  const open = new Map<string, Block>();
   let copied = 0;
-  const enter = (node: Node): void => {
+  const enter = (node: Part): void => {
     // A block inside one of the same name is left for the next template to fill.
     if (node.type !== "NamedBlock" || open.has(node.name)) return;
     open.set(node.name, node);
@@ -83,7 +91,7 @@ export function extend(declared: Declared, child: Block): void {
     for (const [parent, times] of targets) {
       change(parent, node, times);
       copied += parent.nodes.length + (parent.reach?.size ?? 0);
-      if (copied > MAX_EXPANSION) failExpansion(placeOf(node));
+      if (copied > MAX_EXPANSION) failExpansion(node.span);
       addTo(node.reach, reachOf([parent]), times);
     }
   };
@@ -94,10 +102,8 @@ export function extend(declared: Declared, child: Block): void {
 
 /** Makes each named block a plain one, apart for each place that it fills. */
 export function unnameBlocks(list: Container): void {
-  // An empty block may still belong to the parsed file.
-  if (list.nodes.length === 0) return;
   list.nodes = list.nodes.map((node) => {
-    const plain: Node = node.type === "NamedBlock" ? { type: "Block", nodes: node.nodes } : node;
+    const plain: Part = node.type === "NamedBlock" ? group(node.nodes) : node;
     eachList(plain, unnameBlocks);
     return plain;
   });
@@ -105,8 +111,8 @@ export function unnameBlocks(list: Container): void {
 
 /** Each top-level block of an extending template must have found a place in the result. */
 export function checkBlocksUsed(
-  blocks: NamedBlock[],
-  result: Block,
+  blocks: Block[],
+  result: Group,
   jade: boolean,
   report: Report,
 ): void {
@@ -119,7 +125,7 @@ export function checkBlocksUsed(
     if (names.has(name)) continue;
     const near = closest(name, names);
     const hint = near ? `Did you mean \`${near}\`?` : `Add \`block ${name}\` to the layout.`;
-    if (jade) report.warn("unused-block", placeOf(block), { name, hint });
-    else fail("unknown-block", placeOf(block), { name, hint });
+    if (jade) report.warn("unused-block", block.span, { name, hint });
+    else report.error("unknown-block", block.span, { name, hint });
   }
 }

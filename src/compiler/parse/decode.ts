@@ -35,6 +35,6 @@ export function decode(bytes: Uint8Array): { text: string; fallback: boolean } {
   const text = buffer
     .toString("latin1")
     .replace(/^\xef\xbb\xbf/, "")
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
+    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   return { text, fallback: true };
 }

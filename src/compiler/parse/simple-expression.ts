@@ -1,6 +1,7 @@
 // Most expressions in a template are a string, a number or a path. These give the nodes that Babel
 // would, less their `loc`, at a small part of its cost.
 import type * as t from "@babel/types";
+import { endOf } from "./syntax-tree.js";
 
 const STRING = /^(?:"[^"\\\n]*"|'[^'\\\n]*')$/;
 const INTEGER = /^(?:0|[1-9]\d*)$/;
@@ -29,10 +30,10 @@ function path(text: string): t.Expression | undefined {
   const root = nameAt(text, 0);
   if (!root || RESERVED.has(root.name) || text.length > LONGEST_PATH) return undefined;
   let node: t.Expression = root;
-  for (let end = root.end!; end < text.length;) {
+  for (let end = endOf(root); end < text.length;) {
     const property = text[end] === "." ? nameAt(text, end + 1) : undefined;
     if (!property) return undefined;
-    end = property.end!;
+    end = endOf(property);
     node = { type: "MemberExpression", start: 0, end, object: node, computed: false, property };
   }
   return node;
@@ -57,7 +58,7 @@ export function simpleParameters(text: string): t.Identifier[] | undefined {
     const node = nameAt(text, at);
     if (!node || RESERVED.has(node.name) || names.has(node.name)) return undefined;
     names.set(node.name, node);
-    at = node.end!;
+    at = endOf(node);
     if (at === text.length) return [...names.values()];
     if (text[at] !== ",") return undefined;
   }

@@ -1,24 +1,37 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { Report } from "../../diagnostics/report.js";
 import type { SourceFile } from "../../diagnostics/span.js";
-import { Lexer } from "./lex/lexer.js";
-import { Parser } from "./parser.js";
-import type { Block, Reference } from "./pug-ast.js";
+import { checkWholeFile } from "./file-faults.js";
+import { Lexer } from "./pug/lex/lexer.js";
+import { Parser } from "./pug/parser.js";
+import { Source } from "./source.js";
+import type { FileNode, FileReference } from "./tree.js";
 
 /** One parsed file. It may be cached, so nothing changes it. */
 export interface Template {
   readonly file: SourceFile;
   readonly jade: boolean;
-  readonly root: Block;
-  readonly references: readonly Reference[];
+  readonly nodes: readonly FileNode[];
+  /** Its `include` and `extends` lines, in order. */
+  readonly references: readonly FileReference[];
+  /** Whether it has any node that is not a `PugNode`. */
   readonly needsLinking: boolean;
-  readonly warnings: readonly Diagnostic[];
+  /** Its own errors and warnings, for each compile that takes it from the cache. */
+  readonly report: Report;
 }
 
-export function parseTemplate(file: SourceFile, jade: boolean): Template {
-  const lexer = new Lexer(file, jade);
-  const parser = new Parser(lexer);
-  const root = parser.parse();
-  const { references } = parser;
-  const needsLinking = parser.needsLinking || references.length > 0;
-  return { file, jade, root, references, needsLinking, warnings: lexer.warnings };
+/**
+ * The only way in to Pug's lexer and parser. Any text gives a tree: a syntax error goes to `report`,
+ * faulty code gets holes, and what cannot be read of a line is left out. Only a limit throws.
+ */
+export function parseTemplate(file: SourceFile, jade: boolean, report: Report): Template {
+  const source = new Source(file);
+  const own = new Report();
+  try {
+    const parser = new Parser(new Lexer(source, jade, own, checkWholeFile(source, own)));
+    const nodes = parser.file();
+    const { references, needsLinking } = parser;
+    return { file, jade, nodes, references, needsLinking, report: own };
+  } finally {
+    report.merge(own);
+  }
 }

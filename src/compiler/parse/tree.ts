@@ -41,14 +41,14 @@ export interface Attributed extends Named {
   readonly attributes: readonly Attribute[];
   /** Each `&attributes(…)`. */
   readonly spreads: readonly Js[];
+  /** True where a dot makes the children a block of text. */
+  readonly textOnly?: boolean;
 }
 
 export interface Tag<Children = Nodes> extends Attributed {
   readonly type: "Tag";
   readonly name: string | Js;
   readonly selfClosing: boolean;
-  /** True where a dot makes the children a block of text. */
-  readonly textOnly?: boolean;
   readonly children: Children;
 }
 

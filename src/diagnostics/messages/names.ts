@@ -5,7 +5,7 @@ export const names = {
     severity: "error",
     cause:
       "`{name}` starts with a capital, so it is a component, but nothing of that name is in scope.",
-    fix: '{hint}To use a component, put `import {name} from "./{name}.pug"` under `script(setup).`; for one from the data, write the tag as `#{ {name} }`.',
+    fix: '{hint}If the line is text, put `| ` before it. To use a component, put `import {name} from "./{name}.pug"` under `script(setup).`; for one from the data, write the tag as `#{ {name} }`.',
   },
   redeclared: {
     severity: "error",

@@ -67,6 +67,16 @@ export const parse = {
   },
 
   // Lines and indentation
+  "merge-conflict": {
+    severity: "error",
+    cause: "This is the marker of a merge conflict.",
+    fix: "Keep one side, and remove the `<<<<<<<`, `=======` and `>>>>>>>` lines.",
+  },
+  "front-matter": {
+    severity: "error",
+    cause: "This is front matter, which is not part of Pug.",
+    fix: "Remove it, and give its values to the template as data.",
+  },
   "mixed-indentation": {
     severity: "error",
     cause: "This line's indentation mixes tabs and spaces, or differs from the lines above.",
@@ -79,18 +89,23 @@ export const parse = {
   },
   "unexpected-indent": {
     severity: "error",
-    cause: "This line is indented, but the line above cannot have children.",
-    fix: "Remove the indentation. For several lines of text, start each with `|`, or end their tag with a dot.",
+    cause: "This line is indented, but {reason}.",
+    fix: "{hint}",
+    usualFix:
+      "Remove the indentation. For several lines of text, start each with `|`, or end their tag with a dot.",
   },
   "unexpected-text": {
     severity: "error",
     cause: "`{text}` is unexpected here.",
-    fix: "Put `| ` before a line of text, `- ` before code, and a space between a tag and its text.",
+    fix: "{hint}",
+    usualFix:
+      "Put `| ` before a line of text, `- ` before code, and a space between a tag and its text.",
   },
   "text-without-space": {
     severity: "warning",
     cause: "This is read as text, although no space or `|` comes before it.",
-    fix: "Add one, which Pug requires.",
+    fix: "{hint}",
+    usualFix: "Add one, which Pug requires.",
   },
   "old-doctype": {
     severity: "error",
@@ -116,8 +131,8 @@ export const parse = {
   },
   "invalid-class": {
     severity: "error",
-    cause: "`{text}` is not a valid class.",
-    fix: 'After `.` come letters, digits, `-` and `_`, with at least one letter or `_`. Write any other class as `(class="…")`.',
+    cause: "`{text}` is not a class that can follow a dot.",
+    fix: 'After `.` come letters, digits, `-` and `_`, with at least one letter or `_`. Write any other class as `(class="{name}")`.',
   },
   "unexpected-after-tag": {
     severity: "error",

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { fail, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
 import { MAX_SOURCE } from "../../compiler/parse/limits.js";
-import { toSourceFile } from "../../compiler/parse/source.js";
+import { normalize, toSourceFile } from "../../compiler/parse/source.js";
 import { isRecord } from "../../runtime/validate/values.js";
 import { isPugmError, reasonOf } from "../../host/errors.js";
 import { checkExtension, formatOf } from "./data-format.js";
@@ -63,7 +63,9 @@ export async function loadData(
     return checked(data, filename);
   }
   checkExtension(filename);
-  const file = toSourceFile(await bytesOf(filename), filename, warn);
+  const { text } = toSourceFile(await bytesOf(filename), filename, warn);
+  // The YAML parser does not take a lone CR for a line end.
+  const file = { path: filename, text: normalize(text) };
   const data =
     formatOf(file) === "json" ? parseJson(file) : (await import("./yaml.js")).parseYaml(file);
   return checked(data, { file, start: Math.max(file.text.search(/\S/), 0) });

@@ -7,6 +7,7 @@ import {
   type SourceFile,
 } from "../../../diagnostics/span.js";
 import type { SourceMap } from "../../options.js";
+import { normalize } from "../../parse/source.js";
 
 /** Collects where each piece of output comes from. Output is marked in order. */
 export class Mappings {
@@ -38,7 +39,7 @@ export class Mappings {
       version: 3,
       file: `${path.parse(this.filename ?? "template").name}.js`,
       sources: [...this.sources.keys()].map((name) => name.replaceAll(path.sep, "/")),
-      sourcesContent: [...this.sources.values()].map(({ text }) => text),
+      sourcesContent: [...this.sources.values()].map(({ text }) => normalize(text)),
       names: [],
       mappings: encode(this.lines),
     };

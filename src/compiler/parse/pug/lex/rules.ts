@@ -1,20 +1,29 @@
 // Pug tries some forty rules in turn for each token. These are the same rules in the same order,
 // but only those that can match the first characters.
-import { fail } from "../../../diagnostics/diagnostic.js";
+import { fail } from "../../../../diagnostics/diagnostic.js";
 import { attributeSpread } from "./attributes.js";
+import { unexpectedText } from "./errors.js";
 import * as jade from "./jade.js";
 import type { Lexer } from "./lexer.js";
-import { call, code, conditional, each, mixin, when } from "./statements.js";
-import { comment, dot, html, text } from "./text.js";
+import { skipIndented } from "./recovery.js";
+import { call, code, conditional, each, interpolation, mixin, withSubject } from "./statements.js";
+import { comment, dot, html, setup, text } from "./text.js";
 
 type Matched = boolean | undefined;
 
 const KEYWORD =
   /^(?:yield|doctype|case|when|default|extend|append|prepend|block|include|mixin|if|unless|else|each|for|while)/;
 
-/** Gives the token of one of Pug's own rules the parsed form of its expression. */
-function parsed(lexer: Lexer, matched: Matched): Matched {
-  if (matched) lexer.tokens.at(-1)!.val = lexer.checked;
+/** A class such as Tailwind's `w-1/2`, `md:flex`, `w-[3px]` or `p-1.5`, which Pug reads in parts. */
+const UTILITY_CLASS =
+  /^\.[-\w]+(?:\/[\w[]|:[-\w[!]|\[|%|\.\d+(?![-\w]))(?:\[[^\]\s]*\]?|\.\d+(?![-\w])|:(?=\S)|[-\w/%]|!(?!=))*/;
+/** Jade takes these for a class and its text. */
+const JADE_TEXT = /^\.[-\w]+[[%.]/;
+
+/** Pug's rules for named blocks end their token before they consume it. */
+function ended(lexer: Lexer, matched: Matched): Matched {
+  const token = lexer.tokens.at(-1);
+  if (matched && token) lexer.tokEnd(token);
   return matched;
 }
 
@@ -23,19 +32,18 @@ function keyword(lexer: Lexer, word: string): Matched {
     case "yield":
     case "doctype":
     case "default":
-    case "append":
-    case "prepend":
     case "include":
       return lexer[word]();
     case "extend":
       return lexer.extends();
+    case "append":
+    case "prepend":
     case "block":
-      return lexer.append() || lexer.prepend() || lexer.block() || lexer.mixinBlock();
+      return ended(lexer, lexer.append() || lexer.prepend() || lexer.block()) || lexer.mixinBlock();
     case "case":
-    case "while":
-      return parsed(lexer, lexer[word]());
     case "when":
-      return when(lexer);
+    case "while":
+      return withSubject(lexer, word);
     case "mixin":
       return mixin(lexer);
     case "each":
@@ -50,27 +58,47 @@ function word(lexer: Lexer): Matched {
   const found = KEYWORD.exec(lexer.input);
   if (found && keyword(lexer, found[0])) return true;
   if (!lexer.tag()) return false;
-  lexer.script = lexer.tokens.at(-1)!.val === "script" ? "plain" : undefined;
+  lexer.script = lexer.tokens.at(-1)?.val === "script" ? "plain" : undefined;
   return true;
 }
 
 function shorthand(lexer: Lexer, rule: "id" | "className"): Matched {
   // Pug's own rule would crash while it words the error.
-  if (!/^.[-\w]/.test(lexer.input))
+  if (!/^.[-\w]/.test(lexer.input)) {
     lexer.error(rule === "id" ? "INVALID_ID" : "INVALID_CLASS_NAME");
+  }
   return lexer[rule]();
 }
 
+function className(lexer: Lexer): Matched {
+  const [text] = UTILITY_CLASS.exec(lexer.input) ?? [];
+  if (text && !(lexer.jade && JADE_TEXT.test(text))) {
+    const span = lexer.at(lexer.start, lexer.start + text.length);
+    fail("invalid-class", span, { text, name: text.slice(1) });
+  }
+  return (lexer.jade && jade.className(lexer)) || shorthand(lexer, "className");
+}
+
 function lineBreak(lexer: Lexer): Matched {
-  if (lexer.script === "setup") fail("setup-without-dot", lexer.at(lexer.start));
   lexer.script = undefined;
-  return lexer.blank() || (lexer.jade && jade.looseOutdent(lexer)) || lexer.indent();
+  if (lexer.blank()) return true;
+  if (lexer.jade) return jade.looseOutdent(lexer) || lexer.indent();
+  const [odd] = /^\n[ \t]*[^\S\t-\r ]/.exec(lexer.input) ?? [];
+  if (!odd) return lexer.indent();
+  if (lexer.isFirst("odd spaces")) {
+    lexer.report.syntaxError(unexpectedText(lexer, lexer.start + odd.length - 1));
+  }
+  return skipIndented(lexer);
 }
 
 function pugToken(lexer: Lexer): Matched {
+  if (lexer.script === "setup" && /^(?:[\n |<]|$)/.test(lexer.input)) {
+    lexer.syntaxError("setup-without-dot", lexer.at(lexer.start));
+    lexer.seek(lexer.lineEnd());
+    return setup(lexer);
+  }
   switch (lexer.input[0]) {
     case undefined:
-      if (lexer.script === "setup") fail("setup-without-dot", lexer.at(lexer.start));
       return lexer.eos();
     case "\n":
       return lineBreak(lexer);
@@ -80,7 +108,7 @@ function pugToken(lexer: Lexer): Matched {
     case "<":
       return html(lexer);
     case ".":
-      return dot(lexer) || shorthand(lexer, "className");
+      return dot(lexer) || className(lexer);
     case "(":
       return lexer.attrs();
     case "=":
@@ -88,7 +116,7 @@ function pugToken(lexer: Lexer): Matched {
     case "-":
       return code(lexer);
     case "#":
-      return parsed(lexer, lexer.interpolation()) || shorthand(lexer, "id");
+      return interpolation(lexer) || shorthand(lexer, "id");
     case "+":
       return call(lexer);
     case ":":

@@ -1,26 +1,28 @@
 // Finds where code ends without parsing it. It reads as character-parser does, which Pug uses, but
 // jumps over strings and keeps no history.
-import { fail } from "../../diagnostics/diagnostic.js";
-import type { SourceFile } from "../../diagnostics/span.js";
-import { failNesting, MAX_NESTING } from "./limits.js";
+import { fail } from "../../../../diagnostics/diagnostic.js";
+import { failNesting, MAX_NESTING } from "../../limits.js";
+import type { Source } from "../../source.js";
 
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+export const closerOf = (opener: string): string => ")]}".charAt("([{".indexOf(opener));
+
 const BEFORE_REGEXP =
   /(?:[-.(;,{}[:?~%&*+/<>^|!=]|(?<![\w$.])(?:in|of|do|new|else|case|void|throw|return|typeof|delete|instanceof))$/;
 
-function endOfString(file: SourceFile, start: number, limit: number, depth: number): number {
-  const { text } = file;
+function endOfString(source: Source, start: number, limit: number, depth: number): number {
+  const { text } = source;
   const quote = text.charCodeAt(start);
   const isTemplate = text[start] === "`";
   for (let at = start + 1; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code === quote) return at + 1;
+    if (code === 10 /* line break */ && !isTemplate) break;
     if (code === 92 /* \ */) at++;
     else if (isTemplate && text[at] === "$" && text[at + 1] === "{") {
-      at = closingBracket(file, at + 1, limit, depth + 1);
+      at = closingBracket(source, at + 1, limit, depth + 1);
     }
   }
-  return fail("unclosed-string", { file, start: start }, { quote: text[start]! });
+  return fail("unclosed-string", source.span(start, start + 1), { quote: text.charAt(start) });
 }
 
 function startsRegExp(text: string, slash: number): boolean {
@@ -53,18 +55,18 @@ function endOfSlash(text: string, start: number, limit: number): number {
 }
 
 /** The index after the string, comment, regular expression, brackets or character at `at`. */
-export function stepOver(file: SourceFile, at: number, limit: number, depth = 0): number {
-  switch (file.text[at]) {
+export function stepOver(source: Source, at: number, limit: number, depth = 0): number {
+  switch (source.text[at]) {
     case '"':
     case "'":
     case "`":
-      return endOfString(file, at, limit, depth);
+      return endOfString(source, at, limit, depth);
     case "(":
     case "[":
     case "{":
-      return closingBracket(file, at, limit, depth + 1) + 1;
+      return closingBracket(source, at, limit, depth + 1) + 1;
     case "/":
-      return endOfSlash(file.text, at, limit);
+      return endOfSlash(source.text, at, limit);
     default:
       return at + 1;
   }
@@ -72,21 +74,21 @@ export function stepOver(file: SourceFile, at: number, limit: number, depth = 0)
 
 /** The index of the bracket that closes the one at `start`. The search begins at `from`. */
 export function closingBracket(
-  file: SourceFile,
+  source: Source,
   start: number,
   limit: number,
   depth = 0,
   from = start + 1,
 ): number {
-  const { text } = file;
-  if (depth > MAX_NESTING) failNesting({ file, start: start });
-  const opener = text[start]!;
-  const closer = CLOSERS[opener]!;
-  for (let at = from; at < limit; at = stepOver(file, at, limit, depth)) {
+  const { text } = source;
+  if (depth > MAX_NESTING) failNesting(source.span(start, start + 1));
+  const opener = text.charAt(start);
+  const closer = closerOf(opener);
+  for (let at = from; at < limit; at = stepOver(source, at, limit, depth)) {
     const found = text[at];
     if (found !== ")" && found !== "]" && found !== "}") continue;
     if (found === closer) return at;
-    fail("mismatched-bracket", { file, start: at }, { found, opener, closer });
+    fail("mismatched-bracket", source.span(at, at + 1), { found, opener, closer });
   }
-  return fail("unclosed-bracket", { file, start: start }, { opener, closer });
+  return fail("unclosed-bracket", source.span(start, start + 1), { opener, closer });
 }

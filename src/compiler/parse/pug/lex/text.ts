@@ -1,8 +1,6 @@
 // Text in every form, with its `#{}`, `!{}` and `#[]`.
-import { fail } from "../../../diagnostics/diagnostic.js";
-import { closingBracket } from "../brackets.js";
-import { failNesting, MAX_NESTING } from "../limits.js";
-import { append, type OpenSnippet } from "../snippets.js";
+import { failNesting, MAX_NESTING } from "../../limits.js";
+import { append, type OpenSnippet } from "../../snippets.js";
 import type { Lexer } from "./lexer.js";
 
 const MARKER = /\\?(?:[#!]\{|#\[)|\]/g;
@@ -12,13 +10,14 @@ const MUSTACHE = /\{\{ *([\w$.]+) *\}\}/;
 function inlineTag(lexer: Lexer, bracket: number, lineEnd: number): number {
   const { input, end, interpolated, script } = lexer;
   if (lexer.inlineTags.push(bracket) > MAX_NESTING) failNesting(lexer.at(bracket));
-  lexer.previous = lexer.emit("start-pug-interpolation", undefined, bracket - 1);
+  lexer.previous = "start-pug-interpolation";
+  lexer.emit(lexer.previous, undefined, bracket - 1, bracket + 1);
   lexer.end = lineEnd;
   lexer.interpolated = true;
   lexer.seek(bracket + 1);
   while (!lexer.ended) lexer.advance();
   const after = lexer.offset;
-  lexer.emit("end-pug-interpolation", undefined, after - 1);
+  lexer.emit("end-pug-interpolation", undefined, after - 1, after);
   lexer.inlineTags.pop();
   Object.assign(lexer, { input, end, interpolated, script });
   lexer.ended = false;
@@ -33,16 +32,17 @@ function inlineTag(lexer: Lexer, bracket: number, lineEnd: number): number {
  */
 export function addText(
   lexer: Lexer,
-  type: string,
+  type: "text" | "text-html",
   from: number,
   to: number,
   pending?: OpenSnippet,
 ): number {
   const base = from;
-  const line = lexer.file.text.slice(from, to);
+  const line = lexer.text.slice(from, to);
   const take = (end: number, evenEmpty: boolean): void => {
     if (pending) append(pending, lexer.snippet(from, end));
-    else if (end > from || evenEmpty) lexer.emit(type, (pending = lexer.snippet(from, end)), from);
+    else if (end > from || evenEmpty)
+      lexer.emit(type, (pending = lexer.snippet(from, end)), from, end);
   };
   for (let search = from; ;) {
     MARKER.lastIndex = search - base;
@@ -66,23 +66,26 @@ export function addText(
       from = search = inlineTag(lexer, at + 1, to);
       continue;
     }
-    const close = closingBracket(lexer.file, at + 1, to);
-    const token = lexer.emit("interpolated-code", lexer.expression(at + 2, close), at);
-    token.buffer = true;
-    token.mustEscape = marker === "#{";
-    from = search = close + 1;
+    const close = lexer.closing(at + 1, to);
+    const value = lexer.expression(at + 2, close);
+    from = search = lexer.past(close);
+    const span = lexer.at(at, from);
+    const escape = marker === "#{";
+    lexer.emit("interpolated-code", { type: "Output", span, value, escape }, at, from);
     if (from === to) return to;
   }
   take(to, true);
   return to;
 }
 
-function restOfLine(lexer: Lexer, type: string, from: number): true {
-  if (lexer.script === "setup") fail("setup-without-dot", lexer.at(lexer.start));
+function restOfLine(lexer: Lexer, type: "text" | "text-html", from: number): true {
   const to = addText(lexer, type, from, lexer.lineEnd());
-  const mustache = MUSTACHE.exec(lexer.file.text.slice(from, to));
-  if (mustache && lexer.interpolationAllowed) {
-    lexer.warnOnce("mustache-in-text", from + mustache.index, { sample: `#{${mustache[1]}}` });
+  const mustache = MUSTACHE.exec(lexer.text.slice(from, to));
+  if (mustache && lexer.interpolationAllowed && lexer.isFirst("mustache")) {
+    const at = from + mustache.index;
+    lexer.report.warn("mustache-in-text", lexer.at(at, at + mustache[0].length), {
+      sample: `#{${mustache[1]}}`,
+    });
   }
   lexer.seek(to);
   return true;
@@ -99,12 +102,12 @@ export function text(lexer: Lexer): true {
 export const html = (lexer: Lexer): true => restOfLine(lexer, "text-html", lexer.offset);
 
 /** Consumes the lines that are indented under this one, and gives each without that indent. */
-function indentedLines(lexer: Lexer): [from: number, to: number][] | undefined {
+export function indentedLines(lexer: Lexer): [from: number, to: number][] | undefined {
   while (lexer.blank());
-  const outer = lexer.indentStack[0]!;
-  let indent = lexer.scanIndentation()?.[1]!.length ?? 0;
+  const outer = lexer.indentStack[0];
+  let indent = lexer.scanIndentation()?.[1].length ?? 0;
   if (indent <= outer) return undefined;
-  const { text } = lexer.file;
+  const { text } = lexer;
   const unit = text[lexer.offset + 1];
   const lines: [number, number][] = [];
   let end = lexer.offset;
@@ -122,55 +125,56 @@ function indentedLines(lexer: Lexer): [from: number, to: number][] | undefined {
   }
   lexer.seek(end);
   for (const line of lines) line[0] = Math.min(line[0] + indent, line[1]);
-  while (end === lexer.end && lines.length > 0 && lines.at(-1)![0] === lines.at(-1)![1])
-    lines.pop();
+  // Pug drops the empty lines at the end of a file.
+  if (end === lexer.end) lines.length = lines.findLastIndex(([from, to]) => from < to) + 1;
   return lines;
 }
 
-/** The indented lines as one text, in which nothing is interpolated. */
-export function rawBlock(lexer: Lexer): OpenSnippet | undefined {
+/** Makes one token of the indented lines, in which nothing is interpolated. */
+export function rawBlock(lexer: Lexer, type: "setup" | "blockcode"): true {
   let block: OpenSnippet | undefined;
+  let end = lexer.offset;
   for (const [from, to] of indentedLines(lexer) ?? []) {
     if (block) {
       block.text += "\n";
       append(block, lexer.snippet(from, to));
     } else block = lexer.snippet(from, to);
+    end = to;
   }
-  return block;
+  lexer.emit(type, block ?? lexer.snippet(end, end), lexer.start, end);
+  return true;
+}
+
+export function setup(lexer: Lexer): true {
+  lexer.script = undefined;
+  return rawBlock(lexer, "setup");
 }
 
 export function textBlock(lexer: Lexer): true | undefined {
   const lines = indentedLines(lexer);
   if (!lines) return undefined;
-  lexer.emit("start-pipeless-text");
+  lexer.emit("start-pipeless-text", undefined);
   let previousEnd: number | undefined;
   for (const [from, to] of lines) {
     let pending: OpenSnippet | undefined;
     if (previousEnd !== undefined) {
-      const last = lexer.tokens.at(-1)!;
-      const token =
-        last.type === "text"
-          ? last
-          : lexer.emit("text", lexer.snippet(previousEnd, previousEnd), previousEnd);
-      pending = token.val as OpenSnippet;
+      const last = lexer.tokens.at(-1);
+      pending = last?.type === "text" ? last.val : lexer.snippet(previousEnd, previousEnd);
+      if (last?.val !== pending) lexer.emit("text", pending, previousEnd, previousEnd);
       pending.text += "\n";
     }
     previousEnd = addText(lexer, "text", from, to, pending);
   }
-  lexer.emit("end-pipeless-text");
+  lexer.emit("end-pipeless-text", undefined);
   return true;
 }
 
 export function dot(lexer: Lexer): boolean {
   if (!/^\.(?::|[ \t]*(?:\n|$))/.test(lexer.input)) return false;
   lexer.scanEndOfLine(/^\./, "dot");
-  if (lexer.script === "setup") {
-    lexer.script = undefined;
-    lexer.emit("setup", rawBlock(lexer) ?? lexer.snippet(lexer.offset, lexer.offset));
-  } else {
-    lexer.emit("dot");
-    textBlock(lexer);
-  }
+  if (lexer.script === "setup") return setup(lexer);
+  lexer.emit("dot", undefined);
+  textBlock(lexer);
   return true;
 }
 
@@ -181,7 +185,7 @@ export function comment(lexer: Lexer): boolean {
   lexer.seek(end);
   if (silent) indentedLines(lexer);
   else {
-    lexer.emit("comment", lexer.snippet(lexer.start + 2, end)).buffer = true;
+    lexer.emit("comment", lexer.snippet(lexer.start + 2, end), lexer.start, end);
     textBlock(lexer);
   }
   return true;

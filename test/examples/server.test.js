@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { describeInBrowser } from "../support/browser.js";
-import { overflowOnPhone, serverFor } from "./start.js";
+import { describeInBrowsers } from "../support/browsers.js";
+import { click, expectText, expectTexts, fill, overflowOnPhone } from "./page.js";
+import { serverFor } from "./start.js";
 
 describe("the server example", () => {
   const server = serverFor("--import", "pugm/register", "examples/server/server.js");
@@ -19,29 +20,31 @@ describe("the server example", () => {
     expect((await fetch(`${server.url}other`)).status).toBe(404);
   });
 
-  describeInBrowser("without scripts", (newPage) => {
+  describeInBrowsers("without scripts", (newPage) => {
     test("a faulty form comes back as it was filled in, and a mended one is booked", async () => {
-      const page = await newPage({ javaScriptEnabled: false });
+      const page = await newPage();
+      const submit = () => Promise.all([page.waitForNavigation(), page.click("button")]);
       const name = '"><b>A reader</b>';
       await page.goto(server.url);
-      await page.fill("[name=name]", name);
-      await page.fill("[name=email]", "you@");
-      await page.getByLabel("Patron").check();
-      await page.getByLabel("Woodcut").check();
-      await page.click("button");
+      await fill(page, "[name=name]", name);
+      await fill(page, "[name=email]", "you@");
+      await click(page, "Patron");
+      await click(page, "Woodcut");
+      await submit();
+      expect(await page.$$("script")).toEqual([]);
       await page.waitForSelector("[name=email][aria-invalid]");
-      expect(await page.locator(".error").allInnerTexts()).toEqual([
+      await expectTexts(page, ".error").toEqual([
         "Give an address such as you@example.org.",
         "Please agree to the studio rules.",
       ]);
-      expect(await page.inputValue("[name=name]")).toBe(name);
+      expect(await page.$eval("[name=name]", (field) => field.value)).toBe(name);
       expect(await overflowOnPhone(page)).toBe(0);
 
-      await page.fill("[name=email]", "you@example.org");
-      await page.getByLabel("I agree").check();
-      await page.click("button");
-      expect(await page.innerText(".ticket")).toMatch(/Patron.*Woodcut.*€150/s);
-      expect(await page.innerText("h1")).toBe(`Thank you, ${name}`);
+      await fill(page, "[name=email]", "you@example.org");
+      await click(page, "I agree");
+      await submit();
+      await expectText(page, ".ticket").toMatch(/Patron.*Woodcut.*€150/s);
+      await expectText(page, "h1").toBe(`Thank you, ${name}`);
     });
   });
 });

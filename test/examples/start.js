@@ -25,9 +25,3 @@ export function serverFor(...args) {
   afterAll(() => child.kill() && once(child, "exit"));
   return server;
 }
-
-/** How far the page reaches past the side of a phone's screen. */
-export async function overflowOnPhone(page) {
-  await page.setViewportSize({ width: 360, height: 700 });
-  return page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-}

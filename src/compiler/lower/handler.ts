@@ -1,7 +1,6 @@
 // `on*` takes a function. Only a string that the template itself spells out is an inline handler.
 import type * as t from "@babel/types";
 import type { Attribute } from "../analyze/tree.js";
-import * as b from "../js/build.js";
 import { withRole, type Meaning } from "../js/marks.js";
 import { constantOf, isString, mapOutcomes, outcomesOf, stringOf } from "../js/values.js";
 import { contains, isCall, isFunction } from "../js/walk.js";

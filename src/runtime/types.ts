@@ -204,7 +204,9 @@ export type WithAttrs = <Tag extends AnyComponent, Model = never>(
 /** The same where it is given none, which it must be able to do without. */
 export type WithoutAttrs = <Tag extends AnyComponent>(
   tag: Tag &
-    (object extends AttrsOf<Tag, never> ? unknown : { "needs attrs": AttrsOf<Tag, never> }),
+    (Record<never, never> extends AttrsOf<Tag, never>
+      ? unknown
+      : { "needs attrs": AttrsOf<Tag, never> }),
   children?: m.Children,
 ) => m.Vnode;
 

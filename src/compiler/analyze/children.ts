@@ -75,7 +75,8 @@ function readUnbalanced(
 }
 
 export function analyzeItems(items: readonly Item[], context: Context): readonly Node[] {
-  if (items.some((item) => item.type === "Code")) return [analyzeCode(items, context)];
+  const code = items.find((item) => item.type === "Code");
+  if (code) return [analyzeCode(items, code.span, context)];
   const nodes: Node[] = [];
   for (const item of items) {
     const node = context.analysis.report.recover(() => analyzeItem(item, context));

@@ -1,7 +1,7 @@
 // A `-` line may be half a statement, so the lines of one block are parsed together, with a
 // placeholder for each run of markup between them.
 import type * as t from "@babel/types";
-import { fail, PugmError } from "../../diagnostics/diagnostic.js";
+import { Report } from "../../diagnostics/report.js";
 import { spanIn, type Anchor, type Span, type Snippet } from "../../diagnostics/span.js";
 import * as b from "../js/build.js";
 import { eachChild, isCall, isFunction } from "../js/walk.js";
@@ -27,12 +27,13 @@ interface Joined {
   readonly runs: Item[][];
 }
 
-export function analyzeCode(items: readonly Item[], context: Context): Script {
+/** `span` is that of the first `-` line. */
+export function analyzeCode(items: readonly Item[], span: Span, context: Context): Script {
   const joined: Joined = { lines: [], runs: [] };
   addItems(items, joined, context);
-  const program = parseLines(joined.lines);
+  const program = parseLines(joined.lines, span, context.analysis.report);
   const body = takeAll({ ...program, node: program.node.body });
-  return script(joined.lines[0]!.span, fill(b.block(body), joined.runs, context).body);
+  return script(span, fill(b.block(body), joined.runs, context).body);
 }
 
 function addItems(items: readonly Item[], joined: Joined, context: Context): void {
@@ -60,7 +61,7 @@ function addItems(items: readonly Item[], joined: Joined, context: Context): voi
   }
 }
 
-function join(lines: readonly Line[], separator: string): Snippet {
+function join(lines: readonly Line[], span: Span, separator: string): Snippet {
   const anchors: Anchor[] = [];
   let text = "";
   for (const line of lines) {
@@ -72,37 +73,43 @@ function join(lines: readonly Line[], separator: string): Snippet {
     }
     text += line.text;
   }
-  return { text, span: lines[0]!.span, anchors };
+  return { text, span, anchors };
 }
 
 /** Pug separates lines with semicolons unless `compileDebug` is off, and templates rely on both. */
-function parseLines(lines: readonly Line[]): pug.Js<t.Program> {
-  const errors: PugmError[] = [];
-  for (const separator of ["\n;", "\n"]) {
-    try {
-      return parseProgram(join(lines, separator), "code");
-    } catch (error) {
-      if (!(error instanceof PugmError)) throw error;
-      errors.push(error);
-    }
-  }
-  refuseUnclosed(lines);
-  const [first, second] = errors as [PugmError, PugmError];
-  throw second.line > first.line ? second : first;
+function parseLines(lines: readonly Line[], span: Span, report: Report): pug.Js<t.Program> {
+  const attempt = (separator: string): { program: pug.Js<t.Program>; faults: Report } => {
+    const faults = new Report();
+    return { program: parseProgram(join(lines, span, separator), "code", faults), faults };
+  };
+  const separate = attempt("\n;");
+  const [first] = separate.faults.errors;
+  if (!first) return separate.program;
+  const joined = attempt("\n");
+  const [second] = joined.faults.errors;
+  if (!second) return joined.program;
+
+  // The reading that gets further is more likely the one that was meant.
+  const { program, faults } = second.line > first.line ? joined : separate;
+  const brace = unclosedBrace(lines);
+  if (brace) report.error("unclosed-brace", brace);
+  else report.merge(faults);
+  report.incomplete = true;
+  return program;
 }
 
 /** A parser notices a missing `}` only at the end, far from the line that needs it. */
-function refuseUnclosed(lines: readonly Line[]): void {
+function unclosedBrace(lines: readonly Line[]): Span | undefined {
   const open: Span[] = [];
   const tokens = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`|\/\/.*|[{}]/g;
   for (const line of lines) {
     if (line.continues && line.text.length === 1) continue;
     for (const { 0: token, index } of line.text.matchAll(tokens)) {
-      if (token === "{") open.push(spanIn(line, index));
-      else if (token === "}" && !open.pop()) return;
+      if (token === "{") open.push(spanIn(line, index, index + 1));
+      else if (token === "}" && !open.pop()) return undefined;
     }
   }
-  if (open.length > 0) fail("unclosed-brace", open.at(-1));
+  return open.at(-1);
 }
 
 function runIndexOf(node: t.Node): number | undefined {
@@ -115,7 +122,7 @@ function runIndexOf(node: t.Node): number | undefined {
 
 /** Puts the markup in place of its placeholders, and drops the semicolons between the lines. */
 function fill(root: t.BlockStatement, runs: readonly Item[][], context: Context): t.BlockStatement {
-  const { facts } = context.analysis;
+  const { facts, report } = context.analysis;
   const nested = { ...context, conditional: true };
 
   const fillList = (statements: t.Statement[], owner: t.Node): t.Statement[] =>
@@ -140,7 +147,7 @@ function fill(root: t.BlockStatement, runs: readonly Item[][], context: Context)
     }
     const conditional = node.type === "IfStatement" && runs[runIndexOf(node.test) ?? -1]?.[0];
     if (conditional && conditional.type === "If") {
-      if (conditional.otherwise) fail("second-else", conditional.span);
+      if (conditional.otherwise) report.error("second-else", conditional.span);
       return toIfStatement(analyzeBranches(conditional, nested), node.alternate ?? undefined);
     }
     if (isFunction(node) && !isCall(parent) && holdsMarkup(node)) facts.hasLooseMarkup = true;

@@ -29,8 +29,10 @@ interface Expected {
 export class Loosener {
   /** By variable, or for a generated one, by its name. */
   private readonly isLooseVariable = new Map<Binding | string, boolean>();
-  private readonly mostArguments = new Map<Binding | string | undefined, number>();
-  private readonly functions: t.FunctionDeclaration[] = [];
+  /** By function: how many arguments each of its calls gives. */
+  private readonly argumentCounts = new Map<Binding | string | undefined, Set<number>>();
+  /** The functions that are called by a name, each with that name. */
+  private readonly functions: [t.Node, t.Function][] = [];
   /** With no `script(setup)`, the code is plain Pug, whose variables may hold anything. */
   private readonly isPlain: boolean;
   private readonly attrs: t.Statement | undefined;
@@ -139,36 +141,16 @@ export class Loosener {
   private function(node: t.Function, isExpected: boolean): void {
     const list = this.types.rows.get(node);
     const isTyped = list ? !this.isLoose(list) && !isEmpty(list) && !constantOf(list) : isExpected;
-    const isInView = namesIn(node.params.at(-1) ?? null).some(
-      (name) => this.bindings.get(name)?.scope.region === "view",
-    );
-    let mayBeMissing = isInView && !list;
-    for (const parameter of node.params.toReversed()) {
+    for (const parameter of node.params) {
       const hasDefault = parameter.type === "AssignmentPattern";
       const isInferred = isTyped || (hasDefault && !this.isPlain && !isEmpty(parameter.right));
-      const isBare = !typeOf(parameter) && !isInferred;
-      if (isBare) setType(parameter, any());
+      if (!isInferred) setType(parameter, any());
       this.note(parameter, isAny(typeOf(parameter)));
-      // Pug's callers may give fewer arguments than there are parameters.
-      const isNamed = node.type === "FunctionDeclaration" || !isExpected;
-      if (
-        mayBeMissing &&
-        isBare &&
-        isNamed &&
-        parameter.type === "Identifier" &&
-        !("kind" in node)
-      ) {
-        parameter.optional = true;
-      }
-      mayBeMissing &&=
-        hasDefault ||
-        parameter.type === "RestElement" ||
-        ("optional" in parameter && !!parameter.optional);
     }
     if (!isExpected) typeThis(node);
     if (node.type !== "FunctionDeclaration" || !node.id) return;
     this.note(node.id, this.isLoose(node));
-    this.functions.push(node);
+    this.functions.push([node.id, node]);
     // A function that calls itself has no type that TypeScript can infer.
     const self = this.variableOf(node.id);
     const isRecursive = contains(node.body, (inner) => this.variableOf(inner) === self);
@@ -181,6 +163,8 @@ export class Loosener {
       const bindings = namesIn(declarator.id).flatMap((name) => this.bindings.get(name) ?? []);
       if (bindings.length > 0) typeVariable(declarator, bindings, !!this.attrs, this.isPlain);
       this.loosen(declarator);
+      if (declarator.init && isFunction(declarator.init))
+        this.functions.push([declarator.id, declarator.init]);
       const type = typeOf(declarator.id);
       this.note(
         declarator.id,
@@ -228,25 +212,27 @@ export class Loosener {
     const list = second && types.rows.get(second);
     if (list && (isEmpty(list) || constantOf(list))) node.arguments[0] = cast(list, any());
     const callee = this.variableOf(node.callee);
-    this.mostArguments.set(
-      callee,
-      Math.max(this.mostArguments.get(callee) ?? 0, node.arguments.length),
-    );
+    const counts = this.argumentCounts.get(callee) ?? new Set();
+    this.argumentCounts.set(callee, counts.add(node.arguments.length));
     const isForgetful =
       FORGETFUL.test(dottedPath(node.callee) ?? "") && (first ? this.isLoose(first) : isPlain);
     return isForgetful ? cast(node, any()) : undefined;
   }
 
-  /** Pug's callers may also give more arguments than there are parameters. */
+  /** Pug's callers may give fewer arguments than there are untyped parameters, or more. */
   finish(): void {
-    for (const { id, params, body } of this.functions) {
-      const given = (id && this.mostArguments.get(this.variableOf(id))) ?? 0;
+    for (const [name, { params, body }] of this.functions) {
+      const counts = [...(this.argumentCounts.get(this.variableOf(name)) ?? [])];
+      for (const parameter of params.slice(Math.min(...counts)).reverse()) {
+        if (parameter.type === "AssignmentPattern" || parameter.type === "RestElement") continue;
+        if (parameter.type !== "Identifier" || !isAny(typeOf(parameter))) break;
+        parameter.optional = true;
+      }
       const takesMore = this.isPlain || contains(body, (node) => dottedPath(node) === "arguments");
-      if (!takesMore || given <= params.length || params.at(-1)?.type === "RestElement") continue;
-      const rest: t.RestElement = {
-        type: "RestElement",
-        argument: b.id(this.module.names.fresh("_rest")),
-      };
+      const hasRest = params.at(-1)?.type === "RestElement";
+      if (!takesMore || hasRest || Math.max(...counts) <= params.length) continue;
+      const argument = b.id(this.module.names.fresh("_rest"));
+      const rest: t.RestElement = { type: "RestElement", argument };
       setType(rest, any());
       params.push(rest);
     }

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { declaredAttrs } from "../../analyze/declared-attrs.js";
 import type { Binding } from "../../analyze/scope/scope.js";
+import { spaced } from "../../js/notes.js";
 import type { Module } from "../client/module.js";
 import type { Annotations } from "./annotations.js";
 import { attrsExport, inferredAttrs } from "./attrs.js";
@@ -36,6 +37,6 @@ export function toTypeScript(
     ...body.slice(0, firstOwn),
     ...(declaredAttrs(template.setup) ? [] : [inferredAttrs(module)]),
     ...body.slice(firstOwn),
-    ...attrsExport(template.setup),
+    ...attrsExport(template.setup).map((node) => spaced(node)),
   ];
 }

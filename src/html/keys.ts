@@ -47,7 +47,8 @@ export function keyFor(tag: string, name: string, kind: Kind, isConstant: boolea
     !tag.includes("-") &&
     (tag !== "form" || isConstant) &&
     (ALWAYS_ATTRIBUTES.has(name) ||
-      (tag === "input" && name === "type") ||
+      // Mithril sets an input's `type` as an attribute, but writes a boolean there as text.
+      (tag === "input" && name === "type" && kind !== "boolean") ||
       (kind === "boolean" && REFLECTED_BOOLEANS.has(name)) ||
       (kind === "string" && REFLECTED_STRINGS.has(name)) ||
       (kind === "string" && Object.hasOwn(REFLECTED_ON, name) && REFLECTED_ON[name]!.has(tag)));

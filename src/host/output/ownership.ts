@@ -35,7 +35,7 @@ export const isIntactOutput = (file: string): boolean =>
 // How the unsigned outputs of pugm 0.1 look. Only generated code imports pugm/internal.
 const IMPORTS_HELPERS = /^(import .* from |\} from |const .* = require\()"pugm\/internal"/m;
 const MODULE_END =
-  /^(export default \S+;|exports\.default = \S+;|\})\s*(\/\/# sourceMappingURL=\S+\s*)?(?![^])/m;
+  /^(export default \S+;|export type \{ Attrs \};|exports\.default = \S+;|\})\s*(\/\/# sourceMappingURL=\S+\s*)?(?![^])/m;
 const VIEW = /^ +view\(.*\{\r?$/m;
 const MAP_START = new RegExp(
   `^\\{"version":3,"file":"[^"]*","sources":\\[(.*?${EXTENSION_PATTERN}".*?)?\\],"sourcesContent"`,

@@ -59,7 +59,7 @@ function report({ diagnostics, templates }: Verdict, json: boolean): number {
 /** Checks again after each change, until the signal comes. */
 async function watch(check: Check, json: boolean): Promise<void> {
   const { Watcher } = await import("./watcher.js");
-  const { signal, inputs } = check;
+  const { signal } = check;
   let files = new Set<string>();
   let changed: boolean;
   let wake = (): void => {};

@@ -48,6 +48,8 @@ test.each([
   ["a.yaml", "a: !include b.yaml", "yaml-tag 1:4", "`!include`"],
   ["a.yaml", "a: !Thing\n  b: 1", "yaml-tag 1:4", "`!Thing`"],
   ["a.yaml", "a: !!int x", "yaml-tag 1:4", "`!!int`"],
+  ["a.json", '{ "a": NaN }', "invalid-json 1:8", "`null`"],
+  ["a.yaml", "```yaml\na: 1\n```", "data-in-fence 1:1", "backticks"],
   ["a.toml", 'a = "b: c"', "unsupported-data 1:1", "TOML"],
   ["data", '# c\na = "b: c"', "unsupported-data 1:1", "TOML"],
   ["data", "[site]\na = 1", "unsupported-data 1:1", "TOML"],

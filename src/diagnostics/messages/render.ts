@@ -32,6 +32,11 @@ export const render = {
     cause: "The data is {format}, which `pugm render` does not read.",
     fix: "Convert it to JSON or YAML, or parse it in a module that exports the result.",
   },
+  "data-in-fence": {
+    severity: "error",
+    cause: "The data stands in a Markdown code block.",
+    fix: "Remove the lines of backticks around it.",
+  },
   "data-not-object": {
     severity: "error",
     cause: "The data is {kind}, but a template takes its names from the fields of an object.",

@@ -37,7 +37,10 @@ function guessUnsupported(text: string): string | undefined {
 }
 
 /** By the extension, or for stdin and other files, by how the text starts. */
-export function formatOf({ path: filename = "", text }: SourceFile): "json" | "yaml" {
+export function formatOf(file: SourceFile): "json" | "yaml" {
+  const { path: filename = "", text } = file;
+  const fence = /^\s*(?=```)/.exec(text);
+  if (fence) fail("data-in-fence", { file, start: fence[0].length });
   if (/\.jsonc?$/i.test(filename)) return "json";
   if (/\.ya?ml$/i.test(filename)) return "yaml";
   const format = guessUnsupported(text);

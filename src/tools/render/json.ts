@@ -9,6 +9,7 @@ import type { SourceFile } from "../../diagnostics/span.js";
 const VALID_PIECE = /[^"\\\x00-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 const HINTS: [found: RegExp, hint: string][] = [
+  [/^(NaN|-?Infinity|undefined|None)/, "JSON has no such value: write `null`, or a string."],
   [/^#/, "Start a comment with `//`."],
   [/^['‘“]/, "Use straight double quotes."],
   [/^\s/, "This is a no-break space, or another unusual one: replace it with a plain space."],
@@ -16,7 +17,7 @@ const HINTS: [found: RegExp, hint: string][] = [
 ];
 
 function refuse(file: SourceFile, offset: number, expected: string, hint?: string): never {
-  const found = file.text.charAt(offset);
+  const found = file.text.slice(offset, offset + 10);
   hint ??= HINTS.find(([pattern]) => pattern.test(found))?.[1];
   hint ??= "Mend the text at the caret, or just before it.";
   const span = { file, start: found ? offset : file.text.trimEnd().length };

@@ -14,7 +14,7 @@ const erased = (code) =>
 test.each(Object.entries(valid))("%s runs the same code in TypeScript", (filename, source) => {
   const typed = compile(source, { filename, lang: "ts" }).code;
   expect(typed).not.toMatch(/@ts-|switch \(0/);
-  // A function that is given too many arguments declares a rest parameter, which nothing reads.
-  const withoutRest = erased(typed).replace(/,?\.\.\._rest\d*/g, "");
-  expect(withoutRest).toBe(erased(compile(source, { filename }).code));
+  // Only declarations differ: a rest parameter for extra arguments, and a `var` that is not repeated.
+  const expressions = (code) => erased(code).replace(/,?\.\.\._rest\d*|(?<=for\()var /g, "");
+  expect(expressions(typed)).toBe(expressions(compile(source, { filename }).code));
 });

@@ -97,6 +97,7 @@ test.each([
 test("a message suggests the name that was meant", () => {
   expect(errorOf("mixin card\n  p\n+crad").message).toContain("`+card`");
   expect(errorOf("script(setup).\n  import Card from 'a'\nCrad").message).toContain("`Card`?");
+  expect(errorOf("p\n  Hello world").message).toContain("put `| ` before it");
   expect(errorOf("Badge").message).toContain('import Badge from "./Badge.pug"');
   expect(errorOf("p", { sourcemap: true }).message).toContain("`sourceMap`");
   expect(errorOf("p", { lang: "tsx" }).message).toContain('"js" or "ts"');

@@ -29,10 +29,11 @@ export function codeFrame(span: Span): string {
   const gutter = String(last).length;
   const rows: string[] = [];
   for (let number = Math.max(line - LINES_BEFORE, 1); number <= last; number++) {
-    const whole = span.file.text.slice(starts[number - 1], starts[number]).replace(/[\r\n]+$/, "");
-    if (number > line && whole === "") break;
+    const whole = span.file.text.slice(starts[number - 1], starts[number]);
+    if (number > line && /^[\r\n]*$/.test(whole)) break;
+    const part = whole.slice(from, from + WIDTH).replace(/[\r\n]/g, "");
     // Control characters would act on the terminal.
-    const shown = whole.slice(from, from + WIDTH).replace(/[^\P{Cc}\t]/gu, "\uFFFD");
+    const shown = part.replace(/[^\P{Cc}\t]/gu, "\uFFFD");
     const label = `${number === line ? ">" : " "} ${String(number).padStart(gutter)}`;
     rows.push(`${label} | ${shown}`.trimEnd());
     if (number !== line) continue;

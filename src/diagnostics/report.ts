@@ -12,6 +12,8 @@ import type { Span } from "./span.js";
 
 /** A file that is no template at all has an error on every line. */
 const MAX_ERRORS = 100;
+/** Syntax errors on muted lines are not shown, but each still takes time to recover from. */
+const MAX_RECOVERIES = 1000;
 
 /** These stop a compile at once, since going on could take any amount of time or memory. */
 const FATAL = new Set<string>([
@@ -64,6 +66,7 @@ export class Report {
   readonly dependencies = new Map<string, Span>();
   /** Whether an error has left part of the template out of the tree, such as a missing include. */
   incomplete = false;
+  private recoveries = 0;
   private readonly seen = new Set<string>();
   /** The lines whose meaning is a guess. An error there would only repeat their syntax error. */
   private readonly mutedLines = new Set<string>();
@@ -79,6 +82,7 @@ export class Report {
 
   /** Notes an error, and from then on ignores others on its line. */
   syntaxError(diagnostic: Diagnostic): void {
+    if (++this.recoveries > MAX_RECOVERIES) fail("too-many-errors", diagnostic.filename);
     this.add(diagnostic);
     this.mute(diagnostic.filename, diagnostic.line, diagnostic.line);
   }
@@ -104,7 +108,7 @@ export class Report {
     if (this.seen.has(identity) || this.mutedLines.has(`${filename}:${line}`)) return;
     if (this.incomplete && ABOUT_ABSENCE.has(code)) return;
     if (severity === "error" && this.errors.length === MAX_ERRORS) {
-      fail("too-many-errors", filename, { limit: MAX_ERRORS });
+      fail("too-many-errors", filename);
     }
     this.seen.add(identity);
     (severity === "error" ? this.errors : this.warnings).push(this.withTrail(diagnostic));

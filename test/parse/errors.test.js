@@ -37,6 +37,18 @@ describe("a fault has its own message and place", () => {
     ["#", "invalid-id 1:1", "`#`"],
     ["p#é", "invalid-id 1:2", "`#é`"],
     ["p.50", "invalid-class 1:2", "`.50`"],
+    ["p.w-1/2 x", "invalid-class 1:2", 'class="w-1/2"'],
+    [".a.md:flex(b)", "invalid-class 1:3", 'class="md:flex"'],
+    [".w-[3px] x", "invalid-class 1:1", 'class="w-[3px]"'],
+    [".hover:bg-red-500/50: b", "invalid-class 1:1", 'class="hover:bg-red-500/50"'],
+    [".p-1.5.b", "invalid-class 1:1", 'class="p-1.5"'],
+    ["p\n<<<<<<< HEAD\n  a\n=======\n  b\n>>>>>>> c", "merge-conflict 2:1", "one side"],
+    ["---\ntitle: a\n---\np", "front-matter 1:1", "front matter"],
+    ["+++\ntitle = 'a'\n+++\np", "front-matter 1:1", "front matter"],
+    ["  div\n    p\n  div\n", "unexpected-indent 1:3", "every line"],
+    ["\tdiv\n\t\tp", "unexpected-indent 1:2", "every line"],
+    ["p\n \u00a0b", "unexpected-text 2:2", "no-break spaces"],
+    ["\u00a0p", "unexpected-text 1:1", "no-break spaces"],
     ["p. text", "invalid-class 1:2", ""],
     ["p(a)b", "unexpected-after-tag 1:5", "`b`"],
     ["li: \np", "nothing-after-colon 1:3", ""],
@@ -80,6 +92,20 @@ describe("a fault has its own message and place", () => {
     expect(brief(error)).toBe(expected);
     expect(error.message).toContain(words);
   });
+});
+
+test.each([
+  "img.a/",
+  "li.a: b",
+  "p #[i.a/] #[b.c]",
+  "p.a.2x",
+  "pre.\n  <<<<<<< a\n  =======\n  \u00a0b",
+  " text",
+])("%j only looks like such a fault", (source) => expect(parsed(source).nodes).toHaveLength(1));
+
+test("Jade takes no-break spaces for text, and warns of them by name", () => {
+  const { warnings } = parsed("p\n\u00a0\u00a0b", { filename: "a.jade" });
+  expect(warnings[0].message).toContain("no-break spaces");
 });
 
 describe("a likely mistake gets a warning", () => {

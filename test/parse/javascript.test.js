@@ -88,6 +88,21 @@ describe("programs", () => {
     expect(brief(thrownBy(() => parseProgram(snippet(text), kind)))).toBe(expected);
   });
 
+  test.each([
+    "@sealed class A { @observable accessor b = 1; @action() c() {} }",
+    "@a export class B {}\nexport @a class C {}",
+    'import defer * as a from "a"',
+  ])("setup allows %s", (text) => {
+    expect(parseProgram(snippet(text), "setup").node.body.length).toBeGreaterThan(0);
+  });
+
+  test("code that overflows Babel's stack is not said to have reached a limit", () => {
+    const nested = "[".repeat(5000) + "]".repeat(5000);
+    const { code, message } = thrownBy(() => parseProgram(snippet(nested), "code"));
+    expect(code).toBe("code-too-deep");
+    expect(message).not.toMatch(/\d/);
+  });
+
   test("only setup keeps its comments", () => {
     const comments = (kind) =>
       parseProgram(snippet("// a\nlet b"), kind).node.body[0].leadingComments;

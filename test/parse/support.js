@@ -6,6 +6,7 @@ import { lineAndColumn } from "../../src/diagnostics/span.ts";
 import { Report } from "../../src/diagnostics/report.ts";
 import { syntaxOf } from "../../src/compiler/parse/extensions.ts";
 import { completeHost } from "../../src/host/complete-host.ts";
+import { parseTemplate } from "../../src/compiler/parse/template.ts";
 import { parse } from "../../src/compiler/parse/index.ts";
 
 export function parsed(source, { cache, resolveInclude, ...settings } = {}) {
@@ -21,6 +22,16 @@ export function tolerated(source, settings = {}) {
   const report = new Report();
   const all = { syntax: syntaxOf(settings.filename), ...settings, host: completeHost({}) };
   return { nodes: parse(source, all, report), errors: report.failure()?.errors ?? [] };
+}
+
+/** One file's own tree, with its includes and blocks as they are written. */
+export const unlinked = (text, filename) =>
+  parseTemplate({ path: filename, text }, syntaxOf(filename) === "jade", new Report());
+
+export function* objectsIn(value) {
+  if (typeof value !== "object" || value === null) return;
+  yield value;
+  for (const [key, inner] of Object.entries(value)) if (key !== "file") yield* objectsIn(inner);
 }
 
 export function parsedFile(folder, name, settings) {

@@ -84,7 +84,7 @@ class Linker {
   private copyAll(nodes: readonly FileNode[], use: Use): Group {
     // Each file keeps to the limit, but a chain of them could still overflow the stack.
     if (++this.depth > MAX_NESTING * 3 && nodes[0]) failNesting(nodes[0].span);
-    const copies = nodes.flatMap((node) => this.copy(node, use) ?? []);
+    const copies = nodes.map((node) => this.copy(node, use)).filter((copy) => copy !== undefined);
     this.depth--;
     return group(copies);
   }

@@ -35,7 +35,9 @@ export function mapChildren<From, To>(node: Content<From>, map: (list: From) => 
   const optional = (list: From | undefined): To | undefined =>
     list === undefined ? undefined : map(list);
   switch (node.type) {
+    // V8 copies faster where it meets only one shape, and most nodes are tags.
     case "Tag":
+      return { ...node, children: map(node.children) };
     case "Comment":
     case "While":
     case "Mixin":
@@ -61,6 +63,7 @@ export function mapChildren<From, To>(node: Content<From>, map: (list: From) => 
 /** Visits each list of nodes that lies directly under `node`. */
 export function eachList(node: Part, visit: (list: Container) => void): void {
   if (isContainer(node)) return visit(node);
+  if (node.type === "Tag") return visit(node.children);
   if (node.type === "If") for (const { children } of node.branches) visit(children);
   if (node.type === "Case") for (const { children } of node.clauses) if (children) visit(children);
   if ("children" in node && node.children) visit(node.children);

@@ -42,8 +42,10 @@ function missingAt({ index, kind, reason }: Fault, code: string): [number, strin
   if (kind === "UnterminatedRegExp") return [lineEnd, ["/"]];
   if (kind === "UnterminatedTemplate") return [code.length, ["`"]];
   if (kind === "UnterminatedComment") return [code.length, ["*/"]];
-  const expected = /expected "(.+)"/.exec(reason)?.slice(1) ?? [];
-  return [index, [")", "]", "}", ...expected, HOLE, '""', ">"].map(onOwnLine)];
+  const expected = /expected "(.+)"/.exec(reason)?.[1];
+  // Babel asks for a comma in any list that is still open, type arguments included.
+  const wanted = expected === "," ? [">"] : expected ? [expected] : [];
+  return [index, [")", "]", "}", ...wanted, HOLE, '""', ","].map(onOwnLine)];
 }
 
 /** From an index in the patched code to one in the typed code, and whether it is in an insertion. */
@@ -109,8 +111,8 @@ export function repair<Parsed extends t.Node>(
     for (const filler of fillers) {
       const next = attempt([...insertions, { index, text: filler }]);
       if (!next?.tookInsertions || next.index < index) continue;
-      // Babel takes any number of operators and operands in turn, so those must lead somewhere.
-      const isEndless = /^\n[,">]/.test(filler) || (filler === previous && filler.includes(HOLE));
+      // Babel takes any number of commas and operands in turn, so those must lead somewhere.
+      const isEndless = /^\n[,"]/.test(filler) || (filler === previous && filler.includes(HOLE));
       if (next.index > (best?.index ?? (isEndless ? index : -1))) best = next;
     }
     return best;

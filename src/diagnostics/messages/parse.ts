@@ -30,7 +30,7 @@ export const parse = {
   },
   "too-many-errors": {
     severity: "error",
-    cause: "The compile stopped after {limit} errors.",
+    cause: "The compile stopped, since there are too many errors.",
     fix: "Check that this file is a Pug template, and mend the errors above.",
   },
 

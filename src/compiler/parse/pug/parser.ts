@@ -45,9 +45,9 @@ export class Parser extends PugParser {
   /** From `first` to the end of what has been read. */
   spanFrom(first: Token): Span {
     const last = this.tokens.lastContent ?? first;
-    const span = this.lexer.at(first.from, last.to);
+    const { file, start, end } = this.lexer.at(first.from, last.to);
     // More lines may have been added to a text since its token was made.
-    return last.type === "text" ? { ...span, end: last.val.span.end } : span;
+    return { file, start, end: last.type === "text" ? last.val.span.end : end };
   }
 
   skipNewlines(): void {

@@ -16,7 +16,7 @@ const KEYWORD =
 
 /** A class such as Tailwind's `w-1/2`, `md:flex`, `w-[3px]` or `p-1.5`, which Pug reads in parts. */
 const UTILITY_CLASS =
-  /^\.[-\w]+(?:\/[\w[]|:[-\w[!]|\[|%|\.\d+(?![-\w]))(?:\[[^\]\s]*\]?|\.\d+(?![-\w])|:(?=\S)|[-\w/%]|!(?!=))*/;
+  /^\.[-\w]+(?=\/[\w[]|:[-\w[!]|\[|%|\.\d+(?![-\w]))(?:\[[^\]\s]*\]?|\.\d+(?![-\w])|:(?=\S)|[-\w/%]|!(?!=))*/;
 /** Jade takes these for a class and its text. */
 const JADE_TEXT = /^\.[-\w]+[[%.]/;
 
@@ -71,7 +71,7 @@ function shorthand(lexer: Lexer, rule: "id" | "className"): Matched {
 }
 
 function className(lexer: Lexer): Matched {
-  const [text] = UTILITY_CLASS.exec(lexer.input) ?? [];
+  const text = UTILITY_CLASS.exec(lexer.input)?.[0];
   if (text && !(lexer.jade && JADE_TEXT.test(text))) {
     const span = lexer.at(lexer.start, lexer.start + text.length);
     fail("invalid-class", span, { text, name: text.slice(1) });
@@ -83,7 +83,7 @@ function lineBreak(lexer: Lexer): Matched {
   lexer.script = undefined;
   if (lexer.blank()) return true;
   if (lexer.jade) return jade.looseOutdent(lexer) || lexer.indent();
-  const [odd] = /^\n[ \t]*[^\S\t-\r ]/.exec(lexer.input) ?? [];
+  const odd = /^\n[ \t]*[^\S\t-\r ]/.exec(lexer.input)?.[0];
   if (!odd) return lexer.indent();
   if (lexer.isFirst("odd spaces")) {
     lexer.report.syntaxError(unexpectedText(lexer, lexer.start + odd.length - 1));

@@ -14,7 +14,7 @@ const LOOKS_LIKE_ATTRIBUTES = /^\s*[-\w]+ *=(?![=>])/;
 export function code(lexer: Lexer): boolean {
   const flag = /^(?:!?=|-)/.exec(lexer.input)?.[0];
   if (flag === undefined) return false;
-  const [dash] = (flag === "-" && DASHED_LOOP.exec(lexer.input)) || [];
+  const dash = DASHED_LOOP.exec(lexer.input)?.[0];
   if (dash) {
     if (!lexer.jade) lexer.syntaxError("dashed-loop", lexer.at(lexer.start, lexer.start + 1));
     lexer.consume(dash.length);
@@ -28,7 +28,8 @@ export function code(lexer: Lexer): boolean {
   if (flag === "-") lexer.emit("code", lexer.trimmed(from, to));
   else {
     const value = lexer.expression(from, to);
-    const span = { ...lexer.at(lexer.start), end: value.span.end };
+    const { file, start } = lexer.at(lexer.start);
+    const span = { file, start, end: value.span.end };
     lexer.emit("output", { type: "Output", span, value, escape: flag === "=" });
   }
   return true;

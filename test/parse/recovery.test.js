@@ -71,6 +71,9 @@ describe("a build reports all of a file's errors", () => {
 describe("one mistake gives one error, and the next mistake is still found", () => {
   test.each([
     ["a(href='x)\np it's\np(b='c')", "unclosed-string"],
+    ["a(title='x\n  y')\np", "invalid-expression"],
+    ["script(setup.\n  import Card from './Card.pug'\nCard", "unclosed-bracket"],
+    ["div\n    each a in b\n  c", "inconsistent-indentation"],
     ["a(href=x\np it's", "unclosed-bracket"],
     ["a(\n  b=[1\n  c=2\n)\n  i d", "mismatched-bracket"],
     ["a(b=1\n  c=2\np", "unclosed-bracket"],

@@ -16,7 +16,6 @@ function endOfString(source: Source, start: number, limit: number, depth: number
   for (let at = start + 1; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code === quote) return at + 1;
-    if (code === 10 /* line break */ && !isTemplate) break;
     if (code === 92 /* \ */) at++;
     else if (isTemplate && text[at] === "$" && text[at + 1] === "{") {
       at = closingBracket(source, at + 1, limit, depth + 1);

@@ -36,7 +36,7 @@ export class Lexer extends PugLexer {
   private readonly mistakes = new Set<string>();
 
   constructor(
-    private readonly source: Source,
+    readonly source: Source,
     readonly jade: boolean,
     readonly report: Report,
     from: number,
@@ -84,7 +84,8 @@ export class Lexer extends PugLexer {
     try {
       return closingBracket(this.source, open, limit, 0, from);
     } catch (error) {
-      return closeByGuess(this, recoverable(error), open, limit);
+      recoverable(error);
+      return closeByGuess(this, open, limit, from);
     }
   }
 

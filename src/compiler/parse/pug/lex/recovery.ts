@@ -1,9 +1,11 @@
 // Where the lexer goes on after an error. Each guess aims to give no second error for one mistake.
-import type { Diagnostic } from "../../../../diagnostics/diagnostic.js";
+import { recoverable } from "../../../../diagnostics/report.js";
 import { lineAndColumn } from "../../../../diagnostics/span.js";
-import { closerOf } from "./brackets.js";
+import { closerOf, closingBracket } from "./brackets.js";
 import type { Lexer } from "./lexer.js";
 import { indentedLines } from "./text.js";
+
+const lineOf = (lexer: Lexer, offset: number): number => lineAndColumn(lexer.at(offset)).line;
 
 /** Where the run of lines from the line break at `end` ends, not counting blank lines after it. */
 function endOfLines(lexer: Lexer, end: number, belongs: (line: string) => boolean): number {
@@ -16,11 +18,12 @@ function endOfLines(lexer: Lexer, end: number, belongs: (line: string) => boolea
   return end;
 }
 
-/** The end of the line at `from`, or of the lines below it if they look like more of its list. */
+/** The end of the line at `from`, or of the lines below it if they are a script or more of its list. */
 function endOfList(lexer: Lexer, from: number): number {
   const { text, indentStack } = lexer;
   const end = lexer.lineEnd(from);
   const goesOn =
+    lexer.script !== undefined ||
     /[([{,]$/.test(text.slice(from, end).trimEnd()) ||
     /^\s*[-\w:@.]+!?=\S/.test(text.slice(end, end + 200));
   if (!goesOn) return end;
@@ -29,20 +32,20 @@ function endOfList(lexer: Lexer, from: number): number {
   return /^\s*[)\]}]/.test(text.slice(last, next)) ? next : last;
 }
 
-/** Reports the fault that kept a bracket from closing, and returns where it should have closed. */
-export function closeByGuess(lexer: Lexer, fault: Diagnostic, open: number, limit: number): number {
-  const { text, report } = lexer;
+/** Reports why a bracket does not close, and returns where it should have. */
+export function closeByGuess(lexer: Lexer, open: number, limit: number, from: number): number {
+  const { text, report, source } = lexer;
   const end = Math.min(endOfList(lexer, open), limit);
-  const opener = text.charAt(open);
-  const closer = closerOf(opener);
-  const first = lineAndColumn(lexer.at(open)).line;
-  const last = lineAndColumn(lexer.at(end)).line;
-  // Further down, the search has run into other lines, where an apostrophe looks like a string.
-  if (fault.line <= last) report.syntaxError(fault);
-  else lexer.syntaxError("unclosed-bracket", lexer.at(open, open + 1), { opener, closer });
-  report.mute(fault.filename, first, last);
+  // The first search ran on into other lines, where any apostrophe looks like a string.
+  try {
+    closingBracket(source, open, end, 0, from);
+  } catch (error) {
+    report.syntaxError(recoverable(error));
+  }
+  const [first, last] = [lineOf(lexer, open), lineOf(lexer, end)];
+  report.mute(source.file.path, first, last);
   if (last > first) report.incomplete = true;
-  return text[end - 1] === closer ? end - 1 : end;
+  return text[end - 1] === closerOf(text.charAt(open)) ? end - 1 : end;
 }
 
 /** Skips the line after the break at hand, and those below that share its faulty indentation. */
@@ -52,6 +55,9 @@ export function skipIndented(lexer: Lexer): true {
   const end = lexer.start + 1 + line.length;
   lexer.seek(endOfLines(lexer, end, (other) => other.startsWith(indentation)));
   lexer.report.incomplete = true;
+  // The line above may seem to have no body.
+  const above = lineOf(lexer, lexer.text.slice(0, lexer.start).trimEnd().length);
+  lexer.report.mute(lexer.source.file.path, above, above);
   return true;
 }
 

@@ -1,19 +1,10 @@
 // Puts HTML together from a template's own source and from values. Only the draw can tell where a
 // value lands, since a branch or a mixin may have opened a tag or a quote before it.
-import { ESCAPABLE_RAW_TEXT } from "../html/elements.js";
 import { isEventName } from "../html/names.js";
+import { guardRawText } from "../html/raw-text.js";
 import { advance, startOfHtml, tokensOf } from "../html/tokenizer.js";
 
 const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
-
-/** Raw text has no entities, so what would end it is hidden with an escape of its own language. */
-function guard(tag: string, text: string): string {
-  const hasEntities = ESCAPABLE_RAW_TEXT.has(tag);
-  const closed = text.replace(RegExp(`</(?=${tag})`, "gi"), hasEntities ? "&lt;/" : "<\\/");
-  // After `<!--`, a `<script>` makes a parser skip the real end tag.
-  const hidesEnd = tag === "script" && text.includes("<!--");
-  return hidesEnd ? closed.replace(/<(?=script[\s/>])/gi, "\\u003C") : closed;
-}
 
 /** A start or end tag of `html`, `head` or `body`, and its offsets in the string. */
 export interface PageTag {
@@ -45,7 +36,7 @@ export class HtmlWriter {
       const after = at.state;
       if (before === "raw" && after !== "raw") {
         const endTag = -at.tag.length - 2;
-        this.held = guard(at.tag, this.held.slice(0, endTag)) + this.held.slice(endTag);
+        this.held = guardRawText(at.tag, this.held.slice(0, endTag)) + this.held.slice(endTag);
       }
       // An unquoted value gets quotes, so that it can be empty or hold a space.
       if ((before === "unquoted") !== (after === "unquoted")) this.held += '"';
@@ -103,7 +94,7 @@ export class HtmlWriter {
   }
 
   end(): string {
-    if (this.at.state === "raw") this.held = guard(this.at.tag, this.held);
+    if (this.at.state === "raw") this.held = guardRawText(this.at.tag, this.held);
     this.flush();
     return this.done;
   }

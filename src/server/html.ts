@@ -1,3 +1,4 @@
+import { guardRawText, lessThanIn } from "../html/raw-text.js";
 import { words } from "../html/words.js";
 import { dropsFirstNewline, isPlainText, isRawText, isVoid } from "./elements.js";
 import { isElement, type ElementNode, type Node, type Page } from "./nodes.js";
@@ -20,20 +21,8 @@ const UNSURE = words("noscript select frameset");
 
 const TAG_START = /<(?=[a-z/!?])/gi;
 
-/** Raw text has no entities, so it is guarded with the escapes of its own language. */
-function rawText(tag: string, text: string, isUnsure: boolean): string {
-  const [opener, slash] =
-    tag === "script"
-      ? ["\\u003C", "<\\/"]
-      : tag === "style"
-        ? ["\\3C ", "<\\/"]
-        : ["&lt;", "&lt;/"];
-  if (isUnsure) return text.replace(TAG_START, opener);
-  const closed = text.replace(new RegExp(`</(?=${tag})`, "gi"), slash);
-  // After `<!--`, a `<script>` makes the parser skip the real end tag.
-  const hidesEnd = tag === "script" && text.includes("<!--");
-  return hidesEnd ? closed.replace(/<(?=script[\s/>])/gi, opener) : closed;
-}
+const rawText = (tag: string, text: string, isUnsure: boolean): string =>
+  isUnsure ? text.replace(TAG_START, lessThanIn(tag)) : guardRawText(tag, text);
 
 /** Where a node stands: below one of `UNSURE`, below `svg` or `math`, or neither. */
 type Context = "unsure" | "foreign" | "sure";

@@ -147,7 +147,7 @@ function convertElement(node: ParsedElement, span: Span, conversion: Conversion)
 function convertAttribute(
   { name, prefix, value }: Parse5.Token.Attribute,
   span: Span,
-  { skeleton, context }: Conversion,
+  { skeleton }: Conversion,
 ): Attribute {
   const pieces = splitMarkers(value, skeleton);
   const holes = pieces.filter((piece) => typeof piece !== "string");

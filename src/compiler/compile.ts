@@ -26,10 +26,14 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
 }
 
 /** Text in, text out. Every other file comes through `settings.host`. */
-export function compileTemplate(source: string | Uint8Array, settings: Settings): CompileResult {
+export const compileTemplate = (source: string | Uint8Array, settings: Settings): CompileResult =>
+  withReport(settings, (report) => run(source, settings, report));
+
+/** Runs some phases. If they fail, the error that it throws has all that they reported. */
+export function withReport<Result>(settings: Settings, phases: (report: Report) => Result): Result {
   const report = new Report();
   try {
-    return run(source, settings, report);
+    return phases(report);
   } catch (thrown) {
     const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
     const error = isOverflow ? new PugmError(diagnose("too-complex", settings.filename)) : thrown;

@@ -22,7 +22,7 @@ export interface AsyncCompileOptions extends Omit<CompileOptions, "host"> {
   host?: AsyncHost;
 }
 
-function checkedSettings(options: CompileOptions, mode: Mode | undefined): Settings {
+export function checkedSettings(options: CompileOptions, mode: Mode | undefined): Settings {
   checkOptions(options, OPTIONS);
   return settingsOf(options, completeHost(options.host), mode);
 }

@@ -32,4 +32,5 @@ export { place } from "./place.js";
 export { attributeText, decode, decodeAll, joined, string } from "./source-text.js";
 export { dynamic, spread } from "./spread.js";
 export { sections, tbody, trustRows } from "./table.js";
+export type * from "./check-types.js";
 export type * from "./types.js";

@@ -82,7 +82,7 @@ type Container =
   | `t${"able" | "body" | "head" | "foot" | "r"}`
   | ("body" | "div" | "dl" | "fieldset" | "menu" | "ol" | "p" | "ul");
 
-type Events = Omit<HTMLVideoElementEventMap & WindowEventMap, "input" | "error"> & {
+export type Events = Omit<HTMLVideoElementEventMap & WindowEventMap, "input" | "error"> & {
   input: InputEvent;
   error: ErrorEvent;
 };

@@ -122,3 +122,16 @@ test("includes are found through the tsconfig's paths, in packages and from the 
   const errors = await errorsIn(projectWith(files), "src");
   expect(errors.map(placeOf).sort()).toEqual(marksIn(files).sort());
 });
+
+test("a likely misspelling of an attribute or an event is a warning", async () => {
+  const files = {
+    "Form.pug": `input(«placeholdr="x" «onclik=f «aria-lable="a" «tpye="text" «onpointerdwn=f)
+a(foo="1" date="2" hx-get="/" onpick=f onfocusin=f oncreate=f key=1 Href="/" itemprop="url")
+my-field(placeholdr="x" onclik=f)`,
+  };
+  const { status, stdout } = await pugm(projectWith(files), "check --json");
+  const warnings = JSON.parse(stdout);
+  expect([status, warnings.map(placeOf)]).toEqual([0, marksIn(files)]);
+  const guesses = warnings.map(({ message }) => /mean `(.*)`/.exec(message)[1]);
+  expect(guesses).toEqual(["placeholder", "onclick", "aria-label", "type", "onpointerdown"]);
+});

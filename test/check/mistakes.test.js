@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { mistakes, support } from "./mistakes.js";
+import { sound } from "./sound.js";
 import { errorsIn, marksIn, placeOf, projectWith, VERSIONS } from "./project.js";
 
 const faulty = Object.fromEntries(Object.entries(mistakes).map(([name, [text]]) => [name, text]));
@@ -7,10 +8,15 @@ const SCAFFOLDING =
   /\$root|\$vnode|pugm|Placement|Lifecycle|AttrsOf|Targets|Given<|overload|keyof|Omit<|\.\.\.;/;
 
 test.for(VERSIONS)(
-  "%s reports each mistake once, at its place",
+  "%s reports each mistake once, at its place, and nothing else",
   { timeout: 120_000 },
   async (version) => {
-    const files = { ...support, ...faulty, "env.d.ts": '/// <reference types="pugm/client" />\n' };
+    const files = {
+      ...support,
+      ...sound,
+      ...faulty,
+      "env.d.ts": '/// <reference types="pugm/client" />\n',
+    };
     const errors = await errorsIn(projectWith(files, version));
     expect.soft(errors.map(placeOf).sort()).toEqual(marksIn(faulty).sort());
     for (const { filename, message, frame } of errors) {

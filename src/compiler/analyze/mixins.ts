@@ -79,7 +79,14 @@ export class Mixins {
     const context = { analysis: outer.analysis, mode, conditional: true, inMixin: true };
     const parameters = takeAll(node.parameters);
     const key = family.name + SUFFIXES[mode];
-    const mixin: Mixin = { family, key, parameters, children: [], span: node.span };
+    const mixin: Mixin = {
+      family,
+      key,
+      parameters,
+      children: [],
+      span: node.span,
+      nameSpan: node.nameSpan,
+    };
     // Bodies wait their turn, so that a long chain of calls does not deepen the stack.
     this.waiting.push(() => {
       mixin.children =
@@ -178,5 +185,5 @@ export function analyzeCall(node: pug.Call, context: Context): Call | Source {
   const children = block && analyzeChildren(block, inner);
   const own = analyzeAttributes(node, context);
   warnOfDirectives(own.attributes, context);
-  return { type: "Call", ...target, args, ...own, children };
+  return { type: "Call", nameSpan: node.nameSpan, ...target, args, ...own, children };
 }

@@ -132,6 +132,7 @@ export interface MixinFamily {
 }
 
 export interface Mixin extends Spanned {
+  readonly nameSpan: Span;
   readonly family: MixinFamily;
   /** Its name in the table of mixins, which tells the mode that it was read in. */
   readonly key: string;
@@ -149,6 +150,7 @@ export interface Definition extends Spanned {
 
 export interface Call extends Attributed {
   readonly type: "Call";
+  readonly nameSpan: Span;
   /** A mixin that is known now, or the name to look up during the draw. */
   readonly callee: Mixin | t.Expression;
   /** Absent where the name is computed or unknown. */

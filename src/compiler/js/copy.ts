@@ -3,7 +3,7 @@ import { spanIn, type Snippet } from "../../diagnostics/span.js";
 import { at } from "./notes.js";
 import { eachChild } from "./walk.js";
 
-function shallowCopy<N extends t.Node>(node: N): N {
+export function shallowCopy<N extends t.Node>(node: N): N {
   const result: Record<string, unknown> = {};
   for (const key in node) {
     const value = node[key];

@@ -8,6 +8,11 @@ export const check = {
     usualFix:
       "Mend the code or its types. The number in the message is that of the TypeScript error.",
   },
+  "misspelt-attribute": {
+    severity: "warning",
+    cause: "HTML has no attribute `{name}`.",
+    fix: "Did you mean `{guess}`?",
+  },
   "missing-template": {
     severity: "error",
     cause: "The imported template {path} does not exist.",

@@ -16,9 +16,9 @@ export const isEmitted = (file: string): boolean =>
 
 /** A file of the user's own is left as it is, and so is the last good one of a faulty template. */
 export function emitDeclarations(templates: readonly Compiled[], folders: readonly string[]): void {
-  for (const { source, result } of templates) {
+  for (const { source, checked } of templates) {
     const file = declarationPath(source);
-    if (result && (!statOf(file) || isEmitted(file))) writeAtomically(file, HEADER + result.dts);
+    if (checked && (!statOf(file) || isEmitted(file))) writeAtomically(file, HEADER + checked.dts);
   }
   for (const cwd of folders) {
     for (const file of globSync("**/*.d.*.ts", {
@@ -33,10 +33,10 @@ export function emitDeclarations(templates: readonly Compiled[], folders: readon
 
 /** An old file shows the editor and plain `tsc` attrs that the template does not have. */
 export function staleDeclarations(templates: readonly Compiled[]): Diagnostic[] {
-  return templates.flatMap(({ source, result }) => {
+  return templates.flatMap(({ source, checked }) => {
     const file = declarationPath(source);
     const isStale =
-      result && isEmitted(file) && fs.readFileSync(file, "utf8") !== HEADER + result.dts;
+      checked && isEmitted(file) && fs.readFileSync(file, "utf8") !== HEADER + checked.dts;
     return isStale ? diagnose("stale-declarations", file) : [];
   });
 }

@@ -1,25 +1,33 @@
-// Takes TypeScript's errors back to the templates.
+// Takes TypeScript's errors back to the files that the user wrote.
 import fs from "node:fs";
-import path from "node:path";
-import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import {
+  covers,
+  toSource,
+  type CheckText,
+  type Treatment,
+} from "../../compiler/emit/check/mappings.js";
 import { diagnose, type Diagnostic, type Where } from "../../diagnostics/diagnostic.js";
-import { lineAndColumn, spanAt, type Span } from "../../diagnostics/span.js";
-import type { SourceMap } from "../../compiler/options.js";
-import type { Compiled } from "./templates.js";
+import type { Span } from "../../diagnostics/span.js";
 import type { TypeScriptError } from "./typescript/engine.js";
-import { NO_OVERLOAD, wordingOf } from "./wording.js";
+import { wordingOf, type Site } from "./wording.js";
 
-/** Complaints that something is `any` for want of a type, which markup has no need to answer. */
-const IMPLICIT_ANY = new Set([2683, 7005, 7006, 7019, 7022, 7023, 7024, 7031, 7034]);
-const UNUSED = new Set([6133, 6196, 6198, 6199]);
-const NO_OVERLAP = 2367;
+/** Complaints that something has no declared type, or is never used. JavaScript need not answer them. */
+const IMPLICIT_ANY = [2683, 7005, 7006, 7008, 7010, 7011, 7018, 7019, 7022, 7023, 7024, 7031, 7034];
+const UNUSED = [6133, 6196, 6198, 6199];
+/** One `var` is declared twice with different types, as by two loops. */
+const REDECLARED = 2403;
+const OF_STYLE = new Set([...IMPLICIT_ANY, ...UNUSED, REDECLARED]);
 
-type TscError = TypeScriptError & { line: number; column: number };
+/** A constant at the top of plain Pug is often a switch, so that a test has only one outcome. */
+const FIXED_OUTCOME = new Set([2367, 2678, 2839, 2869, 2871, 2872, 2873]);
+/** An object is indexed by a key that it is not known to have. */
+const UNKNOWN_KEY = new Set([2538, 7015, 7052, 7053]);
+const DID_YOU_MEAN = 2551;
 
-const typeError = (error: TypeScriptError, where: Where, written?: string): Diagnostic =>
-  diagnose("type-error", where, { message: wordingOf(error, written), number: error.number });
+const typeError = (error: TypeScriptError, where: Where, site?: Site): Diagnostic =>
+  diagnose("type-error", where, { message: wordingOf(error, site), number: error.number });
 
-/** An error in one of the user's own files. One with no file is reported for `fallback`. */
+/** An error in a script or a config. One with no file is reported for `fallback`. */
 export function inScript(error: TypeScriptError, fallback?: string): Diagnostic {
   const { file, start, end } = error;
   if (file === undefined || !fs.existsSync(file)) return typeError(error, file ?? fallback);
@@ -27,75 +35,36 @@ export function inScript(error: TypeScriptError, fallback?: string): Diagnostic 
   return typeError(error, { file: { path: file, text }, start, end });
 }
 
-function placeOf(
-  { line, column }: TscError,
-  map: SourceMap,
-  lines: SourceMapSegment[][],
-): Span | undefined {
-  const segment = lines[line - 1]?.findLast(([start]) => start < column);
-  if (!segment || segment.length === 1) return undefined;
-  const [, source, ownLine, ownColumn] = segment;
-  const file = { path: path.resolve(map.sources[source]!), text: map.sourcesContent[source]! };
-  return spanAt(file, ownLine + 1, ownColumn + 1);
+function isFineInJavaScript({ number, text }: TypeScriptError, { isPlain }: CheckText): boolean {
+  if (UNKNOWN_KEY.has(number)) return isPlain || text.includes("expression of type 'any'");
+  return OF_STYLE.has(number) || (isPlain && FIXED_OUTCOME.has(number));
 }
 
-/** Whether a place is in the body of `script(setup)`: the nearest line with less indent opens it. */
-function isInSetup({ file, start: offset }: Span): boolean {
-  const lines = file.text
-    .slice(0, offset + 1)
-    .split("\n")
-    .reverse();
-  let indent = Infinity;
-  return lines.some((line) => {
-    const own = line.search(/\S/);
-    if (own < 0 || own >= indent) return false;
-    indent = own;
-    return /^\s*script\(.*\bsetup\b/.test(line);
-  });
+function misspeltEvent({ number, text }: TypeScriptError, span: Span): Diagnostic[] {
+  const guess = number === DID_YOU_MEAN && /Did you mean '(\w+)'/.exec(text)?.[1];
+  const name = span.file.text.slice(span.start, span.end);
+  return guess ? [diagnose("misspelt-attribute", span, { name, guess: `on${guess}` })] : [];
 }
 
-const textAt = ({ file, start: offset }: Span): string => file.text.slice(offset, offset + 200);
+function diagnosticsOf(error: TypeScriptError, checked: CheckText): Diagnostic[] {
+  const span = toSource(checked, error);
+  const isIn = (treatment: Treatment): boolean =>
+    checked.regions.some((one) => one.treatment === treatment && covers(one, error));
+  if (!span || isIn("repeat") || isIn("link")) return [];
+  if (isIn("event")) return misspeltEvent(error, span);
+  if (isIn("loose") && isFineInJavaScript(error, checked)) return [];
+  const written = span.file.text.slice(span.start, span.start + 200);
+  const printed = checked.text.slice(error.start, error.end);
+  return [typeError(error, span, { written, printed })];
+}
 
-export function inTemplate({ result }: Compiled, found: readonly TypeScriptError[]): Diagnostic[] {
-  if (!result?.map || found.length === 0) return [];
-  const { map, code } = result;
-  const file = { path: undefined, text: code };
-  const errors = found
-    .map((error) => ({ ...error, ...lineAndColumn({ file, start: error.start }) }))
-    .sort((a, b) => a.start - b.start);
-  const segments = decode(map.mappings);
-  const lines = code.split("\n");
-  const placed = errors.flatMap((error) => {
-    // The comparison for a `when` starts with a copy of what `case` names.
-    const value =
-      error.number === NO_OVERLAP ? lines[error.line - 1]!.indexOf(" === ", error.column - 1) : -1;
-    const right = value < 0 ? undefined : placeOf({ ...error, column: value + 6 }, map, segments);
-    const start = placeOf(error, map, segments);
-    const isWhen =
-      right && /\bwhen\s+$/.test(right.file.text.slice(Math.max(right.start - 20, 0), right.start));
-    const span = isWhen ? right : start;
-    const isOfStyle = IMPLICIT_ANY.has(error.number) || UNUSED.has(error.number);
-    return span && (!isOfStyle || isInSetup(span)) ? { error, span } : [];
-  });
-
-  /** A wrong attribute is reported at the attribute, and again for the object that holds it. */
-  const isEcho = ({ error, span }: (typeof placed)[number]): boolean => {
-    const generated = lines[error.line - 1]!.slice(error.column - 1);
-    const name = /Types of property '"?(.*?)"?' are incompatible/.exec(error.text)?.[1];
-    const isOfElement = error.number === NO_OVERLOAD && /^(m\d*\(|on\w+:|["{])/.test(generated);
-    return placed.some(({ error: other, span: { file, start: offset } }) => {
-      if (other === error || file.path !== span.file.path || offset < span.start) return false;
-      const isNear = !file.text.slice(span.start, offset).includes("\n");
-      if (isOfElement) return isNear && other.number !== NO_OVERLOAD;
-      return name !== undefined && offset > span.start && file.text.startsWith(name, offset);
-    });
-  };
-
-  // Of the errors at one place, the last is the innermost, and the others follow from it.
-  const byPlace = new Map(
-    placed
-      .filter((one) => !isEcho(one))
-      .map((one) => [`${one.span.start} ${one.span.file.path}`, one]),
-  );
-  return [...byPlace.values()].map(({ error, span }) => typeError(error, span, textAt(span)));
+/** The diagnostics for TypeScript's errors in the text for checking. */
+export function inTemplate(checked: CheckText, errors: readonly TypeScriptError[]): Diagnostic[] {
+  // Of the errors at one place, the others follow from the innermost, which is set last here.
+  const outerFirst = errors.toSorted((a, b) => b.end - b.start - (a.end - a.start));
+  const byPlace = new Map<string, Diagnostic>();
+  for (const one of outerFirst.flatMap((error) => diagnosticsOf(error, checked))) {
+    byPlace.set(`${one.severity} ${one.filename}:${one.line}:${one.column}`, one);
+  }
+  return [...byPlace.values()];
 }

@@ -1,14 +1,15 @@
 // Checks one project: its scripts, its templates, and the templates that those import.
 import path from "node:path";
-import { fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { diagnose, fail, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { CompileOptions } from "../../compiler/options.js";
+import { toSource } from "../../compiler/emit/check/mappings.js";
 import { configOfCheck } from "./config.js";
 import { includesOf } from "./includes.js";
 import { inScript, inTemplate } from "./locate.js";
 import { modulePath, templateOf, type TemplateOverlay } from "./overlay.js";
 import { isInstalled } from "./packages.js";
 import type { Project } from "./projects.js";
-import { compileForCheck, type Compiled } from "./templates.js";
+import { compileForCheck, FAULTY, type Compiled } from "./templates.js";
 import type { Engine, Stage, TypeScriptError } from "./typescript/engine.js";
 
 export interface Session {
@@ -55,7 +56,7 @@ export async function checkProject(project: Project, session: Session): Promise<
   };
   const config = configOfCheck(project);
   overlay.texts.set(config.file, config.text);
-  overlay.codeOf = (template) => compiled(template).code;
+  overlay.codeOf = (template) => compiled(template).checked?.text ?? FAULTY;
   const program = await engine.createProgram(config.file);
 
   // Nothing is emitted for a template or for what only it imports, so these may stand anywhere.
@@ -94,15 +95,25 @@ export async function checkProject(project: Project, session: Session): Promise<
   for (const template of [...project.templates, ...imported]) {
     const one = compiled(template);
     // A package's template is its author's to check, unless a fault leaves its callers untyped.
-    if (isInstalled(template) && one.result && !claimed.has(template)) continue;
+    if (isInstalled(template) && one.checked && !claimed.has(template)) continue;
     claimed.add(template);
     templates.push(one);
     diagnostics.push(...one.diagnostics);
-    if (!one.result) continue;
+    if (!one.checked) continue;
     const module = modulePath(template);
     if (!program.files.includes(module)) throw new Error(`it did not read ${template}`);
-    const found = [...(await errorsOf([module], "syntax")), ...(await errorsOf([module], "types"))];
-    diagnostics.push(...inTemplate(one, found));
+    // The text has valid syntax unless pugm has a bug, which must not pass for a clean result.
+    const [fault] = await errorsOf([module], "syntax");
+    if (fault && !toSource(one.checked, fault)) {
+      diagnostics.push(diagnose("compiler-crashed", template, { reason: fault.text }));
+    }
+    const found = [...(fault ? [fault] : []), ...(await errorsOf([module], "types"))];
+    // pugm has its own message for an import of a template that does not exist.
+    const isRepeated = ({ filename, line }: Diagnostic): boolean =>
+      one.diagnostics.some(
+        (own) => own.code === "missing-template" && own.filename === filename && own.line === line,
+      );
+    diagnostics.push(...inTemplate(one.checked, found).filter((other) => !isRepeated(other)));
   }
   return { templates, diagnostics };
 }

@@ -1,24 +1,23 @@
 // Compiles templates to the TypeScript that is checked.
 import path from "node:path";
+import type { CheckResult } from "../../compiler/check.js";
 import type { PartialHost } from "../../compiler/host.js";
-import type { CompileOptions, CompileResult } from "../../compiler/options.js";
+import type { CompileOptions } from "../../compiler/options.js";
 import { diagnosticsIn, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import { compileFile } from "../../host/compile.js";
+import { checkTextOf } from "../../host/check.js";
 import { faultOf, isPugmError } from "../../host/errors.js";
 import { ImportRewriter } from "../../host/imports.js";
 
 export interface Compiled {
   readonly source: string;
-  /** Its TypeScript. */
-  code: string;
-  /** Absent if it has a fault. */
-  result?: CompileResult;
+  /** Absent if the template has a fault. */
+  checked?: CheckResult;
   readonly diagnostics: Diagnostic[];
   readonly dependencies: string[];
 }
 
 /** Stands for a template with a fault, so that its callers get no errors of their own. */
-const FAULTY = `declare const component: any;
+export const FAULTY = `declare const component: any;
 export default component;
 export type Attrs = any;
 `;
@@ -32,28 +31,19 @@ export function compileForCheck(
   options: CompileOptions,
   host: PartialHost,
 ): Compiled {
-  const compiled: Compiled = { source, code: FAULTY, diagnostics: [], dependencies: [] };
+  const compiled: Compiled = { source, diagnostics: [], dependencies: [] };
 
   const folder = path.dirname(source);
   const imports = new ImportRewriter({ source, folder, lang: "ts", moduleOf: (file) => file });
 
   try {
-    const settings = {
-      lang: "ts",
-      module: "esm",
-      sourceMap: true,
-      optimize: false,
-      dev: false,
-    } as const;
-    const result = compileFile(source, {
+    const checked = checkTextOf(source, {
       ...options,
-      ...settings,
       host: { ...host, rewriteImport: imports.rewriteImport },
     });
-    compiled.result = result;
-    compiled.code = result.code;
-    compiled.diagnostics.push(...result.warnings);
-    compiled.dependencies.push(...result.dependencies);
+    compiled.checked = checked;
+    compiled.diagnostics.push(...checked.warnings);
+    compiled.dependencies.push(...checked.dependencies);
   } catch (error) {
     compiled.diagnostics.push(...diagnosticsIn(faultOf(error, source)));
     if (isPugmError(error)) compiled.dependencies.push(...error.dependencies);

@@ -2,7 +2,7 @@
 import { closest } from "../../diagnostics/suggest.js";
 import type { TypeScriptError } from "./typescript/engine.js";
 
-export const NO_OVERLOAD = 2769;
+const NO_OVERLOAD = 2769;
 
 /** Our own parts of a type, and what to call them. */
 const REWRITES: [RegExp, string][] = [
@@ -17,6 +17,7 @@ const REWRITES: [RegExp, string][] = [
   [/\bEventTarget & (?=\w+Element)/g, ""],
   [/Readonly<List>/g, "unknown[] | Set<unknown>"],
   [/\bAnything\b/g, "any"],
+  [/\$Attrs(Given)?\b/g, "Attrs"],
   [/(?<=')\$(?:root|item)\d*\.(?=[\w$])/g, ""],
   [/\$(item|index|array)\d+/g, "$$$1"],
 ];
@@ -27,51 +28,72 @@ function lastOverload(lines: string[]): string[] {
   return start < 0 ? lines : lines.slice(start + 1).map((line) => line.slice(4));
 }
 
-/** A message about generated code, and what it means. `written` is the template from there on. */
-type Restatement = [RegExp, (found: string[], written: string) => string | undefined];
+/** Where an error stands in a template. */
+export interface Site {
+  /** The template's text from there on. */
+  readonly written: string;
+  /** The text for checking that the error is about. */
+  readonly printed: string;
+}
+
+/** A message about generated code, and what it means. */
+type Restatement = [RegExp, (found: string[], site: Site) => string | undefined];
 
 const ARGUMENT = "^Argument of type '(.*)' is not assignable to parameter of type";
 
-const pathAt = (written: string): string => /^[\w$.]*/.exec(written)![0];
+const pathAt = (written: string): string => /^[\w$.]*/.exec(written)?.[0] ?? "";
 
-function missingField([key = "", type = ""]: string[], written: string): string | undefined {
-  if (!written.startsWith(key)) return undefined;
+/** A binding's helper takes the name of the field as a string. */
+function missingField([type = ""]: string[], { written, printed }: Site): string | undefined {
+  const key = /^"(.+)"$/.exec(printed)?.[1];
+  if (key === undefined || !written.startsWith(key)) return undefined;
   if (type === "never") {
     return `The owner of '${key}' is possibly 'undefined', or has no fields. Test it in an \`if\` first.`;
   }
-  const known = [...type.matchAll(/"([^"]*)"/g)].map((match) => match[1]!);
+  const known = [...type.matchAll(/"([^"]*)"/g)].map(([, name = ""]) => name);
   const guess = closest(key, known);
   const where = type.startsWith("keyof ") ? `on type '${type.slice("keyof ".length)}'` : "here";
   return `Property '${key}' does not exist ${where}.${guess ? ` Did you mean '${guess}'?` : ""}`;
 }
 
-function missingAttrs([detail = ""]: string[], written: string): string | undefined {
+function missingAttrs([detail = ""]: string[], { written, printed }: Site): string | undefined {
+  // An object that the user did not write holds the attrs of a component's tag.
+  const isAttrs = printed.startsWith("{") && !written.startsWith("{");
   const lacks = /Property '(.*?)' is missing in|is missing the following properties .*': (.*)/;
   const [, one, several] = lacks.exec(detail) ?? [];
-  if (!(one ?? several) || /[Tt]ypes of /.test(detail)) return undefined;
+  const names = (one ?? several)?.replace(/[^, ]+/g, "'$&'");
+  if (!isAttrs || !names || /[Tt]ypes of /.test(detail)) return undefined;
   const tag = /^[A-Z][\w$]*/.exec(written)?.[0];
-  if (!tag && !written.startsWith("#{") && !/'Omit<.*"onchange">/.test(detail)) return undefined;
-  const names = (one ?? several)!.replace(/[^, ]+/g, "'$&'");
   return `${tag ?? "This component"} needs the attr${several ? "s" : ""} ${names}.`;
 }
 
 /** Without the lines that compare all of a component's attrs, which name our own types. */
 function misfitAttr([detail = ""]: string[]): string {
-  const [first, ...rest] = detail.split("\n");
-  const indent = first!.search(/\S/);
-  return [first, ...rest].map((line) => line!.slice(indent)).join("\n");
+  const indent = detail.search(/\S/);
+  return detail
+    .split("\n")
+    .map((line) => line.slice(indent))
+    .join("\n");
 }
 
 const RESTATEMENTS: Restatement[] = [
   [
+    /^Argument of type '(.*?)' is not [^]*?"the bound field needs": (.*?); \}'/,
+    ([given, wanted]) => `The bound field takes '${wanted}', and this choice gives it '${given}'.`,
+  ],
+  [
+    /^Property '(.*)' does not exist on type 'ErrorsOf<.*>'\.( Did you mean.*)?/,
+    ([name, guess = ""]) => `The data has no field '${name}' to have an error.${guess}`,
+  ],
+  [
     /^Argument of type '"(.*)"' [^]*?"this control needs a field of type": (.*?); \}/,
-    ([key, type], written) =>
+    ([key, type], { written }) =>
       `This control needs a field of type '${type}', which '${key === "held" ? pathAt(written) : key}' is not.`,
   ],
-  [/^Argument of type '"(.*)"' is not assignable to parameter of type '(.*)'\.$/m, missingField],
+  [/^Argument of type '.*' is not assignable to parameter of type '(.*)'\.$/m, missingField],
   [
     /"call this function"/,
-    (_, written) => `This is a function or a stream. Call it, as in \`${pathAt(written)}()\`.`,
+    (_, { written }) => `This is a function or a stream. Call it, as in \`${pathAt(written)}()\`.`,
   ],
   [
     /^Type '(.*)' (?:does not satisfy the expected|is not assignable to) type '(?:Handler|Listener)<.*, "(.*)">'/,
@@ -96,24 +118,24 @@ const RESTATEMENTS: Restatement[] = [
   ],
 ];
 
-function restate(text: string, written: string): string | undefined {
+function restate(text: string, site: Site): string | undefined {
   for (const [pattern, say] of RESTATEMENTS) {
     const found = pattern.exec(text);
-    const said = found && say(found.slice(1), written);
+    const said = found && say(found.slice(1), site);
     if (said) return said;
   }
   return undefined;
 }
 
-/** `written` is the template's text from the error's place on, if the error is in a template. */
-export function wordingOf({ number, text }: TypeScriptError, written?: string): string {
+/** An error in a script has no `site`. */
+export function wordingOf({ number, text }: TypeScriptError, site?: Site): string {
   // Only the call of a template, among the user's own errors, has types of ours in it.
-  const isOurs = written !== undefined || /\b(Given|Placement)\b/.test(text);
+  const isOurs = site !== undefined || /\b(Given|Placement)\b/.test(text);
   if (!isOurs && !text.includes("The last overload")) return text;
   const lines = text.split("\n");
   const own = (number === NO_OVERLOAD ? lastOverload(lines) : lines).join("\n");
   if (!isOurs) return own;
-  const restated = written === undefined ? undefined : restate(own, written);
+  const restated = site && restate(own, site);
   const plain = REWRITES.reduce(
     (all, [pattern, name]) => all.replace(pattern, name),
     restated ?? own,

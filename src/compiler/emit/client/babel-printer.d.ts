@@ -7,6 +7,8 @@ declare module "@babel/generator/lib/printer.js" {
     _buf: { getCurrentLine(): number; getCurrentColumn(): number };
     generate(node: t.Node): { code: string };
     print(node: t.Node | null | undefined, a?: boolean, b?: boolean, c?: number): void;
+    _currentNode: t.Node;
+    exactSource(location: unknown, print: () => void): void;
     indent(): void;
     dedent(): void;
     newline(count?: number): void;

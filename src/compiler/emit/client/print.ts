@@ -7,9 +7,9 @@ import * as layout from "./layout.js";
 import { Mappings } from "./source-map.js";
 
 // Node and bundlers disagree on what the default export of a CommonJS module is.
-const BabelPrinter = "default" in printerModule ? printerModule.default : printerModule;
+export const BabelPrinter = "default" in printerModule ? printerModule.default : printerModule;
 
-const FORMAT = {
+export const FORMAT = {
   comments: true,
   shouldPrintComment: () => true,
   indent: { adjustMultilineComment: true, style: "  " },

@@ -10,15 +10,12 @@ import { contains, eachChild, isCall, isFunction, isMember, namesIn } from "../.
 import type { Module } from "../client/module.js";
 import type { Annotations } from "./annotations.js";
 import { annotation, any, cast, isAny, setType, typeArguments, typeOf } from "./build.js";
-import { isEmpty, typeThis, typeVariable } from "./variables.js";
+import { FORGETFUL, isEmpty, typeThis, typeVariable } from "./variables.js";
 import type { Bindings } from "./typescript.js";
 
 /** A function inside one of these gets its types from the same place as the whole. */
 const PASSES_ON =
   /^((Object|Array|Logical|Conditional|Sequence)Expression|ObjectProperty|Spread\w+)$/;
-
-/** Given `any`, these give `unknown` items. */
-const FORGETFUL = /^(Object\.(values|entries|groupBy)|Array\.from|Map|Set)$/;
 
 /** Whether TypeScript knows the type that is wanted of a node, and of what a function there returns. */
 interface Expected {

@@ -13,6 +13,9 @@ export const isEmpty = (node: t.Node): boolean =>
   (node.type === "ArrayExpression" && node.elements.length === 0) ||
   (node.type === "ObjectExpression" && node.properties.length === 0);
 
+/** Given `any`, these give `unknown` items. */
+export const FORGETFUL = /^(Object\.(values|entries|groupBy)|Array\.from|Map|Set)$/;
+
 export function typeVariable(
   { id, init }: t.VariableDeclarator,
   bindings: readonly Binding[],

@@ -1,18 +1,16 @@
 // In a directive, a path that ends at a function is read by calling it, and `path()` reads a plain
 // value too. That is what makes streams, getter-setters and plain values alike.
 import type * as t from "@babel/types";
+import { modeOf, pathReadBy, restartChain, type Mode } from "../../analyze/directives/reading.js";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
-import { calledPath, dottedPath, isPath } from "../../js/values.js";
-import { contains, eachChild, isCall, isMember, isTypeWrapper } from "../../js/walk.js";
+import { dottedPath, isPath } from "../../js/values.js";
+import { contains, eachChild, isMember } from "../../js/walk.js";
 import type { MemberAccess } from "../../js/walk.js";
 import { words } from "../../js/words.js";
 import type { Context } from "../context.js";
 import { checkedOwner } from "../dev.js";
 import { fieldOf, ownerOf } from "../variables.js";
-
-/** `hand` leaves a path uncalled where it is the value itself, or stands in the value's literals. */
-type Mode = "read" | "hand";
 
 interface Reading {
   readonly context: Context;
@@ -24,9 +22,6 @@ const NEVER_GETTERS = words("undefined NaN Infinity $root $attrs $index $vnode $
 
 /** Where the data has no such field, the window's function must not be called in its place. */
 const FIELDS_OR_GLOBALS = words("alert confirm escape fetch prompt");
-
-/** A call of one of these stays a call, and fails loudly on a stream that was not read first. */
-const METHODS = /^(join|slice|trim|to((Upper|Lower)Case|Fixed|(ISO|Locale\w*)?String))$/;
 
 function start(node: t.Expression, mode: Mode, context: Context): t.Expression {
   const owners = new Set<string | undefined>();
@@ -52,13 +47,13 @@ export const keyIn = ({ computed, property }: MemberAccess): t.Expression =>
       : property;
 
 function visit(node: t.Expression, mode: Mode, reading: Reading): t.Expression {
-  const called = calledPath(node);
-  const isMethod = called && isMember(called) && METHODS.test(dottedPath(called.property) ?? "");
+  const path = pathReadBy(node, mode);
   // The `user` of `user && user.name` is left alone.
-  const isRead = mode === "read" && !reading.owners.has(dottedPath(node));
-  const path = called && !isMethod ? called : isRead ? node : undefined;
-  if (path?.type === "Identifier") return readName(path, path !== node, reading.context);
-  if (path && isMember(path)) return readMember(path, reading);
+  if (path && !(path === node && reading.owners.has(dottedPath(node)))) {
+    return isMember(path)
+      ? readMember(path, reading)
+      : readName(path, path !== node, reading.context);
+  }
   return visitParts(node, mode, reading);
 }
 
@@ -88,43 +83,10 @@ function readMember(node: MemberAccess, reading: Reading): t.Expression {
 }
 
 function visitParts(node: t.Expression, mode: Mode, reading: Reading): t.Expression {
-  if (node.type === "OptionalMemberExpression" || node.type === "OptionalCallExpression") {
-    // A helper's call ends the chain that this link belongs to.
-    const before = isCall(node) ? node.callee : node.object;
-    node.optional ||= before.type === "OptionalCallExpression" && !!calledPath(before);
-  }
+  restartChain(node);
   eachChild(node, (child, key) => {
     const childMode = modeOf(node, key, mode);
     return childMode && visit(child as t.Expression, childMode, reading);
   });
   return node;
-}
-
-/** The mode of the child under `key`. Types, and names that are no values, have none. */
-function modeOf(node: t.Node, key: string, mode: Mode): Mode | undefined {
-  if (/^(id|params?|label|meta|type\w+|returnType)$/.test(key)) return undefined;
-  if (/^(key|property)$/.test(key)) return "computed" in node && node.computed ? "read" : undefined;
-  if (/^(object|callee|tag|arguments|superClass)$/.test(key)) return "hand";
-  switch (node.type) {
-    case "AssignmentExpression":
-    case "ForInStatement":
-    case "ForOfStatement":
-      return key === "left" ? undefined : "read";
-    case "UpdateExpression":
-      return undefined;
-    case "UnaryExpression":
-      return node.operator === "delete" ? "hand" : "read";
-    case "BinaryExpression":
-      return node.operator === "instanceof" && key === "right" ? "hand" : "read";
-    case "LogicalExpression":
-      return node.operator === "&&" && key === "left" ? "read" : mode;
-    case "ConditionalExpression":
-      return key === "test" ? "read" : mode;
-    case "ArrayExpression":
-    case "ObjectExpression":
-    case "ObjectProperty":
-      return mode;
-    default:
-      return isTypeWrapper(node) ? mode : "read";
-  }
 }

@@ -29,6 +29,8 @@ export async function startEngine(folders: readonly string[], overlay: Overlay):
   if (major < 7) return classicEngine(require("./"), overlay);
 
   const prefix = "./async" in exports ? "typescript" : "typescript/unstable";
-  const load = (entry: string) => import(pathToFileURL(require.resolve(`${prefix}/${entry}`)).href);
-  return nativeEngine({ ...(await load("async")), ...(await load("fs")) }, overlay);
+  const urlOf = (entry: string): string =>
+    pathToFileURL(require.resolve(`${prefix}/${entry}`)).href;
+  const [api, files] = [await import(urlOf("async")), await import(urlOf("fs"))];
+  return nativeEngine({ ...api, ...files }, overlay);
 }

@@ -1,0 +1,93 @@
+// `data-bind` and `data-member`. The text calls the helper that the module calls, with the same owner
+// and key, so the field is checked as it is declared and not as some test has narrowed it.
+import type * as t from "@babel/types";
+import { pathOf } from "../../analyze/directives/binding.js";
+import type { TwoWayBinding } from "../../analyze/directives/tree.js";
+import type { Element } from "../../analyze/tree.js";
+import * as b from "../../js/build.js";
+import { at, spanOf } from "../../js/notes.js";
+import { constantOf, propertyName } from "../../js/values.js";
+import { capitalised } from "../../js/words.js";
+import { code, expression } from "./code.js";
+import type { Argument, Context } from "./context.js";
+import { statementAt, use } from "./markup.js";
+import { ownerIn } from "./names.js";
+
+/** The owner, the key and the view, which are the last arguments of a binding's helper. */
+export function targetArguments(binding: TwoWayBinding, context: Context): Argument[] {
+  const { checking } = context;
+  const target = checking.scopes.targetOf(binding);
+  const path = pathOf(binding.value) ?? binding.value;
+  const view = checking.id("$vnode");
+  const keyAt = (node: t.Node, name: string): t.Expression => at(spanOf(node), b.string(name));
+  switch (target.kind) {
+    case "member": {
+      const { object, property, computed } = target.member;
+      const key = computed
+        ? code(property, context, "read")
+        : keyAt(property, propertyName(target.member) ?? "");
+      return [expression(object, context, "hand"), key as t.Expression, view];
+    }
+    case "field":
+      return [ownerIn(target.row, checking), keyAt(path, target.name), view];
+    case "state": {
+      const { name } = target.variable;
+      const getter = b.arrow([], expression(path, context));
+      // The assignment tells TypeScript that the variable changes.
+      const next = checking.id("$next");
+      const setter = checking.repeat(b.arrow([next], b.assign(b.id(name), next)));
+      return [
+        at(spanOf(path), b.spread(checking.call("variable", view, b.string(name), getter, setter))),
+      ];
+    }
+    case "item":
+      return [b.object([b.property("held", expression(path, context))]), keyAt(path, "held"), view];
+    case "held": {
+      const holder = checking.call(
+        "holder",
+        expression(target.value, context, "hand"),
+        b.string(""),
+      );
+      return [holder, keyAt(path, "held"), view];
+    }
+  }
+}
+
+/** The key is printed as a string, so the path is printed once more for an editor to follow. */
+export function linkTo({ value, span }: TwoWayBinding, context: Context): t.Statement[] {
+  const target = pathOf(value);
+  const paths = target ? use(span, [expression(target, context, "hand")], context) : [];
+  return paths.map((statement) => context.checking.treat("link", statement));
+}
+
+export function bindElement(binding: TwoWayBinding, context: Context): t.Statement[] {
+  const helper = `bind${capitalised(binding.control)}`;
+  const call = context.checking.call(helper, b.object([]), ...targetArguments(binding, context));
+  return [statementAt(spanOf(binding.value) ?? binding.span, call), ...linkTo(binding, context)];
+}
+
+/** For a control that writes one of the template's own values: the function that checks those. */
+export function chooserOf(binding: TwoWayBinding, context: Context): t.Expression | undefined {
+  const { checking } = context;
+  const { control } = binding;
+  if (!/^(select|radio|checkbox|member)$/.test(control)) return undefined;
+  const helper = control === "select" || control === "radio" ? "choices" : "members";
+  return checking.repeat(checking.call(helper, ...targetArguments(binding, context)));
+}
+
+/** What the model gets when an option, a radio or a checkbox is chosen, if the template says. */
+export function optionValue(node: Element, context: Context): t.Expression | undefined {
+  const named = (name: string): t.Expression | undefined =>
+    node.attributes.findLast((one) => one.name.toLowerCase() === name)?.value;
+  const disabled = named("disabled");
+  const isOpen =
+    node.spreads.length > 0 || node.directives.some(({ kind }) => kind.startsWith("attr"));
+  if (isOpen || (disabled && constantOf(disabled)?.value)) return undefined;
+  const value = named("value");
+  if (value) return expression(value, context);
+
+  const [child, other] = node.tag === "option" ? node.children : [];
+  if (child?.type === "Text" && !other) return at(child.span, b.string(child.text.trim()));
+  if (child?.type !== "Value" || other) return undefined;
+  return at(spanOf(child.value), b.template([expression(child.value, context)]));
+}

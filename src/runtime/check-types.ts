@@ -1,0 +1,83 @@
+// The types that only the text for checking names. None of this exists at run time.
+import type m from "mithril";
+import type { Read } from "./directives/values.js";
+import type { ItemOf, KeyOf, NoList } from "./each.js";
+import type { AttrsOf, Events, IsAny, Link, MixinContext, Untyped } from "./types.js";
+import type { Errors } from "./validate/types.js";
+
+type FieldOf<Data> = Data extends unknown ? `${Exclude<keyof Data, symbol>}` : never;
+
+/** `$errors`: its paths start at a field of the data, and `""` is the data as a whole. */
+export type ErrorsOf<Data> = Record<"" | FieldOf<Data> | `${FieldOf<Data>}.${string}`, string>;
+
+export type AnyErrors = Errors;
+
+type ItemIn<Field> = Field extends readonly (infer Item)[] | ReadonlySet<infer Item>
+  ? Read<Item>
+  : never;
+
+/** What an option or a radio may give a field: the field's value, or an item of its list. */
+type Choice<Field> = Field extends readonly unknown[] | ReadonlySet<unknown>
+  ? ItemIn<Field> | Field
+  : Field;
+
+type OrUnknown<Type> = [Type] extends [never] ? unknown : Type;
+
+/** Refuses a value that can never be a `Wanted`. An empty choice is always allowed. */
+type Suits<Value, Wanted, Given = Exclude<Value, null | undefined | "">> = [Given] extends [never]
+  ? unknown
+  : [Extract<Given, Wanted> | Extract<Wanted, Given>] extends [never]
+    ? { "the bound field needs": Wanted }
+    : unknown;
+
+type Chooser<Wanted> =
+  unknown extends OrUnknown<Wanted>
+    ? (value: unknown) => void
+    : <const Value>(value: Value & Suits<Writable<Value>, Wanted>) => void;
+
+/** A `const` type parameter makes a literal's arrays read-only, which a field's are not. */
+type Writable<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;
+
+type FieldAt<Owner, Key> = Key extends keyof Owner ? Read<Owner[Key]> : unknown;
+
+export interface Checks {
+  /** Checks the values, and expects nothing of them. */
+  use(...values: unknown[]): void;
+  /** A path in a directive. A test may have narrowed a stream to `never`, which then counts as `any`. */
+  readPath<Value>(value: Value): [Value] extends [never] ? Untyped : Read<Value>;
+  /** Keeps a result as loose as its source: TypeScript gives `Object.values(any)` unknown items. */
+  asLooseAs<Source, Result>(
+    source: Source,
+    result: Result,
+  ): IsAny<Source> extends true ? Untyped : Result;
+
+  className(...classes: unknown[]): string;
+
+  list<List extends object | string>(list: List | NoList): List;
+  itemsOf<List>(list: List): ItemOf<List>[];
+  keyOf<List>(list: List): KeyOf<List>;
+
+  /** `&attributes(…)` on a component. A source with no type may hold any attr that is missing. */
+  spreadOn<Tag, Source>(
+    tag: Tag,
+    source: Source,
+  ): IsAny<Source> extends true ? AttrsOf<Tag, never> : Source;
+  /** The check for the values of a bound select's options, or of a bound radio. */
+  choices<Owner, const Key>(
+    owner: Owner,
+    key: Key,
+    view: unknown,
+  ): Chooser<Choice<FieldAt<Owner, Key>>>;
+  /** The same for a checkbox, whose value matters only to a list. */
+  members<Owner, const Key>(
+    owner: Owner,
+    key: Key,
+    view: unknown,
+  ): Chooser<ItemIn<FieldAt<Owner, Key>>>;
+
+  readonly events: Events;
+  readonly link: Link;
+  readonly mixin: Required<Pick<MixinContext, "attributes">> & MixinContext;
+  readonly slot: m.Vnode<Untyped, Untyped>;
+  readonly untyped: Untyped;
+}

@@ -2,7 +2,7 @@
 import type m from "mithril";
 import type { Read } from "./directives/values.js";
 import type { ItemOf, KeyOf, NoList } from "./each.js";
-import type { AttrsOf, Events, IsAny, Link, MixinContext, Untyped } from "./types.js";
+import type { AttrsOf, Events, IsAny, Link, MixinContext, Placer, Untyped } from "./types.js";
 import type { Errors } from "./validate/types.js";
 
 type FieldOf<Data> = Data extends unknown ? `${Exclude<keyof Data, symbol>}` : never;
@@ -51,6 +51,8 @@ export interface Checks {
     result: Result,
   ): IsAny<Source> extends true ? Untyped : Result;
 
+  /** The function that places a component. That of a generic one infers its type parameters. */
+  placer<Tag>(tag: Tag): Placer<Tag>;
   className(...classes: unknown[]): string;
 
   list<List extends object | string>(list: List | NoList): List;

@@ -73,3 +73,12 @@ export function checkContext<Attrs>(attrs: Attrs, view: View, name: string, plac
   }
   return attrs;
 }
+
+/** Notices a `class` or an `id` that the template neither reads nor hands on. */
+export function checkDropped(vnode: { attrs?: unknown }, file: string, ...names: string[]): void {
+  const attrs = (vnode.attrs ?? {}) as Data;
+  for (const name of names.filter((one) => attrs[one])) {
+    const message = `it is given ${name}="${attrs[name]}", and drops it. Put &attributes($rest) on one of its tags.`;
+    warn(file, message, name);
+  }
+}

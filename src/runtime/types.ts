@@ -1,5 +1,6 @@
 // The types that generated modules and their declarations name. None of this runs.
 import type m from "mithril";
+import type { AttributesOf, OrWithPrefixed } from "./element-types.js";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- what a template has not declared
 export type Untyped = any;
@@ -19,14 +20,66 @@ export interface Placement<Value = Anything> {
   $validation?: Value;
 }
 
-/** What a caller gives a template: the data itself, or a model that holds it. */
-export type Given<Attrs> = (Attrs & Placement) | ({ $model: Attrs } & Placement);
+/** A template's data: its attrs, or the `$model` that they declare. */
+export type DataOf<Attrs> = Attrs extends { $model: infer Model } ? Model : Attrs;
 
-export type Component<Attrs> = m.Component<Given<Attrs>>;
+/**
+ * What a caller gives a template: the data itself, or a model that holds it. `Beside` names the attrs
+ * that the template reads through `$attrs`, and `Rest` the elements that get its `$rest`.
+ */
+export type Given<Attrs, Beside = string, Rest extends string = never> = [Attrs] extends [
+  { $model: unknown },
+]
+  ? Attrs & Placed<Attrs, Rest>
+  : | (Attrs & Placed<Attrs, Rest>)
+    | ({ $model: Attrs } & Placed<Attrs, Rest> & Besides<Attrs, Beside>);
+
+type Placed<Attrs, Rest extends string> = [Rest] extends [never]
+  ? Placement
+  : OrWithPrefixed<Omit<Placement, "class"> & Without<AttributesOf<Rest>, keyof Attrs>>;
+
+type Besides<Attrs, Names> = [Names] extends [never]
+  ? unknown
+  : { [Name in keyof Attrs as Name extends Names ? Name : never]?: Attrs[Name] };
+
+/** Unlike `Omit`, it keeps the named fields of a type that also has an index signature. */
+type Without<Type, Names> = {
+  [Name in keyof Type as Name extends Names ? never : Name]: Type[Name];
+};
+
+export type Component<Attrs, Beside = string, Rest extends string = never> = m.Component<
+  Given<Attrs, Beside, Rest>
+>;
 
 export type UntypedComponent = m.Component<Record<string, Untyped>>;
 
-export type Closure<Attrs> = (vnode: m.Vnode<Given<Attrs>>) => Component<Attrs>;
+export type Closure<Attrs, Beside = string, Rest extends string = never> = (
+  vnode: VnodeFor<Attrs, Beside, Rest>,
+) => Component<Attrs, Beside, Rest>;
+
+export type VnodeFor<Attrs, Beside, Rest extends string> = m.Vnode<Given<Attrs, Beside, Rest>>;
+
+/**
+ * A generic template says how it is placed, since TypeScript infers a type parameter only where the
+ * generic function itself is called. The field does not exist at run time.
+ */
+export interface Generic<Place> {
+  "~place"?: Place;
+}
+
+/** The attrs of such a call. */
+export type AttrsFor<Attrs, Beside, Rest extends string> = Given<Attrs, Beside, Rest> &
+  Omit<Lifecycle, keyof Attrs>;
+
+/** The function that places a tag: its own if it is generic, and otherwise `WithAttrs`. */
+export type Placer<Tag> =
+  IsAny<Tag> extends true
+    ? WithAttrs
+    : Tag extends (vnode: never) => infer Made
+      ? "~place" extends keyof Made
+        ? NonNullable<Made["~place"]>
+        : WithAttrs
+      : WithAttrs;
 
 /** A template's vnode, as the template sees it. */
 export interface Vnode<Attrs> extends m.Vnode<Untyped, Untyped> {
@@ -175,12 +228,21 @@ type Accepted<Attrs> = unknown extends Attrs
 
 type WithoutModel<Attrs> = Exclude<Attrs, { $model: unknown }>;
 
-/** A call with no `$model` is held to the data's own fields, so that an error can name one. */
+type WithModel<Attrs> = Extract<Attrs, { $model: unknown }>;
+
+/**
+ * A call with no `$model` is held to the data's own fields, so that an error can name one. A call with
+ * one may not give such a field beside it, where the template would never look.
+ */
 type Chosen<Attrs, Model> = [Model] extends [never]
   ? [WithoutModel<Attrs>] extends [never]
     ? Attrs
     : WithoutModel<Attrs>
-  : Attrs;
+  : unknown extends Model
+    ? Attrs
+    : [WithModel<Attrs>] extends [never]
+      ? Attrs
+      : WithModel<Attrs>;
 
 /** What the tag of a component takes. One that declares nothing takes anything. */
 export type AttrsOf<Tag, Model = unknown> =
@@ -197,7 +259,7 @@ export type AnyComponent =
 /** `m`, as it places a component that is given attrs. */
 export type WithAttrs = <Tag extends AnyComponent, Model = never>(
   tag: Tag,
-  attrs: AttrsOf<Tag, Model> & { $model?: Model },
+  attrs: AttrsOf<Tag, Model> & { $model?: Model | object },
   children?: m.Children,
 ) => m.Vnode;
 

@@ -9,7 +9,7 @@ const typed = (markup, setup = "") => withSetup(`${ATTRS}\n${setup}`, markup);
 const using = (markup) =>
   typed(
     markup,
-    'import Badge from "./Badge.pug"\nimport Entry from "./Entry.pug"\nimport Loose from "./Loose.pug"\nimport { Classy, Closure } from "./parts.js"',
+    'import Badge from "./Badge.pug"\nimport Entry from "./Entry.pug"\nimport Loose from "./Loose.pug"\nimport Grid from "./Grid.pug"\nimport Input from "./Input.pug"\nimport Editor from "./Editor.pug"\nimport { Classy, Closure } from "./parts.js"',
   );
 const script = (code) => `import m from "mithril";\nimport Badge from "./Badge.pug";\n${code}\n`;
 
@@ -21,6 +21,18 @@ export const support = {
   "Entry.pug": withSetup(
     "interface Attrs { label: string; value: string; onchange(next: string): void }",
     'input(title=label data-bind="value")',
+  ),
+  "Grid.pug": withSetup(
+    "interface Attrs<Row extends { id: number }> { rows: Row[]; by?: Row['id']; cell?(row: Row, index: number): m.Children; onpick?: (row: Row) => void }",
+    "each row, index in rows\n  p(onclick=() => onpick?.(row))= cell?.(row, index)",
+  ),
+  "Input.pug": withSetup(
+    "interface Attrs { label: string }",
+    "input(title=label)&attributes($rest)",
+  ),
+  "Editor.pug": withSetup(
+    "interface Attrs { $model: { name: string }; onsaved(name: string): void }",
+    "a(onclick=() => $attrs.onsaved(name))",
   ),
   "Loose.pug": "p= label\n",
   "Includes.pug": typed("include _part"),
@@ -110,7 +122,7 @@ export const mistakes = {
   "BindChild.pug": [using('Entry(label="a" data-bind="«count")'), /'number'.*'string'/],
   "BindChildAttr.pug": [using('Entry(data-bind="«title")'), /component needs the attr 'label'/],
   "BindChildName.pug": [using('Entry(label="a" data-bind="«titel")'), /'titel' does not exist/],
-  "OwnModel.pug": [using('«Badge($model={ count: "x" })'), /'string'.*'number'/],
+  "OwnModel.pug": [using('Badge($model={ «count: "x" })'), /'string'.*'number'/],
   "Uncalled.pug": [typed("p= «total", "const total = () => 1"), /function.*`total\(\)`/],
   "UncalledAttribute.pug": [
     typed("a(hidden=«off)", "const off = () => true"),
@@ -188,6 +200,56 @@ export const mistakes = {
   ],
   "AfterLoop.pug": [typed("each todo in todos\n  - var last = todo\np= «last"), /'last'/],
   "LiteralHtml.pug": [typed('<b title="#{title.«nope}">x</b>'), /'nope'/],
+  "SlotField.pug": [
+    using('Grid(rows=todos)\n  template(slot="cell" let="todo")= todo.«txet'),
+    /'txet' does not exist on type 'Todo'/,
+  ],
+  "SlotIndex.pug": [
+    using('Grid(rows=todos)\n  template(slot="cell" let="_, at")= at.«trim()'),
+    /'trim'.*'number'/,
+  ],
+  "SlotPattern.pug": [
+    using('Grid(rows=todos)\n  template(slot="cell" let="{ «name }")= name'),
+    /'name' does not exist on type 'Todo'/,
+  ],
+  "SlotName.pug": [using('Grid(rows=todos)\n  «template(slot="cel" let="")'), /no attr 'cel'/],
+  "SlotWithoutData.pug": [
+    using('Grid(rows=todos)\n  «template(slot="cell") a'),
+    /takes data.*let=/,
+  ],
+  "SlotOptional.pug": [
+    using('Grid(rows=todos)\n  template(slot="cell" let="todo")= «user.name + todo.text'),
+    /'user' is possibly/,
+  ],
+  "GenericConstraint.pug": [using("Grid(«rows=title.split(''))"), /'string'.*id: number/],
+  "GenericKey.pug": [using("Grid(rows=todos «by='title')"), /'string'.*'number'/],
+  "GenericCallback.pug": [using("Grid(rows=todos onpick=todo => todo.«title)"), /'title'.*'Todo'/],
+  "GenericMissing.pug": [using("«Grid(by=1)"), /Grid needs the attr 'rows'/],
+  "GenericInside.pug": [
+    withSetup("interface Attrs<T extends { id: number }> { row: T }", "p= row.«name"),
+    /'name' does not exist on type 'T'/,
+  ],
+  "RestName.pug": [
+    using("Input(label='a' «placeholdr='b')"),
+    /no attr 'placeholdr'.*'placeholder'/,
+  ],
+  "RestValue.pug": [using("Input(label='a' «maxlength=todos)"), /'Todo\[\]' is not assignable/],
+  "RestEvent.pug": [using("Input(label='a' onkeydown=e => e.«clientX)"), /'clientX'.*keydown/],
+  "RestElement.pug": [using("Input(label='a' «href='/')"), /no attr 'href'/],
+  "ModelAlone.pug": [using("«Editor($model={ name: title })"), /Editor needs the attr 'onsaved'/],
+  "ModelMissing.pug": [using("«Editor(onsaved=() => {})"), /Editor needs the attr '\$model'/],
+  "ModelField.pug": [
+    withSetup(
+      "interface Attrs { $model: { name: string }; onsaved(): void }",
+      "a(onclick=«onsaved)",
+    ),
+    /'onsaved' does not exist/,
+  ],
+  "ModelAttr.pug": [
+    withSetup("interface Attrs { $model: { name: string }; onsaved(): void }", "p= $attrs.«name"),
+    /'name' does not exist/,
+  ],
+  "BesideModel.pug": [using("Badge($model={ count } «tone='calm')"), /'tone'.*\$model/],
   "Escaped.pug": [typed('p(data-value="\\"é\\" + title.«nope")'), /'nope'/],
   "Expected.pug": [
     typed("p= a.«c", "// @ts-expect-error\nconst a: { b: 1 } = { b: 2 }"),

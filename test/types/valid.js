@@ -40,6 +40,48 @@ each tag in tags
 each name in names
   input(data-bind="name")`,
   ),
+  "Grid.pug": withSetup(
+    `interface Attrs<Row extends { id: number }, Key extends keyof Row = keyof Row> {
+  rows: Row[]; sortBy?: Key; cell(row: Row, index: number): m.Children; onpick?: (row: Row) => void
+}
+type Rows = Row[]
+const sorted = (): Rows => $root.rows.slice()
+let chosen: Row | undefined`,
+    `table&attributes($rest)
+  each row, index in sorted()
+    - const value: Row[Key] | undefined = sortBy && row[sortBy]
+    tr(key=row.id class={ chosen: row === chosen } onclick=() => onpick?.(chosen = row))
+      td(title=String(value))= cell(row, index)`,
+  ),
+  "Editor.pug": withSetup(
+    "interface Attrs { $model: { name: string }; onsaved(name: string): void }",
+    'input(data-bind="name" onblur=() => $attrs.onsaved(name.trim()))',
+  ),
+  "Input.pug": withSetup(
+    "interface Attrs { label: string }",
+    "label= label\n  input&attributes($rest)",
+  ),
+  "Titled.pug": "h1(title=$attrs.title)= name\n",
+  "Grids.pug": withSetup(
+    `import Editor from "./Editor.pug"
+import Grid from "./Grid.pug"
+import Input from "./Input.pug"
+import Titled from "./Titled.pug"
+interface Attrs { users: { id: number; name: string }[]; me?: { name: string } }`,
+    `if me
+  Grid.wide(rows=users sortBy="name" aria-label="Users" onpick=user => user.name onclick=e => e.clientX)
+    template(slot="cell" let="user, index")
+      - const { name } = user
+      b= name.trim() + index.toFixed() + me.name
+  Editor(data-model="me" onsaved=name => name.trim())
+  Editor($model=me onsaved=name => name.trim())
+  Titled($model=me title="Me")
+Grid(rows=[{ id: 1, tags: ["a"] }])
+  template(slot="cell" let="{ tags }")= tags.map(tag => tag.trim())
+Input#a.b(label="A" type="email" maxlength=5 required readonly tabindex="0" data-x=1 style={ top: 0 } oninput=e => e.target.value)
+Titled(name=1)
+  template(slot="title" let="any")= any.thing`,
+  ),
   "Field.pug": 'label\n  = label\n  input(data-bind="value" onblur=onleave)\n',
   "Open.pug": "div&attributes($attrs)\n  yield\n",
   "Tree.pug": "li= node.name\n  each child in node.children\n    Tree(node=child key=child)\n",
@@ -206,7 +248,10 @@ const hidden = 1`,
 export const app = (extension) => `import m from "mithril";
 import Badge, { type Attrs } from "./Badge.${extension}";
 import Exports, { busy, double, label, LABELS, LIMIT, load, SIZES, Store, Tone, type Slot } from "./Exports.${extension}";
+import Editor from "./Editor.${extension}";
 import Field from "./Field.${extension}";
+import Grid from "./Grid.${extension}";
+import Input from "./Input.${extension}";
 import Todos from "./Todos.${extension}";
 
 const attrs: Attrs = { count: 1 };
@@ -230,6 +275,25 @@ m(Todos, { $model: { title: "" } });
 m(Exports, { count: "1" });
 // @ts-expect-error misspelt, where the attrs are inferred
 m(Field, { lable: "Name" });
+
+type User = { id: number; name: string };
+const rows: User[] = [];
+m(Grid, { rows, cell: (user: User) => user.name, class: "wide" });
+m(Grid, { rows, cell: (user) => user.id });
+m(Grid<User>, { rows, cell: (user) => user.name });
+m(Editor, { $model: { name: "" }, onsaved: (name) => name.trim() });
+interface Labelled { label: string }
+m(Input, { label: "" } as Labelled);
+m(Input, { label: "", "aria-busy": true, placeholder: "", onkeydown: (event) => event.key });
+m.route(document.body, "/", { "/": Grid });
+// @ts-expect-error the rows are not of the type that is given
+m(Grid<User>, { rows: [{ id: 1 }], cell: () => null });
+// @ts-expect-error nor do they meet the constraint
+m(Grid, { rows: ["a"], cell: () => null });
+// @ts-expect-error a model does not stand in for the attrs beside it
+m(Editor, { $model: { name: "" } });
+// @ts-expect-error no attribute of an input
+m(Input, { label: "", placeholdr: "" });
 
 const slot: Slot = label(double(LIMIT)) + LABELS.nested.n.toFixed() + new Store("a").name + Tone.Calm;
 void load({ id: 1 }, "a").then(() => busy(!slot));

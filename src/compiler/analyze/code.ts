@@ -8,7 +8,7 @@ import { eachChild, isCall, isFunction } from "../js/walk.js";
 import { parseProgram } from "../parse/javascript.js";
 import type * as pug from "../parse/tree.js";
 import { analyzeItems, readItems } from "./children.js";
-import { takeAll, type Context } from "./context.js";
+import { declaring, takeAll, type Context } from "./context.js";
 import { analyzeBranches, toIfStatement } from "./control.js";
 import type { Item } from "./items.js";
 import { holdsMarkup, script, toStatements } from "./markup.js";
@@ -32,7 +32,7 @@ export function analyzeCode(items: readonly Item[], span: Span, context: Context
   const joined: Joined = { lines: [], runs: [] };
   addItems(items, joined, context);
   const program = parseLines(joined.lines, span, context.analysis.report);
-  const body = takeAll({ ...program, node: program.node.body });
+  const body = declaring(takeAll({ ...program, node: program.node.body }), context);
   return script(span, fill(b.block(body), joined.runs, context).body);
 }
 

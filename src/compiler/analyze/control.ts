@@ -6,7 +6,7 @@ import { at } from "../js/notes.js";
 import { isPath } from "../js/values.js";
 import type * as pug from "../parse/tree.js";
 import { analyzeChildren } from "./children.js";
-import { expression, takeAll, type Context } from "./context.js";
+import { declaring, expression, takeAll, type Context } from "./context.js";
 import { hasCode, script, toStatements } from "./markup.js";
 import { eachStatement, isVar } from "./scope/declare.js";
 import type { Branch, If, Loop, Node, Script } from "./tree.js";
@@ -100,7 +100,7 @@ export function analyzeEach(node: pug.Each, context: Context): Node {
   const loop: Loop = {
     type: "Loop",
     list: expression(node.list),
-    variables: takeAll(node.variables),
+    variables: declaring(takeAll(node.variables), context),
     children: body(node.children, context),
     otherwise: node.otherwise && body(node.otherwise, context),
     span: node.span,

@@ -23,3 +23,11 @@ export function membersOf(statement: t.Statement | undefined): t.TSTypeElement[]
   const alias = node?.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : undefined;
   return alias?.type === "TSTypeLiteral" ? alias.members : [];
 }
+
+/** The `T` of `Attrs<T>`. */
+export function typeParametersOf(setup: Setup | undefined): t.TSTypeParameter[] {
+  const statement = declaredAttrs(setup);
+  const node = statement && declarationIn(statement);
+  const isOwn = node?.type === "TSInterfaceDeclaration" || node?.type === "TSTypeAliasDeclaration";
+  return isOwn ? (node.typeParameters?.params ?? []) : [];
+}

@@ -28,7 +28,15 @@ export function analyze(nodes: readonly PugNode[], settings: Settings, report: R
   const all = new Mixins(nodes);
   const markup = nodes.filter((node) => node.type !== "Setup");
   const strings = new HtmlStrings(markup, (call) => all.definitionsOf(call), settings.directives);
-  const analysis: Analysis = { settings, report, facts, mixins: all, strings, markup };
+  const analysis: Analysis = {
+    settings,
+    report,
+    facts,
+    mixins: all,
+    strings,
+    markup,
+    capitals: new Set(),
+  };
   const context: Context = { analysis, mode: "html", conditional: false };
   const setup = report.recover(() => analyzeSetup(nodes, context));
   const children = report.recover(() => analyzeChildren(markup, context)) ?? [];

@@ -44,7 +44,10 @@ export function hasCode(node: Node): boolean {
 export function scriptsIn(nodes: readonly Node[]): Script[] {
   return nodes.filter(hasCode).flatMap((node) => {
     if (node.type === "Script") return [node];
-    const slots = node.type === "Component" ? node.slots.flatMap((slot) => slot.children) : [];
+    const slots =
+      node.type === "Component"
+        ? node.slots.flatMap((slot) => (slot.parameters ? [] : slot.children))
+        : [];
     return "children" in node ? scriptsIn([...slots, ...(node.children ?? [])]) : [];
   });
 }

@@ -7,7 +7,7 @@ import type * as pug from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
 import { blocksOf } from "./blocks.js";
 import { analyzeChildren } from "./children.js";
-import { expression, takeAll, type Context } from "./context.js";
+import { declaring, expression, takeAll, type Context } from "./context.js";
 import { warnOfDirectives } from "./directives/index.js";
 import { asString } from "./html/source.js";
 import { holdsBlock, isMarkupMode } from "./html/strings.js";
@@ -77,7 +77,7 @@ export class Mixins {
 
   private create(node: pug.Mixin, family: MixinFamily, outer: Context, mode: Mode): Mixin {
     const context = { analysis: outer.analysis, mode, conditional: true, inMixin: true };
-    const parameters = takeAll(node.parameters);
+    const parameters = declaring(takeAll(node.parameters), context);
     const key = family.name + SUFFIXES[mode];
     const mixin: Mixin = {
       family,

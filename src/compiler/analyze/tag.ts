@@ -7,7 +7,6 @@ import { stringOf } from "../js/values.js";
 import { failNesting, MAX_NESTING } from "../parse/limits.js";
 import type { PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
-import { blocksOf } from "./blocks.js";
 import { analyzeChildren, analyzeItems } from "./children.js";
 import { expression, type Context } from "./context.js";
 import { contentMode, isComponentName } from "./elements.js";
@@ -15,11 +14,14 @@ import { analyzeDirectives } from "./directives/index.js";
 import type { Literal } from "./items.js";
 import { hasCode } from "./markup.js";
 import { checkNesting } from "./nesting.js";
+import { analyzeSlot, checkForStraySlot, isSlot } from "./slots.js";
 import type { Attributed, Component, Element, Node, Slot } from "./tree.js";
 
 export function analyzeTag(node: Tag, context: Context): Node {
   const { name, span } = node;
-  if (typeof name !== "string" || isComponentName(name)) return analyzeComponent(node, context);
+  if (typeof name !== "string" || isComponentName(name) || context.analysis.capitals.has(name)) {
+    return analyzeComponent(node, context);
+  }
   if (node.selfClosing || VOID.has(name.toLowerCase())) {
     const content = node.children.find(isContent);
     if (content) fail("content-in-void-element", content.span, { tag: name });
@@ -77,33 +79,20 @@ function analyzeComponent(node: Tag, context: Context): Component {
   // The component decides where its children go.
   const inner = { ...context, ancestors: undefined };
   const slots: Slot[] = [];
-  const rest = node.children.filter((child) => {
-    const slot = slotNameOf(child);
-    if (slot === undefined) return true;
-    const isTaken = (other: { name: string }): boolean => other.name === slot;
-    if (slots.some(isTaken) || own.attributes.some(isTaken)) {
-      fail("duplicate-slot", child.span, { name: slot });
-    }
-    const content = analyzeChildren((child as Tag).children, inner);
-    slots.push({ name: slot, children: content, span: child.span });
-    return false;
-  });
-  for (const child of rest) refuseNestedSlot(child);
+  const written = node.children.filter((child) => child.type === "Tag").filter(isSlot);
+  for (const child of written) {
+    const slot = analyzeSlot(child, inner);
+    const isTaken = [...slots, ...own.attributes].some(({ name }) => name === slot.name);
+    if (isTaken) context.analysis.report.error("duplicate-slot", child.span, { name: slot.name });
+    slots.push(slot);
+  }
+  const rest = node.children.filter((child) => child.type !== "Tag" || !isSlot(child));
+  for (const child of rest) checkForStraySlot(child, context);
   const owner = { ...own, html: undefined, component: tag };
   const parts = analyzeDirectives(owner, analyzeChildren(rest, inner), context);
-  const code = [parts, ...slots].some(({ children }) => children.some(hasCode));
+  const code = [parts, ...slots.filter((slot) => !slot.parameters)].some(({ children }) =>
+    children.some(hasCode),
+  );
   const svg = context.mode === "svg";
   return { type: "Component", tag, dynamic, svg, ...own, ...parts, slots, hasCode: code };
-}
-
-function slotNameOf(node: PugNode): string | undefined {
-  if (node.type !== "Tag" || node.name !== "template") return undefined;
-  const slot = node.attributes.find((attribute) => attribute.name === "slot");
-  if (!slot) return undefined;
-  return stringOf(slot.value?.node) || fail("dynamic-slot", slot.span);
-}
-
-function refuseNestedSlot(node: PugNode): void {
-  if (slotNameOf(node) !== undefined) fail("nested-slot", node.span);
-  if (node.type !== "Tag") for (const block of blocksOf(node)) block.forEach(refuseNestedSlot);
 }

@@ -48,6 +48,9 @@ export interface Element extends Parent {
 
 export interface Slot extends Spanned {
   readonly name: string;
+  readonly nameSpan: Span;
+  /** From `let`. A slot that has them is a function, which the component calls with its data. */
+  readonly parameters: readonly Parameter[] | undefined;
   readonly children: readonly Node[];
 }
 

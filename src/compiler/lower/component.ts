@@ -1,6 +1,6 @@
 import type * as view from "../analyze/tree.js";
 import { isString } from "../js/values.js";
-import { lowerChildren } from "./children.js";
+import { lowerBody, lowerChildren } from "./children.js";
 import { directiveMembers } from "./class-and-style.js";
 import type { Context } from "./context.js";
 import { lowerCode } from "./javascript.js";
@@ -9,9 +9,11 @@ import { mayHaveKey, partsOf, type Parts } from "./parts.js";
 import { rawAttributes } from "./raw-attributes.js";
 import type { Attrs, Component, Member, Node } from "./tree.js";
 
-export function lowerComponent(node: view.Component, context: Context): Node {
+export function lowerComponent(written: view.Component, context: Context): Node {
+  const kind = context.scopes.references.get(written.tag)?.referent.kind;
+  const node = kind === "element" ? { ...written, dynamic: true } : written;
   const { dynamic, svg, hasCode, span } = node;
-  const isLink = context.scopes.references.get(node.tag)?.referent.kind === "link";
+  const isLink = kind === "link";
   const tag = lowerCode(node.tag, context);
   const parts = partsOf(node, context);
   const attrs = lowerAttrs(node, parts, context);
@@ -39,9 +41,13 @@ function lowerAttrs(node: view.Component, parts: Parts, context: Context): Attrs
   const attrs = rawAttributes(own, receiver, context, directiveMembers(parts, context));
 
   if (parts.members.length > 0) attrs.steps.push({ type: "Add", members: parts.members });
-  const slots = node.slots.map((slot) => ({
-    ...slot,
-    children: lowerChildren(slot.children, context),
+  const slots = node.slots.map(({ name, parameters, children, span }) => ({
+    name,
+    parameters: parameters?.map((parameter) => lowerCode(parameter, context)),
+    children: parameters
+      ? lowerBody(children, "markup", context)
+      : lowerChildren(children, context),
+    span,
   }));
   if (slots.length > 0) attrs.steps.push({ type: "Slots", slots });
   attrs.steps.push(...parts.steps);

@@ -20,13 +20,16 @@ const SYNTAX: [RegExp, string][] = [
   [/^(?:v-)?on:([a-z]+).*/, "`on$1=handler`"],
   [/^(on[a-z]+)\..*/, "`$1=handler`, and call `event.preventDefault()` in it if need be"],
   [/^class:([\w-]+)$/, '`class={ "$1": test }`'],
-  [/^(?:#|v-slot:)([\w-]+)$/, '`template(slot="$1")`'],
+  [/^(?:#|v-slot:)([\w-]+)$/, '`template(slot="$1" let="data")` under the tag'],
+  [/^(?:v-slot|slot-scope|let:.+)$/, '`template(slot="name" let="data")` under the tag'],
+  [/^v-(?:bind|on)$/, "`&attributes($$rest)` after the tag, or `&attributes(object)`"],
+  [/^\{?\.\.\.(?:\$\$restProps|\$attrs)\}?$/, "`&attributes($$rest)` after the tag"],
   [/^\{?\.\.\.([\w$.]+)\}?$/, "`&attributes($1)` after the tag"],
   [/^data-bind\..*/, '`data-bind` alone; `type="number"` gives a number'],
 ];
 
 export function warnOfForeignSyntax({ name, span }: Attribute, { report }: Context): void {
-  if (!/[:#.]/.test(name)) return;
+  if (!/[:#.]|^(v|slot)-/.test(name)) return;
   const rule = SYNTAX.find(([pattern]) => pattern.test(name));
   if (rule) report.warn("foreign-syntax", span, { written: name, instead: name.replace(...rule) });
 }

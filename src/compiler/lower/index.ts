@@ -5,6 +5,7 @@ import { camelCase } from "../js/words.js";
 import type { Settings } from "../options.js";
 import { lowerBody } from "./children.js";
 import { startOf, type Context } from "./context.js";
+import { rewriteImports } from "./imports.js";
 import { lowerCode } from "./javascript.js";
 import { lowerMixin } from "./mixin.js";
 import type { View } from "./tree.js";
@@ -32,6 +33,7 @@ export function lower(
     instance: template.setup.instance.map((statement) => lowerCode(statement, context)),
   };
   const children = lowerBody(template.children, "markup", context);
+  rewriteImports(setup?.module ?? [], context);
   const named = new Set(template.namedMixins);
   const functions = [...mixinNames];
   return {

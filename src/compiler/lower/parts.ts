@@ -70,7 +70,14 @@ export function lowerValues(
   return { attributes: lowered, spreads: spreads.map((one) => lowerCode(one, context)), span };
 }
 
-export const mayHaveKey = ({ attributes, node, spreads }: Parts, { template }: Context): boolean =>
-  attributes.some(({ name }) => name === "key") ||
-  spreads.length > node.spreads.length ||
-  (node.spreads.length > 0 && template.facts.hasKeys);
+export function mayHaveKey({ attributes, node, spreads }: Parts, context: Context): boolean {
+  const isRest = (source: t.Expression): boolean => {
+    const referent = context.scopes.references.get(source)?.referent;
+    return referent?.kind === "instance" && referent.name === "$rest";
+  };
+  return (
+    attributes.some(({ name }) => name === "key") ||
+    spreads.length > node.spreads.length ||
+    (context.template.facts.hasKeys && !node.spreads.every(isRest))
+  );
+}

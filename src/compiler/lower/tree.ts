@@ -43,6 +43,8 @@ export type Step =
 
 export interface Slot {
   readonly name: string;
+  /** A slot that has these is a function, with variables of its own. */
+  readonly parameters: Parameter[] | undefined;
   readonly span: Span;
   children: Node[];
 }

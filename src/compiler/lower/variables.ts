@@ -48,6 +48,8 @@ export function expressionFor(reference: Reference, context: Context): t.Express
       // The first is the generated `{ block, attributes }`.
       if (!referent.mixin.family.takesContext) return node;
       return b.call(b.member(b.array([b.spread(b.id("arguments"))]), "slice"), b.number(1));
+    case "element":
+      return b.string(node.name.toLowerCase());
     case "mithril":
       return names.mithril();
     case "self":

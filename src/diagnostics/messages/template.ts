@@ -98,6 +98,21 @@ export const template = {
     cause: "The name of a slot must be known when the template is compiled.",
     fix: 'Write it as a string, as in `template(slot="header")`.',
   },
+  "unquoted-slot-data": {
+    severity: "error",
+    cause: "`let` takes the parameters of the slot as a quoted string.",
+    fix: 'Write `let="row, index"`.',
+  },
+  "not-a-slot": {
+    severity: "warning",
+    cause: "`{written}` neither names a slot nor gives it data.",
+    fix: "Write {instead}.",
+  },
+  "forwards-own-attr": {
+    severity: "warning",
+    cause: "`$attrs` holds every attr, so this hands on `{name}` too, which the template uses itself.",
+    fix: "Write `&attributes($rest)`, which holds only the others.",
+  },
   "nested-slot": {
     severity: "error",
     cause: "A slot must stand directly under its component's tag.",

@@ -9,15 +9,17 @@ const REWRITES: [RegExp, string][] = [
   [/import\("[^"]*"\)\.|\bpugm\d*\./g, ""],
   [/ & (Omit<(Lifecycle|Placement)[^<>]*(<[^<>]*>[^<>]*)?>|Lifecycle|Placement(<\w+>)?)/g, ""],
   [/ & CommonAttributes<[^']*>(?=')/g, ""],
-  [/\b(?:Given|Loosened|Open|Partial(?=<Attrs))<(\w+)>/g, "$1"],
-  [/\b(?:Partial<)?(?:Some)?AttrsOf<(?:Closure|Component)<(\w+)>>>?/g, "$1"],
+  [
+    /\b(?:Given|AttrsFor|DataOf|Loosened|Open|Partial(?=<Attrs))<(\w+(?:<[^<>]*>)?)(?:, [^<>]*)?>/g,
+    "$1",
+  ],
+  [/\b(?:Partial<)?(?:Some)?AttrsOf<(?:Closure|Component)<(\w+)[^<>]*>>>?/g, "$1"],
   [/\bAccepted<(\w+)>/g, "$1"],
   [/ & Targets<[^<>]*>/g, ""],
   [/type 'EventOf<[^,<>]*, "([^"]*)">'/g, "the $1 event"],
   [/\bEventTarget & (?=\w+Element)/g, ""],
   [/Readonly<List>/g, "unknown[] | Set<unknown>"],
   [/\bAnything\b/g, "any"],
-  [/\$Attrs(Given)?\b/g, "Attrs"],
   [/(?<=')\$(?:root|item)\d*\.(?=[\w$])/g, ""],
   [/\$(item|index|array)\d+/g, "$$$1"],
 ];
@@ -107,13 +109,22 @@ const RESTATEMENTS: Restatement[] = [
     new RegExp(`${ARGUMENT} 'AnyComponent'`),
     ([type]) => `This tag needs a component, not '${type}'.`,
   ],
+  [
+    /^Type 'Vnode<any, any>' is not assignable to type '\(+(.*?)\) =>/,
+    ([parameters = ""]) =>
+      `This slot takes data. Give it \`let="${parameters.replace(/\??: [^,]*/g, "")}"\`.`,
+  ],
+  [
+    /^Object literal may only specify known properties, and '"?(.*?)"?' does not exist in type '.*\{ \$model: /,
+    ([name]) => `The component does not take '${name}' beside \`$model\`. Put it in the model.`,
+  ],
   [/^((?:Argument of type|Property|Type) '[^]*)/, missingAttrs],
   [
     /^Argument of type .*(?:Omit<|Lifecycle)[^]*?\n( +(?:Types of property|The types of) [^]*)/,
     misfitAttr,
   ],
   [
-    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|AttrsOf|Accepted|& Omit<).*?'\.( Did you mean.*)?/,
+    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|Attrs(?:Of|For)|Accepted|& Omit<).*?'\.( Did you mean.*)?/,
     ([name, guess = ""]) => `This component has no attr '${name}'.${guess}`,
   ],
 ];

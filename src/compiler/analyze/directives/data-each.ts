@@ -6,7 +6,7 @@ import { isCall, isMember } from "../../js/walk.js";
 import { isIdentifierName, words } from "../../js/words.js";
 import { parseParameters } from "../../parse/javascript.js";
 import type { Parameter } from "../../parse/tree.js";
-import { takeAll, type Context } from "../context.js";
+import { declaring, takeAll, type Context } from "../context.js";
 import type { Attribute, Loop, Node } from "../tree.js";
 import { contentOf, parseString, textOf } from "./source.js";
 
@@ -64,7 +64,7 @@ export function analyzeDataEach(
   return {
     type: "Loop",
     list,
-    variables: variablesOf(attribute, head, context),
+    variables: declaring(variablesOf(attribute, head, context), context),
     children,
     directive: {
       path: dottedPath(calledPath(list) ?? list),

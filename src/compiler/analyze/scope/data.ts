@@ -1,9 +1,10 @@
-// Which fields of its data a template uses.
+// Which fields of its data, and which of its attrs, a template uses.
 import type * as t from "@babel/types";
 import type { Span } from "../../../diagnostics/span.js";
 import { spanOf } from "../../js/notes.js";
-import { propertyName } from "../../js/values.js";
+import { keyOf, propertyName } from "../../js/values.js";
 import { isCall, isMember } from "../../js/walk.js";
+import type { MarkupWalker } from "./markup.js";
 import type { Reference } from "./reference.js";
 
 export class DataUse {
@@ -13,26 +14,74 @@ export class DataUse {
   readonly written = new Map<string, Span | undefined>();
   /** It hands on its data or attrs whole, so any other field may be of use too. */
   isOpen = false;
+  /** The fields that it reads through `$attrs`, which can be given beside a `$model`. */
+  readonly attrs = new Set<string>();
+  /** It hands on `$attrs` whole, so that anything can. */
+  areAttrsOpen = false;
+  /** The HTML elements that get `$rest`. `undefined` stands for any other use of it. */
+  readonly restReceivers = new Set<string | undefined>();
 
   add(name: string, node: t.Node, isWritten: boolean): void {
     this.fields.add(name);
     if (isWritten && !this.written.has(name)) this.written.set(name, spanOf(node));
   }
 
-  note({ node, parent, referent, usage, writer }: Reference, written: ReadonlySet<t.Node>): void {
-    const member = parent && isMember(parent) && parent.object === node ? parent : undefined;
+  note(reference: Reference, walker: MarkupWalker): void {
+    const { node, parent, referent, usage, writer } = reference;
     if (referent.kind === "field" && !referent.row) {
       this.add(node.name, node, writer !== undefined || usage === "bound");
     } else if (referent.kind === "field-or-global" && !referent.row) {
       // `document.title` and `confirm()` mean the globals, though the data could hide them.
       const isCalled = parent && isCall(parent) && parent.callee === node;
-      if (!member && !isCalled) this.add(node.name, node, false);
+      if (!memberOf(reference) && !isCalled) this.add(node.name, node, false);
     } else if (referent.kind === "instance" && usage !== "type") {
-      const key = member && propertyName(member);
-      if (referent.name === "$vnode") this.isOpen ||= key === "attrs";
-      if (referent.name !== "$root" && referent.name !== "$attrs") return;
-      if (!member || key === undefined) this.isOpen = true;
-      else if (!key.startsWith("$")) this.add(key, member.property, written.has(member));
+      this.noteInstanceName(referent.name, reference, walker);
     }
   }
+
+  private noteInstanceName(name: string, reference: Reference, walker: MarkupWalker): void {
+    const member = memberOf(reference);
+    if (name === "$rest") {
+      const owner = walker.spreads.get(reference.node);
+      const isHtml = owner && "type" in owner && owner.type === "Element" && !owner.svg;
+      this.restReceivers.add(isHtml ? owner.tag : undefined);
+    } else if (name === "$vnode" && member && propertyName(member) === "attrs") {
+      this.isOpen = this.areAttrsOpen = true;
+    } else if (name === "$root" || name === "$attrs") {
+      for (const [key, node] of fieldsRead(reference)) {
+        this.isOpen ||= key === undefined;
+        this.areAttrsOpen ||= key === undefined && name === "$attrs";
+        if (key === undefined || key.startsWith("$")) continue;
+        this.add(key, node, !!member && walker.writtenMembers.has(member));
+        if (name === "$attrs") this.attrs.add(key);
+      }
+    }
+  }
+
+  /** The attrs that are the template's own, and so not in `$rest`: each field, and how it reports one. */
+  ownAttrs(): string[] {
+    const callbacks = [...this.written.keys()].map((name) =>
+      name === "value" ? "onchange" : `on${name}change`,
+    );
+    return [...new Set([...this.fields, ...callbacks])];
+  }
+}
+
+const memberOf = ({
+  node,
+  parent,
+}: Reference): t.MemberExpression | t.OptionalMemberExpression | undefined =>
+  parent && isMember(parent) && parent.object === node ? parent : undefined;
+
+/** The fields in `$root.a` or `const { a, b } = $root`. One with no name may be any. */
+function fieldsRead(reference: Reference): [name: string | undefined, node: t.Node][] {
+  const { node, parent } = reference;
+  const member = memberOf(reference);
+  if (member) return [[propertyName(member), member.property]];
+  const pattern = parent?.type === "VariableDeclarator" ? parent.id : undefined;
+  if (pattern?.type !== "ObjectPattern") return [[undefined, node]];
+  return pattern.properties.map((one) => [
+    one.type === "ObjectProperty" ? keyOf(one) : undefined,
+    one,
+  ]);
 }

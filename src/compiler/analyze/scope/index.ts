@@ -12,7 +12,7 @@ import type { Reference } from "./reference.js";
 import { Scope, type Binding, type Row } from "./scope.js";
 import { resolveTarget, type Target } from "./targets.js";
 import { resolveTag, resolveUndeclared } from "./undeclared.js";
-import { warnOfNames } from "./warnings.js";
+import { warnOfForwardedAttrs, warnOfNames } from "./warnings.js";
 
 export interface Scopes {
   /** What the two halves of `script(setup)`, and the markup, declare at their top. */
@@ -87,7 +87,7 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
         ? resolveTag(reference, template.name, report)
         : resolveUndeclared(reference, settings.mithrilier ?? false);
     refuseMisuse(reference, instance, report);
-    data.note(reference, walker.writtenMembers);
+    data.note(reference, walker);
     setupUsesDraw ||= reference.scope.region === "setup" && reference.referent.kind === "instance";
   }
 
@@ -109,6 +109,7 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
     targetOf: lookUpIn(targets),
   };
   warnOfNames(scopes, template.setup, report);
+  warnOfForwardedAttrs(walker.spreads.keys(), scopes, report);
   return scopes;
 }
 

@@ -25,8 +25,8 @@ export class MarkupWalker extends JavaScriptWalker {
   readonly mixins = new Map<Mixin, Scope>();
   /** The mixins that hold a bare `block`. */
   readonly placesBlock = new Set<Mixin>();
-  /** The expressions that are all of an `&attributes(…)`. */
-  readonly spreads = new Set<t.Node>();
+  /** The expressions that are all of an `&attributes(…)`, each with the tag or call that it is on. */
+  readonly spreads = new Map<t.Node, Attributed | Tag>();
   private mixin: Mixin | undefined;
 
   view({ children, mixins }: Template, scope: Scope): void {
@@ -97,15 +97,22 @@ export class MarkupWalker extends JavaScriptWalker {
     this.attributes(node, scope);
     for (const directive of node.directives) this.directive(directive, scope);
     for (const slot of node.type === "Component" ? node.slots : []) {
-      this.markup(slot.children, scope);
+      if (!slot.parameters) {
+        this.markup(slot.children, scope);
+        continue;
+      }
+      const inner = scope.child();
+      this.parameters(slot.parameters, inner);
+      this.functionBody(slot.children, inner);
     }
     this.markup(node.children, scope);
   }
 
-  private attributes({ attributes, spreads }: Attributed, scope: Scope): void {
+  private attributes(owner: Attributed, scope: Scope): void {
+    const { attributes, spreads } = owner;
     for (const { name, value } of attributes) this.attribute(name, value, scope);
     for (const spread of spreads) {
-      this.spreads.add(spread);
+      this.spreads.set(spread, owner);
       this.visit(spread, scope);
     }
   }

@@ -3,7 +3,7 @@ import type { Mixin } from "../tree.js";
 import type { Binding, Row, Scope } from "./scope.js";
 
 /** The names that describe the current draw, in an order in which they can be declared. */
-export const DRAW_NAMES = ["$vnode", "$attrs", "$root", "$children", "$opts"] as const;
+export const DRAW_NAMES = ["$vnode", "$attrs", "$root", "$children", "$opts", "$rest"] as const;
 export type DrawName = (typeof DRAW_NAMES)[number];
 
 /** The names that are worked out from the vnode. Unlike `$item`, they work in `script(setup)` too. */
@@ -23,6 +23,8 @@ export type Referent =
   /** `locals`, and `$item` outside a loop, are `$root`. */
   | { readonly kind: "instance"; readonly name: InstanceName }
   | { readonly kind: "arguments"; readonly mixin: Mixin }
+  /** A tag such as `H1`, where nothing of that name is in scope. */
+  | { readonly kind: "element" }
   /** `m`, and two tags: the component's own name, and `Link`. */
   | { readonly kind: "mithril" | "self" | "link" };
 

@@ -3,6 +3,7 @@ import type { Report } from "../../../diagnostics/report.js";
 import { closest } from "../../../diagnostics/suggest.js";
 import { HTML } from "../../../html/elements.js";
 import { spanOf } from "../../js/notes.js";
+import { isComponentName } from "../elements.js";
 import { GLOBALS } from "./globals.js";
 import { INSTANCE_NAMES, type Reference, type Referent } from "./reference.js";
 import { nearestDataEach, nearestUnnamed } from "./scope.js";
@@ -36,6 +37,7 @@ export function resolveTag({ node, scope }: Reference, ownName: string, report: 
   const { name } = node;
   // In Link.pug, `Link` is still Mithril's: such a file wraps it, and does not mean itself.
   if (name === "Link") return { kind: "link" };
+  if (!isComponentName(name)) return { kind: "element" };
   if (name === ownName) return { kind: "self" };
   const components = scope.visibleNames().filter((known) => /^[A-Z]/.test(known));
   const element = HTML.has(name.toLowerCase()) ? name.toLowerCase() : undefined;

@@ -1,4 +1,5 @@
 // Names that are valid, and most likely do not mean what their author thinks.
+import type * as t from "@babel/types";
 import type { Report } from "../../../diagnostics/report.js";
 import { HOOKS } from "../../../html/names.js";
 import { spanOf } from "../../js/notes.js";
@@ -20,6 +21,9 @@ const FOREIGN = new Map([
   ["$event", "the parameter of a function, as in `onclick=(event) => …`"],
   ["$emit", "an attr that holds a function"],
   ["$props", "`$attrs`"],
+  ["$$props", "`$attrs`"],
+  ["$$restProps", "`&attributes($rest)`"],
+  ["$listeners", "`&attributes($rest)`, which holds the handlers too"],
   ["$slots", "`yield`, or the attr that has the slot's name"],
   ["$refs", "`oncreate=({ dom }) => …` on the tag"],
   ["require", IMPORT],
@@ -78,4 +82,21 @@ export function warnOfNames(scopes: Scopes, setup: Setup | undefined, report: Re
     if (!scopes.drawVariables.includes(binding)) warnOfLostWrites(binding, report);
   }
   if (setup) warnOfSetup(scopes, setup, report);
+}
+
+/** In Vue, `$attrs` lacks the component's own attrs. Here that is `$rest`. */
+export function warnOfForwardedAttrs(
+  spreads: Iterable<t.Node>,
+  scopes: Scopes,
+  report: Report,
+): void {
+  // A bound `value` is meant for the control, and is handed on with care.
+  const [name] = [...scopes.data.fields].filter((one) => one !== "value" && one !== "onchange");
+  if (name === undefined) return;
+  for (const spread of spreads) {
+    const referent = scopes.references.get(spread)?.referent;
+    if (referent?.kind === "instance" && referent.name === "$attrs") {
+      report.warn("forwards-own-attr", spanOf(spread), { name });
+    }
+  }
 }

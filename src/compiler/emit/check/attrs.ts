@@ -1,27 +1,24 @@
-// The type of the template's data.
+// The types of the template's attrs and of its data, as text.
 import type * as t from "@babel/types";
-import { attrsExport, attrsType, inferredAttrs } from "../types/attrs.js";
+import { print } from "../client/print.js";
+import { attrsType, dataType } from "../types/attrs.js";
+import { cast } from "../types/build.js";
 import type { Checking } from "./context.js";
 
 export interface AttrsTypes {
-  /** The name of the type as the template sees it, and as its callers do. */
-  readonly inside: string;
-  readonly outside: string;
-  /** They declare whichever of those the block does not, and export `Attrs`. */
-  readonly statements: readonly t.Statement[];
+  readonly attrs: string;
+  readonly data: string;
 }
 
-export function attrsTypes(checking: Checking): AttrsTypes {
-  const { setup } = checking.template;
-  const statements = checking.hasAttrs ? attrsExport(setup) : [inferredAttrs(checking)];
-  const nameOf = (hint: string, type: t.TSType): string => {
-    if (type.type !== "TSTypeReference" || !type.typeParameters) return "Attrs";
-    const id = checking.id(hint);
-    statements.push(
-      checking.treat("repeat", { type: "TSTypeAliasDeclaration", id, typeAnnotation: type }),
-    );
-    return id.name;
-  };
-  const inside = nameOf("$Attrs", attrsType(setup));
-  return { inside, outside: nameOf("$AttrsGiven", attrsType(setup, true)), statements };
+function textOf(type: t.TSType): string {
+  const expression = cast({ type: "NullLiteral" }, type);
+  return print([{ type: "ExpressionStatement", expression }], {}).code.replace(
+    /^null as |;\n$/g,
+    "",
+  );
 }
+
+export const attrsTypes = (checking: Checking): AttrsTypes => ({
+  attrs: textOf(attrsType(checking.template.setup)),
+  data: textOf(dataType(checking.template.setup, checking.id("pugm").name)),
+});

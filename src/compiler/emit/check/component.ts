@@ -3,16 +3,17 @@ import type * as t from "@babel/types";
 import type { Span } from "../../../diagnostics/span.js";
 import { isEventName } from "../../../html/names.js";
 import type { Directive } from "../../analyze/directives/tree.js";
-import type { Attribute, Component } from "../../analyze/tree.js";
+import type { Attribute, Component, Slot } from "../../analyze/tree.js";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
 import { isString } from "../../js/values.js";
 import { linkTo, targetArguments } from "./binding.js";
-import { expression } from "./code.js";
+import { code, expression } from "./code.js";
+import { addGuards } from "./conditions.js";
 import type { Context } from "./context.js";
 import { directiveValues } from "./element.js";
 import { handler, tagType } from "./handler.js";
-import { markup, statementAt, use } from "./markup.js";
+import { markup, ownScope, statementAt, use } from "./markup.js";
 
 function attr(name: string, value: t.Expression, span: Span, nameSpan = span): t.ObjectProperty {
   const property = b.property(name, value);
@@ -44,6 +45,19 @@ function attrOf(directive: Directive): string | undefined {
   if (directive.kind === "tap" || directive.kind === "event") return `on${directive.event}`;
   if (/^(style|visible|display)$/.test(directive.kind)) return "style";
   return /^(class-enable|enable|select)$/.test(directive.kind) ? "class" : undefined;
+}
+
+/** A slot that takes data is a function, whose parameters get their types from the component's attr. */
+function slotValue({ parameters, children, span }: Slot, context: Context): t.Expression {
+  const { checking } = context;
+  if (!parameters) return checking.helper("slot");
+  const firstUse = checking.uses.length;
+  const params = parameters.map((parameter) => code(parameter, context));
+  const body = markup(children, { ...context, choose: undefined });
+  // The markup is a function of its own, so that a `return` in it says nothing of the result.
+  const value = b.arrow(params, [ownScope(body), b.returns(checking.helper("slot"))]);
+  addGuards(value, checking.uses.slice(firstUse), context);
+  return at(span, value);
 }
 
 export function component(node: Component, context: Context): t.Statement[] {
@@ -80,15 +94,19 @@ export function component(node: Component, context: Context): t.Statement[] {
   }
   members.push(
     ...writtenAttrs(node, context),
-    ...node.slots.map((slot) => attr(slot.name, checking.helper("slot"), slot.span)),
+    ...node.slots.map((slot) => attr(slot.name, slotValue(slot, context), slot.span)),
   );
 
-  const call = checking.call(
-    node.dynamic ? "dynamic" : "component",
-    tag,
-    at(span, b.object(members)),
-  );
-  const children = [...node.slots.flatMap((slot) => slot.children), ...node.children];
+  const isDynamic =
+    node.dynamic || checking.scopes.references.get(node.tag)?.referent.kind === "element";
+  const place = isDynamic
+    ? checking.helper("dynamic")
+    : checking.call("placer", checking.repeat(tag));
+  const call = b.call(place, tag, at(span, b.object(members)));
+  const children = [
+    ...node.slots.flatMap((slot) => (slot.parameters ? [] : slot.children)),
+    ...node.children,
+  ];
   // The component decides what its children go into.
   return [
     statementAt(node.span, call),

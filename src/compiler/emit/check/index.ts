@@ -16,6 +16,8 @@ import type { Analyzed } from "../../analyze/index.js";
 import * as b from "../../js/build.js";
 import { at } from "../../js/notes.js";
 import type { Settings } from "../../options.js";
+import { attrsExport, componentType, inferredAttrs, typeParameters } from "../types/attrs.js";
+import * as ts from "../types/build.js";
 import { attrsTypes } from "./attrs.js";
 import { annotation, line, typed } from "./build.js";
 import { statements } from "./code.js";
@@ -28,9 +30,9 @@ import { print } from "./print.js";
 import { hookChecks, noteParameterTypes } from "./setup.js";
 
 /** It is declared and not an arrow, so that it sees the block's variables as declared, not as first set. */
-function view(attrs: string, checking: Checking): t.Statement {
+function view(dataType: string, checking: Checking): t.Statement {
   const context: Context = { checking, inView: true, conditions: [] };
-  const data = b.id(`(${checking.id("$root").name} as ${checking.type("Open", attrs)})`);
+  const data = b.id(`(${checking.id("$root").name} as ${checking.type("Open", dataType)})`);
   const body = [
     ...fieldsOrGlobals(undefined, checking),
     ...checking.scopes.drawVariables.map(({ name }) =>
@@ -81,30 +83,31 @@ export function printForCheck(
   const checking = new Checking(analyzed, settings, report);
   const { setup } = analyzed.template;
   const context: Context = { checking, inView: false, conditions: [] };
-  const { inside, outside, statements: attrsStatements } = attrsTypes(checking);
+  const types = attrsTypes(checking);
 
-  const viewFunction = view(inside, checking);
-  noteParameterTypes(inside, checking);
-  const parameters = Object.entries(instanceTypes(inside, checking)).map(([name, type]) =>
+  const viewFunction = view(types.data, checking);
+  noteParameterTypes(types.attrs, checking);
+  const parameters = Object.entries(instanceTypes(types, checking)).map(([name, type]) =>
     typed(checking.id(name), type),
   );
-  const instance = [...statements(setup?.instance ?? [], context), ...hookChecks(inside, checking)];
+  const own = statements(setup?.instance ?? [], context);
+  const instance = [...own, ...hookChecks(types.attrs, checking), viewFunction];
+  const generics = typeParameters(setup);
   const component = checking.id("$component");
+  const type = checking.treat("repeat", componentType(analyzed, checking.id("pugm").name));
+  const declared = at(
+    { file, start: 0, end: 0 },
+    { ...component, typeAnnotation: ts.annotation(type) },
+  );
   const body = [
     ...imports(file, checking),
     ...statements(setup?.module ?? [], context),
-    ...attrsStatements,
-    b.declareFunction(checking.id("$setup"), parameters, [...instance, viewFunction]),
+    ...(checking.hasAttrs ? attrsExport(setup) : [inferredAttrs(checking)]),
     {
-      ...b.declare(
-        "const",
-        at(
-          { file, start: 0, end: 0 },
-          typed(component, checking.type(setup ? "Closure" : "Component", outside)),
-        ),
-      ),
-      declare: true,
+      ...b.declareFunction(checking.id("$setup"), parameters, instance),
+      typeParameters: generics && checking.treat("repeat", generics),
     },
+    { ...b.declare("const", declared), declare: true },
     line(`export default ${component.name}`),
   ];
   return { ...print(body, checking.treatments), isPlain: checking.isPlain };

@@ -4,6 +4,7 @@ import type { InstanceName } from "../../analyze/scope/reference.js";
 import type { Row } from "../../analyze/scope/scope.js";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
+import type { AttrsTypes } from "./attrs.js";
 import type { Checking } from "./context.js";
 
 export const loopName = (
@@ -31,6 +32,8 @@ export function resolvedName(node: t.Identifier, checking: Checking): t.Expressi
       return at(span, checking.id(referent.name));
     case "self":
       return at(span, checking.id("$component"));
+    case "element":
+      return at(span, b.string(node.name));
     case "link":
       return at(span, checking.helper("link"));
     default:
@@ -57,18 +60,22 @@ export function fieldsOrGlobals(row: Row | undefined, checking: Checking): t.Sta
   });
 }
 
-/** The types of `$root` and its kin. `attrs` is the text of the data's type. */
-export function instanceTypes(attrs: string, checking: Checking): Record<InstanceName, string> {
+/** The types of `$root` and its kin. */
+export function instanceTypes(
+  { attrs, data }: AttrsTypes,
+  checking: Checking,
+): Record<InstanceName, string> {
   const vnode = checking.type("Vnode", attrs);
   return {
     $vnode: vnode,
     $attrs: `${vnode}["attrs"]`,
-    $root: attrs,
+    $root: data,
+    $rest: "Record<string, any>",
     $children: `${vnode}["children"]`,
     $opts: "any",
     $context: "any",
     $ctrl: "any",
-    $errors: checking.hasAttrs ? checking.type("ErrorsOf", attrs) : checking.type("AnyErrors"),
+    $errors: checking.hasAttrs ? checking.type("ErrorsOf", data) : checking.type("AnyErrors"),
     $valid: "boolean",
   };
 }

@@ -4,7 +4,7 @@ import { HOOKS } from "../../../html/names.js";
 import * as b from "../../js/build.js";
 import { spaced } from "../../js/notes.js";
 import type { Annotations } from "../types/annotations.js";
-import { assignDrawValues, declareDrawValues, writeCheck } from "./draw.js";
+import { assignDrawValues, declareDrawValues, devChecks } from "./draw.js";
 import type { Module } from "./module.js";
 
 export const exportDefault = (
@@ -26,7 +26,7 @@ export function defineComponent(
   if (!setup) {
     const members = b.object([...doctype, selfContainedView(module, view)]);
     const definition = types?.members(members, "Component") ?? members;
-    types?.declare(name, "Component", types.attrs());
+    types?.component(name);
     return [spaced(b.declare("const", name, definition)), exportDefault(names.get("component"))];
   }
 
@@ -60,7 +60,7 @@ function withSpacing(statements: t.Statement[]): t.Statement[] {
 
 function selfContainedView(module: Module, view: t.Statement[]): b.Member {
   const { names } = module;
-  const check = writeCheck(module);
+  const check = devChecks(module);
   const body = withSpacing([...declareDrawValues("const", module, false), ...check, ...view]);
   return b.method("view", names.find("$vnode") ? [names.get("$vnode")] : [], body);
 }
@@ -72,7 +72,7 @@ function sharedDraw(
   types: Annotations | undefined,
 ): { prologue: t.Statement[]; methods: b.Member[] } {
   const { names, scopes } = module;
-  const check = writeCheck(module);
+  const check = devChecks(module);
   const prologue = declareDrawValues("let", module, true);
   if (names.find("instance")) {
     prologue.unshift(b.declare("const", names.get("instance"), b.object([])));

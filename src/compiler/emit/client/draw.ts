@@ -2,10 +2,14 @@
 import type * as t from "@babel/types";
 import * as b from "../../js/build.js";
 import { placeOf } from "../../lower/dev.js";
+import { hooksReadAttrs } from "../types/attrs.js";
 import type { Module } from "./module.js";
 
 /** Those that are used. With `hasInstance`, a variable stands for the instance, where `state` cannot. */
-function drawValues({ names }: Module, hasInstance: boolean): [t.Identifier, t.Expression][] {
+function drawValues(
+  { names, scopes }: Module,
+  hasInstance: boolean,
+): [t.Identifier, t.Expression][] {
   const orEmpty = (owner: string, key: string, empty: t.Expression): t.Expression =>
     b.logical(b.member(names.get(owner), key), "??", empty);
   const instance = (): t.Expression[] => (hasInstance ? [names.get("instance")] : []);
@@ -15,9 +19,13 @@ function drawValues({ names }: Module, hasInstance: boolean): [t.Identifier, t.E
     $root: () => names.call("dataOf", names.get("$vnode"), ...instance()),
     $children: () => orEmpty("$vnode", "children", b.array([])),
     $opts: () => orEmpty("$attrs", "$opts", b.object([])),
+    $rest: () => names.call("restOf", names.get("$attrs"), ...scopes.data.ownAttrs().map(b.string)),
   };
   return Object.entries(values)
-    .filter(([name]) => names.find(name) ?? (name === "$attrs" && names.find("$opts")))
+    .filter(
+      ([name]) =>
+        names.find(name) ?? (name === "$attrs" && (names.find("$opts") ?? names.find("$rest"))),
+    )
     .map(([name, value]) => [names.get(name), value()]);
 }
 
@@ -34,10 +42,20 @@ export const assignDrawValues = (module: Module): t.Statement[] => [
   ...drawValues(module, true).map(([name, value]) => b.statement(b.assign(name, value))),
 ];
 
-/** With `dev`, the statement that warns of a write that the next draw will not see. */
-export function writeCheck({ names, settings, scopes }: Module): t.Statement[] {
-  const { written } = scopes.data;
-  if (!settings.dev || written.size === 0) return [];
-  const places = b.object([...written].map(([name, span]) => b.property(name, placeOf(span))));
-  return [b.statement(names.call("checkWrites", names.get("$vnode"), names.get("$root"), places))];
+/** With `dev`, the statements that warn of a write that will be lost, and of an attr that is dropped. */
+export function devChecks(module: Module): t.Statement[] {
+  const { names, settings, scopes } = module;
+  if (!settings.dev) return [];
+  const { written, fields, isOpen, restReceivers } = scopes.data;
+  const checks: t.Expression[] = [];
+  if (written.size > 0) {
+    const places = b.object([...written].map(([name, span]) => b.property(name, placeOf(span))));
+    checks.push(names.call("checkWrites", names.get("$vnode"), names.get("$root"), places));
+  }
+  const dropped = ["class", "id"].filter((name) => !fields.has(name)).map(b.string);
+  if (dropped.length > 0 && !isOpen && restReceivers.size === 0 && !hooksReadAttrs(module)) {
+    const file = b.string(settings.filename ?? "template");
+    checks.push(names.call("checkDropped", names.get("$vnode"), file, ...dropped));
+  }
+  return checks.map(b.statement);
 }

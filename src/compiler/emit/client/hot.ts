@@ -6,7 +6,7 @@ import { spaced } from "../../js/notes.js";
 import { isTypeStatement } from "../../js/typescript.js";
 import { contains } from "../../js/walk.js";
 import { exportDefault, hooksOf } from "./definition.js";
-import { assignDrawValues, declareDrawValues, writeCheck } from "./draw.js";
+import { assignDrawValues, declareDrawValues, devChecks } from "./draw.js";
 import type { Module } from "./module.js";
 import { print } from "./print.js";
 
@@ -125,7 +125,7 @@ function setupOf(module: Module, variables: Binding[]): b.Member {
 
 /** `view($vnode, instance, state)`, which finds the block's variables in `state`. */
 function viewOf(module: Module, statements: t.Statement[]): b.Member {
-  const check = writeCheck(module);
+  const check = devChecks(module);
   const body = [...declareDrawValues("const", module, true), ...check, ...statements];
   const parameters = ["$vnode", "instance", "state"].map((name) => module.names.get(name));
   return b.method("view", parameters, body);

@@ -8,7 +8,7 @@ import { refusalIn } from "./babel.js";
 import { toCommonJs } from "./commonjs.js";
 import { defineComponent } from "./definition.js";
 import { defineHotComponent } from "./hot.js";
-import { ownImports, rewriteImports } from "./imports.js";
+import { ownImports } from "./imports.js";
 import { printView } from "./markup/index.js";
 import type { Module } from "./module.js";
 import { print, type Output } from "./print.js";
@@ -28,7 +28,6 @@ export function emitClient(module: Module): Output {
   const component = settings.hot
     ? defineHotComponent(module, statements)
     : defineComponent(module, statements, types);
-  rewriteImports(module, isCommonJs);
 
   const written = types ? (view.setup?.module ?? []) : withoutTypeStatements(module);
   const isImport = (statement: t.Statement): boolean => statement.type === "ImportDeclaration";

@@ -9,7 +9,7 @@ import { constantOf } from "../../js/values.js";
 import { contains, isCall, isFunction } from "../../js/walk.js";
 import type { Attrs, Component, Handler } from "../../lower/tree.js";
 import type { Module } from "../client/module.js";
-import { attrsType } from "./attrs.js";
+import { attrsType, closureSignature, componentType, dataType } from "./attrs.js";
 import * as ts from "./build.js";
 
 export type VariableType = "children" | "list" | "mixins";
@@ -23,7 +23,20 @@ export class Annotations {
   constructor(private readonly module: Module) {}
 
   get(name: string, ...params: t.TSType[]): t.TSType {
-    return ts.qualified(this.module.names.get("pugm").name, name, ...params);
+    return ts.qualified(this.pugm, name, ...params);
+  }
+
+  private get pugm(): string {
+    return this.module.names.get("pugm").name;
+  }
+
+  data(): t.TSType {
+    return dataType(this.module.template.setup, this.pugm);
+  }
+
+  /** The type of a component that is a plain object. */
+  component(name: t.Identifier): void {
+    ts.setType(name, componentType(this.module, this.pugm));
   }
 
   attrs(): t.TSType {
@@ -50,7 +63,7 @@ export class Annotations {
     for (const node of prologue) {
       const start = node.type === "VariableDeclaration" ? node.declarations[0]?.init : undefined;
       if (start?.type !== "MemberExpression") continue;
-      start.object = ts.cast(start.object, this.get("Open", this.attrs()));
+      start.object = ts.cast(start.object, this.get("Open", this.data()));
     }
   }
 
@@ -92,8 +105,7 @@ export class Annotations {
   }
 
   someAttrsOf({ tag, isLink }: Component): (attrs: t.Expression) => t.Expression {
-    const exprName = entityName(tag);
-    const own: t.TSType = exprName ? { type: "TSTypeQuery", exprName } : ts.any();
+    const own = typeOfTag(tag);
     return (attrs) => ts.satisfies(attrs, this.get("SomeAttrsOf", isLink ? this.get("Link") : own));
   }
 
@@ -101,10 +113,14 @@ export class Annotations {
     return ts.cast(tag, this.get("Link"));
   }
 
-  /** `m` has four signatures, so its errors name no attribute. These have one each. */
-  componentCallee(hasAttrs: boolean): t.Expression {
-    const type = this.get(hasAttrs ? "WithAttrs" : "WithoutAttrs");
-    return ts.cast(this.module.names.mithril(), type);
+  /** `m` has four signatures, so its errors name no attribute, and it infers no type parameter. */
+  componentCallee(
+    callee: t.Expression,
+    { tag, isLink }: Component,
+    hasAttrs: boolean,
+  ): t.Expression {
+    if (!hasAttrs) return ts.cast(callee, this.get("WithoutAttrs"));
+    return ts.cast(callee, isLink ? this.get("WithAttrs") : this.get("Placer", typeOfTag(tag)));
   }
 
   mixin(declaration: t.FunctionDeclaration, takesContext: boolean): void {
@@ -126,21 +142,27 @@ export class Annotations {
       if (old) this.declare(old, "VnodeDOM", this.attrs());
     }
     const hasDoctype = this.module.template.doctype !== undefined;
-    return hasDoctype ? ts.cast(object, this.get(type, this.attrs())) : object;
+    if (!hasDoctype) return object;
+    return ts.cast(
+      object,
+      type === "Instance" ? this.get(type, this.attrs()) : componentType(this.module, this.pugm),
+    );
   }
 
   /** Types the closure from within, and gives the signature that callers see. */
   closure(closure: t.FunctionDeclaration): t.TSDeclareFunction {
     for (const parameter of closure.params) this.declare(parameter, "Vnode", this.attrs());
     closure.returnType = ts.annotation(this.get("Instance", this.attrs()));
-    const given = attrsType(this.module.template.setup, true);
-    return {
-      type: "TSDeclareFunction",
-      id: closure.id,
-      params: [{ ...b.id("vnode"), typeAnnotation: ts.annotation(ts.any()) }],
-      returnType: ts.annotation(this.get("Component", given)),
-    };
+    const { typeParameters, typeAnnotation: returnType } = closureSignature(this.module, this.pugm);
+    closure.typeParameters = typeParameters;
+    const params = [{ ...b.id("vnode"), typeAnnotation: ts.annotation(ts.any()) }];
+    return { type: "TSDeclareFunction", id: closure.id, typeParameters, params, returnType };
   }
+}
+
+function typeOfTag(tag: t.Expression): t.TSType {
+  const exprName = entityName(tag);
+  return exprName ? { type: "TSTypeQuery", exprName } : ts.any();
 }
 
 /** A path of names, as a type can refer to it. */

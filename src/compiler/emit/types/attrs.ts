@@ -1,38 +1,95 @@
 // The type of a template's data: declared in `script(setup)`, or inferred from the names it reads.
 import type * as t from "@babel/types";
 import { HOOKS } from "../../../html/names.js";
-import { declarationIn, declaredAttrs, namesOf } from "../../analyze/declared-attrs.js";
+import {
+  declarationIn,
+  declaredAttrs,
+  membersOf,
+  namesOf,
+  typeParametersOf,
+} from "../../analyze/declared-attrs.js";
 import type { Analyzed } from "../../analyze/index.js";
 import type { Setup } from "../../analyze/tree.js";
 import * as b from "../../js/build.js";
 import { spaced } from "../../js/notes.js";
+import { dottedPath } from "../../js/values.js";
 import { contains } from "../../js/walk.js";
 import { isIdentifierName } from "../../js/words.js";
-import { annotation, any, named } from "./build.js";
+import { annotation, any, keyword, literal, named, qualified, union } from "./build.js";
 
-/** The type parameters that `Attrs` cannot do without. */
-function parametersOf(setup: Setup | undefined): t.TSTypeParameter[] {
-  const statement = declaredAttrs(setup);
-  const node = statement && declarationIn(statement);
-  const hasParameters =
-    node?.type === "TSInterfaceDeclaration" || node?.type === "TSTypeAliasDeclaration";
-  const all = hasParameters ? (node.typeParameters?.params ?? []) : [];
-  return all.filter((parameter) => !parameter.default);
+const parameterNames = (setup: Setup | undefined): t.TSType[] =>
+  typeParametersOf(setup).map(({ name }) => named(b.id(name)));
+
+/** `Attrs`, or where its parameters are in scope, `Attrs<T>`. */
+export const attrsType = (setup: Setup | undefined): t.TSType =>
+  named(b.id("Attrs"), ...parameterNames(setup));
+
+/** The parameters of `Attrs<T>` as those of a function, which cannot be marked `in` or `out`. */
+export function typeParameters(setup: Setup | undefined): t.TSTypeParameterDeclaration | undefined {
+  const params = typeParametersOf(setup).map((one) => ({ ...one, in: false, out: false }));
+  return params.length > 0 ? { type: "TSTypeParameterDeclaration", params } : undefined;
 }
 
-/** Inside the template, a type parameter is its constraint. A caller may give anything for it. */
-export function attrsType(setup: Setup | undefined, isForCallers = false): t.TSType {
-  const parameters = parametersOf(setup);
-  const isParameter = (node: t.Node): boolean =>
-    node.type === "Identifier" && parameters.some(({ name }) => name === node.name);
-  const given = parameters.map(({ constraint }) =>
-    constraint && !isForCallers && !contains(constraint, isParameter) ? constraint : any(),
-  );
-  return named(b.id("Attrs"), ...given);
+/** The type of `$root`. Only declared `Attrs` can have a `$model`, and an interface shows if it has. */
+export function dataType(setup: Setup | undefined, pugm: string): t.TSType {
+  const statement = declaredAttrs(setup);
+  const node = statement && declarationIn(statement);
+  const isModel = (member: t.TSTypeElement): boolean =>
+    "key" in member && dottedPath(member.key) === "$model";
+  const isWhole = node?.type === "TSInterfaceDeclaration" && !node.extends?.length;
+  const isData = !node || (isWhole && !membersOf(statement).some(isModel));
+  return isData ? attrsType(setup) : qualified(pugm, "DataOf", attrsType(setup));
+}
+
+/** The arguments of `Given` and its kin in runtime/types.ts. */
+function givenArguments(analyzed: Analyzed): t.TSType[] {
+  const { attrs, areAttrsOpen, restReceivers } = analyzed.scopes.data;
+  const oneOf = (names: Iterable<string | undefined>): t.TSType => {
+    const types = [...names].map((name) =>
+      name === undefined ? keyword("String") : literal(name),
+    );
+    return types.length > 0 ? union(types) : keyword("Never");
+  };
+  const beside = areAttrsOpen || hooksReadAttrs(analyzed) ? [undefined] : attrs;
+  return [attrsType(analyzed.template.setup), oneOf(beside), oneOf(restReceivers)];
+}
+
+/** The component's type as its callers see it. `pugm` is the name under which the runtime's types go. */
+export function componentType(analyzed: Analyzed, pugm: string): t.TSType {
+  const { setup } = analyzed.template;
+  if (typeParameters(setup)) return closureSignature(analyzed, pugm);
+  const given = givenArguments(analyzed);
+  if (analyzed.scopes.data.restReceivers.size === 0) given.pop();
+  return qualified(pugm, setup ? "Closure" : "Component", ...given);
+}
+
+/** The same for a closure, spelled out as a function, which may be generic. */
+export function closureSignature(analyzed: Analyzed, pugm: string): t.TSFunctionType {
+  const parameters = typeParameters(analyzed.template.setup);
+  const of = (name: string): t.TSType => qualified(pugm, name, ...givenArguments(analyzed));
+  const signature = (takes: Record<string, t.TSType>, gives: t.TSType): t.TSFunctionType => ({
+    type: "TSFunctionType",
+    typeParameters: parameters,
+    parameters: Object.entries(takes).map(([name, type]) => ({
+      ...b.id(name),
+      typeAnnotation: annotation(type),
+    })),
+    typeAnnotation: annotation(gives),
+  });
+  const children: t.TSType = { type: "TSArrayType", elementType: qualified(pugm, "Children") };
+  const place = signature({ tag: keyword("Unknown"), attrs: of("AttrsFor") }, any());
+  place.parameters.push({
+    type: "RestElement",
+    argument: b.id("children"),
+    typeAnnotation: annotation(children),
+  });
+  const types = [of("Component"), qualified(pugm, "Generic", place)];
+  const made: t.TSType = parameters ? { type: "TSIntersectionType", types } : of("Component");
+  return signature({ vnode: of("VnodeFor") }, made);
 }
 
 /** A hook can reach any attr through its vnode. */
-function hooksReadAttrs({ template, scopes }: Analyzed): boolean {
+export function hooksReadAttrs({ template, scopes }: Analyzed): boolean {
   const isAttrs = (node: t.Node): boolean => node.type === "Identifier" && node.name === "attrs";
   const hasHook = [...scopes.instance.bindings.keys()].some((name) => HOOKS.has(name));
   return hasHook && !!template.setup?.instance.some((node) => contains(node, isAttrs));
@@ -50,7 +107,7 @@ export function inferredAttrs(analyzed: Analyzed): t.Statement {
     typeAnnotation: annotation(any()),
   }));
   if (isOpen || hooksReadAttrs(analyzed)) {
-    const name = { ...b.id("name"), typeAnnotation: annotation({ type: "TSStringKeyword" }) };
+    const name = { ...b.id("name"), typeAnnotation: annotation(keyword("String")) };
     body.push({ type: "TSIndexSignature", parameters: [name], typeAnnotation: annotation(any()) });
   }
   const declaration: t.Declaration = {

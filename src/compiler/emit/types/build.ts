@@ -5,6 +5,10 @@ import { at, spanOf } from "../../js/notes.js";
 
 export const any = (): t.TSType => ({ type: "TSAnyKeyword" });
 
+export const keyword = (name: "String" | "Never" | "Unknown"): t.TSType => ({
+  type: `TS${name}Keyword`,
+});
+
 export const arrayOf = (elementType: t.TSType): t.TSType => ({ type: "TSArrayType", elementType });
 
 export const literal = (value: string | number): t.TSType => ({

@@ -8,8 +8,8 @@ import { contains } from "../../js/walk.js";
 import type { Module } from "../client/module.js";
 import { print } from "../client/print.js";
 import { ambient } from "./ambient.js";
-import { attrsExport, attrsType, inferredAttrs } from "./attrs.js";
-import { annotation, importTypes, qualified } from "./build.js";
+import { attrsExport, componentType, inferredAttrs } from "./attrs.js";
+import { annotation, importTypes } from "./build.js";
 
 export function emitDeclarations(module: Module): string {
   const { template, view, names, scopes } = module;
@@ -33,7 +33,7 @@ export function emitDeclarations(module: Module): string {
   if (names.usesMithril && mentioned.has(names.m) && !scopes.module.bindings.has(names.m)) {
     imports.unshift(importTypes("ImportDefaultSpecifier", names.m, "mithril"));
   }
-  const type = qualified(pugm, setup ? "Closure" : "Component", attrsType(setup, true));
+  const type = componentType(module, pugm);
   const component = b.declare("const", { ...b.id(name), typeAnnotation: annotation(type) });
   const body: t.Statement[] = [
     ...imports,

@@ -62,7 +62,7 @@ export class Loosener {
       if (isData(node)) return !this.attrs;
       const byDefault =
         typeof variable === "string"
-          ? variable === names.find("$opts")
+          ? [names.find("$opts"), names.find("$rest")].includes(variable)
           : variable.kind !== "import";
       return this.isLooseVariable.get(variable) ?? byDefault;
     }
@@ -205,7 +205,7 @@ export class Loosener {
     }
     if (!isCall(node) && node.type !== "NewExpression") return undefined;
     const [first, second] = node.arguments;
-    if (types.calls(node, "dataOf")) node.typeParameters = typeArguments(types.attrs());
+    if (types.calls(node, "dataOf")) node.typeParameters = typeArguments(types.data());
     const list = second && types.rows.get(second);
     if (list && (isEmpty(list) || constantOf(list))) node.arguments[0] = cast(list, any());
     const callee = this.variableOf(node.callee);

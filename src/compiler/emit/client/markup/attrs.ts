@@ -4,7 +4,7 @@ import { at } from "../../../js/notes.js";
 import { camelCase } from "../../../js/words.js";
 import { hasCode } from "../../../lower/nodes.js";
 import type { Attrs, Member, Slot, Step } from "../../../lower/tree.js";
-import { printChildren } from "./children.js";
+import { printBody, printChildren } from "./children.js";
 import { temporary, type Context } from "./context.js";
 import { lift } from "./memo.js";
 
@@ -13,7 +13,7 @@ export const isLiteral = ({ steps }: Attrs): boolean =>
   steps.every((step) => step.type === "Add" || (step.type === "Slots" && !holdCode(step.slots)));
 
 const holdCode = (slots: readonly Slot[]): boolean =>
-  slots.some((slot) => slot.children.some(hasCode));
+  slots.some((slot) => !slot.parameters && slot.children.some(hasCode));
 
 export function printMember(member: Member, context: Context): b.Member {
   if (member.type === "Spread") return b.spread(member.value);
@@ -73,14 +73,17 @@ function printSlots(slots: readonly Slot[], attrs: t.Expression, context: Contex
   const hasStatements = holdCode(slots);
   const before =
     hasStatements && !isEmpty(attrs) ? temporary(context, "const", "attrs", attrs) : attrs;
-  const members = slots.map(({ name, children, span }) => {
-    // A fragment is a vnode, so `= slot` places it whatever it holds.
-    const content = b.array(printChildren(children, context));
-    const value = b.call(b.member(context.names.mithril(), "fragment"), b.object([]), content);
-    return at(
-      span,
-      b.property(name, hasStatements ? temporary(context, "const", "slot", value) : value),
-    );
+  // A fragment is a vnode, so `= slot` places it whatever it holds.
+  const fragment = (children: t.Expression[]): t.Expression =>
+    b.call(b.member(context.names.mithril(), "fragment"), b.object([]), b.array(children));
+  const members = slots.map(({ name, parameters, children, span }) => {
+    if (parameters) {
+      const body = printBody(children, context, undefined, fragment);
+      return at(span, b.property(name, b.arrow(parameters, body)));
+    }
+    const value = fragment(printChildren(children, context));
+    const settled = hasStatements ? temporary(context, "const", "slot", value) : value;
+    return at(span, b.property(name, settled));
   });
   return extended(before, members);
 }

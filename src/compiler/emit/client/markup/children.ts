@@ -7,7 +7,7 @@ import { childListsOf, hasCode, isStatic } from "../../../lower/nodes.js";
 import type { Definition, List, Node, Script, Wrapper } from "../../../lower/tree.js";
 import { isBuiltInPlace } from "../../../optimize/index.js";
 import { printAttrs } from "./attrs.js";
-import { asOne, Sequence, type Context } from "./context.js";
+import { asOne, Sequence, type Context, type Frame } from "./context.js";
 import { printIf, printLoop } from "./control.js";
 import { lift, printMemo } from "./memo.js";
 import { printCall, printDefinition } from "./mixin.js";
@@ -38,12 +38,13 @@ export function printBody(
   nodes: readonly Node[],
   outer: Context,
   finish = (result: t.Expression, _statements: t.Statement[]): t.Expression => result,
+  join?: Frame["join"],
 ): t.Statement[] {
-  const frame = { children: new Sequence("children"), exitsEarly: false };
+  const frame = { children: new Sequence("children"), exitsEarly: false, join };
   const context: Context = { ...outer, out: [], frame, builder: undefined };
   const children = printChildren(nodes, context, frame.children);
   // An early exit gives the start of the same list, so that what it keeps stays in place.
-  const result = finish(frame.exitsEarly ? b.array(children) : asOne(children), context.out);
+  const result = finish((join ?? (frame.exitsEarly ? b.array : asOne))(children), context.out);
   return [...context.out, b.returns(result)];
 }
 

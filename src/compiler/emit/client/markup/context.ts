@@ -23,6 +23,8 @@ export interface Frame {
   /** Its children so far, which is what an early exit gives. */
   readonly children: Sequence;
   exitsEarly: boolean;
+  /** Makes its result, where that is neither the only child nor an array. */
+  readonly join?: ((children: t.Expression[]) => t.Expression) | undefined;
 }
 
 export interface Builder {

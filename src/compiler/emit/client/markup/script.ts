@@ -76,7 +76,7 @@ function printStatement(statement: t.Statement, context: Context, places: Places
 function printExit(exit: Exit, { frame, names }: Context): t.Statement {
   const { items } = frame.children;
   frame.exitsEarly ||= items.length > 0;
-  const children = items.length > 0 ? b.array([...items]) : b.nil();
+  const children = items.length > 0 ? (frame.join ?? b.array)([...items]) : b.nil();
   const result = exit.endsLoop ? names.call("last", children) : children;
   return at(spanOf(exit), b.returns(exit.effect ? b.sequence(exit.effect, result) : result));
 }

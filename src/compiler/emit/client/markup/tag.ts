@@ -47,12 +47,11 @@ export function printComponent(node: Component, context: Context): t.Expression 
   if (call === "dynamic") {
     const rest = node.svg ? [asOne(printed), names.helper("svgName")] : children;
     result = names.call("dynamic", tag, attrs, ...rest);
-  } else if (call === "component") {
-    result = names.call("component", typedTag, attrs, ...children);
   } else {
+    const callee = call === "component" ? names.helper("component") : names.mithril();
+    const typed = types?.componentCallee(callee, node, hasAttrs) ?? callee;
     // Alone, a child that is null would be taken for the attrs, and is no loss.
-    const callee = types?.componentCallee(hasAttrs) ?? names.mithril();
-    result = b.call(callee, typedTag, ...(hasAttrs ? [attrs] : []), ...children);
+    result = b.call(typed, typedTag, ...(hasAttrs ? [attrs] : []), ...children);
   }
   types?.contextual.add(attrs);
   return at(span, result);

@@ -49,6 +49,37 @@ describeInBrowser("hot updates", (newPage) => {
     expect(logs[0]).toContain("onremove,a,true");
   });
 
+  test("an edit to a slot with data, or to a template with $rest, keeps state", async () => {
+    const { page, edit } = await start({
+      "App.pug": `script(setup).
+  import List from "./List.pug"
+  const rows = [{ name: "" }]
+List(rows=rows title="all" note="kept")
+  template(slot="row" let="row")
+    input(data-bind="row.name")
+    b old #{row.name}
+`,
+      "List.pug": `script(setup).
+  let clicks = 0
+ul(onclick=() => clicks++)&attributes($rest)
+  each item in rows
+    li= row(item)
+i #{clicks} clicks
+`,
+    });
+    await page.click("input");
+    await page.keyboard.type("Ada");
+    await edit("App.pug", "b old", "b new");
+    await shows(page, "b", "new Ada");
+    await edit("List.pug", "clicks\n", "clicks, #{note}\n");
+    await shows(page, "i", "1 clicks, kept");
+    await page.keyboard.type("!");
+    await shows(page, "b", "new Ada!");
+    expect([await page.getAttribute("ul", "title"), await page.getAttribute("ul", "note")]).toEqual(
+      ["all", null],
+    );
+  });
+
   test("an edit to script(setup) remakes that component's instances alone", async () => {
     const { page, edit, loads } = await start({ "App.pug": PARENT, "Child.pug": LOGGED });
     await page.fill("input", "typed");

@@ -3,13 +3,13 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type Vinyl from "vinyl";
 import { ImportRewriter } from "../src/host/imports.js";
-import { inlineMap, placeMap } from "../src/host/output/source-maps.js";
+import { inlineMap, placeMap, sheetMapComment } from "../src/host/output/source-maps.js";
 import { isInside, realPathOf, relativeUrl, statOf } from "../src/host/paths.js";
 import { TEMPLATE_EXTENSION } from "../src/compiler/parse/extensions.js";
 import { showPath } from "../src/host/terminal.js";
 import { compile } from "../src/host/compile.js";
 import { compileOptions, type Config } from "../src/host/config/index.js";
-import type { Diagnostic } from "../src/diagnostics/diagnostic.js";
+import { fail, type Diagnostic } from "../src/diagnostics/diagnostic.js";
 import type { SourceMap } from "../src/compiler/options.js";
 import type { Host } from "../src/compiler/host.js";
 import type { GulpOptions } from "./options.js";
@@ -46,7 +46,7 @@ function derive(file: Vinyl, extension: string, text: string): Vinyl {
   return derived;
 }
 
-/** The module of a template, and its declarations. Throws a PugmError. */
+/** The module of a template, its sheet and its declarations. Throws a PugmError. */
 export function compileVinyl(
   file: Vinyl.BufferFile,
   config: Config,
@@ -68,15 +68,30 @@ export function compileVinyl(
       return isInside(base, module) ? path.join(outBase, path.relative(base, module)) : module;
     },
   });
-  const result = compile(bytesOf(file), { ...options, host: { cache, rewriteImport } });
-  const { code, map, dependencies, warnings } = result;
-  const module = derive(file, options.lang === "ts" ? ".ts" : ".js", code);
-  const files = [module];
-  if (map && file.sourceMap) {
-    applyMap(module, map);
-  } else if (map) {
-    const placed = placeMap(map, module.basename, outFolder);
-    module.contents = Buffer.from(inlineMap(code, placed));
+  const cssFile = `${file.stem}.css`;
+  const result = compile(
+    bytesOf(file),
+    { ...options, host: { cache, rewriteImport } },
+    { cssFile },
+  );
+  const { code, map, css, cssMap, dependencies, warnings } = result;
+  const mapped = (extension: string, text: string, own: SourceMap | null): Vinyl => {
+    const output = derive(file, extension, text);
+    if (own && file.sourceMap) applyMap(output, own);
+    else if (own) {
+      const placed = placeMap(own, output.basename, outFolder);
+      const comment = extension === ".css" ? sheetMapComment : undefined;
+      output.contents = Buffer.from(inlineMap(text, placed, comment));
+    }
+    return output;
+  };
+  const files = [mapped(options.lang === "ts" ? ".ts" : ".js", code, map)];
+  if (css !== null) {
+    const sheet = path.join(outFolder, cssFile);
+    if (outDir && dependencies.includes(sheet)) {
+      fail("output-overwrites-source", source, { output: showPath(sheet) });
+    }
+    files.push(mapped(".css", css, cssMap));
   }
   if ((own.dts ?? config.dts) !== false && options.lang !== "ts") {
     const declarations = derive(file, ".d.ts", result.dts);

@@ -2,6 +2,7 @@ import { diagnose, PugmError } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
 import { analyze } from "./analyze/index.js";
 import { emitClient } from "./emit/client/index.js";
+import { emitStyles } from "./emit/styles/index.js";
 import { emitDeclarations } from "./emit/types/declarations.js";
 import { lower } from "./lower/index.js";
 import { namesFor } from "./lower/names.js";
@@ -14,15 +15,19 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
   const analyzed = analyze(nodes, settings, report);
   const names = namesFor(analyzed);
   const view = lower(analyzed, names, settings, report);
+  const written = analyzed.template.styles;
+  const styles = written && emitStyles(written, view.scoped, settings, report);
   if (report.errors[0]) throw new PugmError(report.errors[0]);
   if (settings.optimize) optimize(view);
 
-  const module = { ...analyzed, settings, names, view };
+  const module = { ...analyzed, settings, names, view, styles };
   // The declarations come first, since TypeScript output adds types to the same nodes.
   const dts = emitDeclarations(module);
   const { code, map } = emitClient(module);
   const dependencies = [...report.dependencies.keys()];
-  return { code, dts, map, dependencies, warnings: report.warnings };
+  const css = (settings.css === "external" ? styles?.css : undefined) ?? null;
+  const cssMap = (settings.sourceMap ? styles?.map : undefined) ?? null;
+  return { code, dts, map, css, cssMap, dependencies, warnings: report.warnings };
 }
 
 /** Text in, text out. Every other file comes through `settings.host`. */

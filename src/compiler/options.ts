@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Sheet } from "./emit/styles/bundled.js";
 import type { Host, PartialHost } from "./host.js";
 
 export type FilterOptions = Record<string, unknown> & { filename?: string };
@@ -28,8 +29,20 @@ export interface CompileOptions {
   sourceMap?: boolean;
   /** Adds run-time warnings that name the template's file and line. Default `false`. */
   dev?: boolean;
+  /** Whether a component adds its scoped styles itself, or imports them as `X.css`. Default `"inject"`. */
+  css?: "inject" | "external";
   /** Reads and resolves files in place of the disk. */
   host?: PartialHost;
+}
+
+/** A bundler that takes the scoped styles of a template. */
+export interface StyleBundler {
+  /** The template's path from the project's root, with `/` on every system. */
+  readonly path: string;
+  /** In a dev server, an edit must leave the scope's class as it is. */
+  readonly isServing: boolean;
+  /** What the module imports for a sheet, if anything. With `css: "inject"`, it must export the text. */
+  importSheet(sheet: Sheet): string | undefined;
 }
 
 /** Variants of a compile that only pugm's own tools ask for. */
@@ -38,9 +51,13 @@ export interface Mode {
   mithrilier?: boolean;
   /** Makes a module whose markup can be replaced while it runs. */
   hot?: boolean;
+  bundler?: StyleBundler;
+  /** With `css: "external"`, the name of the file that the module imports, or `""` for none. */
+  cssFile?: string;
 }
 
-type Defaulted = "lang" | "module" | "syntax" | "directives" | "optimize" | "sourceMap" | "dev";
+type Defaulted =
+  "lang" | "module" | "syntax" | "directives" | "optimize" | "sourceMap" | "dev" | "css";
 
 /** The options of one compile, checked and with their defaults filled in. */
 export type Settings = Omit<CompileOptions, "host"> &
@@ -61,6 +78,9 @@ export interface CompileResult {
   /** The declarations of the module. */
   readonly dts: string;
   map: SourceMap | null;
+  /** With `css: "external"`, the scoped styles, if the template has any. */
+  css: string | null;
+  cssMap: SourceMap | null;
   /** The absolute paths of the included and extended files. */
   dependencies: string[];
   warnings: Diagnostic[];

@@ -44,6 +44,7 @@ export const OPTIONS = {
   optimize: BOOLEAN,
   sourceMap: BOOLEAN,
   dev: BOOLEAN,
+  css: oneOf("inject", "external"),
   host: FUNCTIONS,
 } satisfies Record<keyof CompileOptions, Rule>;
 
@@ -84,5 +85,6 @@ export function settingsOf(options: CompileOptions, host: Host, mode: Mode = {})
     optimize: (options.optimize ?? true) && !mode.hot,
     sourceMap: options.sourceMap ?? false,
     dev: options.dev ?? false,
+    css: options.css ?? (mode.bundler ? "external" : "inject"),
   };
 }

@@ -4,6 +4,7 @@ import { directives } from "./messages/directives.js";
 import { names } from "./messages/names.js";
 import { parse } from "./messages/parse.js";
 import { render } from "./messages/render.js";
+import { styles } from "./messages/styles.js";
 import { template } from "./messages/template.js";
 
 /** Every message, by its stable code. docs/diagnostics.md is generated from this. */
@@ -12,6 +13,7 @@ export const catalogue = {
   ...template,
   ...names,
   ...directives,
+  ...styles,
   ...command,
   ...render,
   ...check,

@@ -61,8 +61,9 @@ export function attributePiece(attrs: object): string {
   return attributeText({ ...attrs, ...Object.fromEntries(written) });
 }
 
-export function htmlString(pieces: m.Children): m.Children {
-  const writer = new HtmlWriter();
+/** `scope` is the class of `style(scoped)`. */
+export function htmlString(pieces: m.Children, scope?: string): m.Children {
+  const writer = new HtmlWriter(scope);
   const write = (node: unknown, kind: Kind | "source"): void => {
     if (Array.isArray(node)) for (const item of node) write(item, kind);
     else if (Object(node) !== node) writer[kind](string(node));

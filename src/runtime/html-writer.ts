@@ -14,6 +14,12 @@ export interface PageTag {
   readonly to: number;
 }
 
+/** The first `class` of a start tag, up to its closing quote, or else the tag without its end. */
+const CLASS = /^((?:[^"']|"[^"]*"|'[^']*')*?[\s"'/]class\s*=\s*(["'])[^]*?)(?=\2)|^[^]*?(?=\/?>$)/i;
+
+const withClass = (tag: string, name: string): string =>
+  tag.replace(CLASS, (start, found) => (found ? `${start} ${name}` : `${start} class="${name}"`));
+
 export class HtmlWriter {
   readonly pageTags: PageTag[] = [];
   private tagStart = 0;
@@ -26,9 +32,14 @@ export class HtmlWriter {
   private isSuspect = false;
   /** A value gave the last start tag its name. */
   private isNamedByValue = false;
+  /** The last tag was opened by the template, and not by a value. */
+  private isOwnTag = false;
 
-  /** What the template itself spells out. */
-  source(text: string): void {
+  /** `scope` is a class for each element that the template itself opens. */
+  constructor(private readonly scope?: string) {}
+
+  /** What the template itself spells out, or without `isOwn`, a trusted value. */
+  source(text: string, isOwn = true): void {
     const { at } = this;
     for (const token of tokensOf(text)) {
       const before = at.state;
@@ -47,6 +58,7 @@ export class HtmlWriter {
       if (startsName || ends || endsValue || startsTag || (isBare && token === "/")) this.flush();
       if (startsTag) {
         this.isNamedByValue = false;
+        this.isOwnTag = isOwn;
         this.tagStart = this.done.length;
       }
       if (after === "name") this.name += token;
@@ -89,7 +101,7 @@ export class HtmlWriter {
     if (/^(raw|comment|beforeValue|unquoted|"|')$/.test(state) && !isQuotedValue) {
       return this.content(text);
     }
-    this.source(text);
+    this.source(text, false);
     if (text && this.at.state === "open") this.keepAsText();
   }
 
@@ -102,6 +114,10 @@ export class HtmlWriter {
   private endTag(): void {
     this.flush();
     const { tag, isEndTag } = this.at;
+    if (this.scope && this.isOwnTag && !isEndTag) {
+      const { done, tagStart } = this;
+      this.done = done.slice(0, tagStart) + withClass(done.slice(tagStart), this.scope);
+    }
     if (!/^(html|head|body)$/.test(tag)) return;
     this.pageTags.push({ tag, isEndTag, from: this.tagStart, to: this.done.length });
   }

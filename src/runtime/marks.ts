@@ -28,6 +28,9 @@ export const CONSTANTS = Symbol.for("pugm.constants");
 /** On written attributes from a Jade file: prepares a value for becoming text. */
 export const JADE = Symbol.for("pugm.jade");
 
+/** On the attrs of `#{tag}`: the class of `style(scoped)`, which a component does not get. */
+export const SCOPE = Symbol.for("pugm.scope");
+
 /** On a vnode that pugm/server draws, which understands all of these marks. */
 export const OWN_SERVER = Symbol.for("pugm.server");
 

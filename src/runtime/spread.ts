@@ -1,6 +1,6 @@
 // Turns attributes whose names are only known during the draw into Mithril's attrs. The compiler
 // does the same ahead of time for the names that it knows, from the same facts in src/html.
-import type m from "mithril";
+import m from "mithril";
 import { asAttribute, attributeKey, isBeyondMithril } from "../html/keys.js";
 import { isLive, isRange } from "../html/live.js";
 import { HOOKS, isAttributeName, isEventName, lowerCase, spellsBooleans } from "../html/names.js";
@@ -18,7 +18,7 @@ import {
   resync,
   startValue,
 } from "./live.js";
-import { CONSTANTS, JADE, PLAIN } from "./marks.js";
+import { CONSTANTS, JADE, PLAIN, SCOPE } from "./marks.js";
 import type { Written } from "./merge.js";
 import { printable } from "./printing.js";
 import type { AttrsOf, Untyped } from "./types.js";
@@ -91,6 +91,11 @@ export function spread(tag: string, source: object, svg?: InSvg): ElementAttrs {
   return isSpecial ? printable(attrs) : attrs;
 }
 
+export const scopeIfElement = <Attrs>(attrs: Attrs, scope: string): Attrs => ({
+  ...attrs,
+  [SCOPE]: scope,
+});
+
 /** `#{tag}`: an element's name, or a component. */
 export function dynamic<Tag>(
   tag: Tag,
@@ -98,6 +103,11 @@ export function dynamic<Tag>(
   children?: m.Children,
   svg?: InSvg,
 ): m.Vnode {
+  if (SCOPE in Object(attrs)) {
+    const { [SCOPE]: scope, ...own } = attrs as ElementAttrs;
+    if (Object(tag) !== tag || tag === m.route?.Link) own.class = classes([own.class, scope]);
+    attrs = own as AttrsOf<Tag>;
+  }
   if (Object(tag) === tag) return component<Untyped>(tag, attrs as Untyped, children);
   // Mithril would take "<" for trusted HTML, and a DOM refuses most other names.
   if (typeof tag !== "string" || !/^[a-z][\w:-]*$/i.test(tag)) {

@@ -31,11 +31,16 @@ function hasRow(node: unknown): boolean {
   return inner ? hasRow(inner) : !!tag && tag !== "#";
 }
 
+/** `scope` is the class of `style(scoped)`. */
+const body = (rows: m.Children, scope?: string): m.Vnode =>
+  m(scope ? `tbody.${scope}` : "tbody", rows);
+
 /** For children that can only be rows. */
-export const tbody = (rows: m.Children): m.Children => (hasRow(rows) ? m("tbody", rows) : null);
+export const tbody = (rows: m.Children, scope?: string): m.Children =>
+  hasRow(rows) ? body(rows, scope) : null;
 
 /** For children that may be rows or sections. Each keeps its place, or leaves a hole. */
-export function sections(children: m.Children[]): m.Children[] {
+export function sections(children: m.Children[], scope?: string): m.Children[] {
   let rows: m.Children[] | undefined;
   const groups = new Map<m.Children, m.Children[]>();
   const group = (node: m.Children): m.Children => {
@@ -54,6 +59,6 @@ export function sections(children: m.Children[]): m.Children[] {
     return place;
   };
   const result = children.map(group);
-  for (const [place, members] of groups) (place as m.Children[]).push(m("tbody", members));
+  for (const [place, members] of groups) (place as m.Children[]).push(body(members, scope));
   return result;
 }

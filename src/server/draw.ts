@@ -12,6 +12,7 @@ import { prepareEnvironment } from "./environment.js";
 import { instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Page } from "./nodes.js";
+import { addSheets, noteSheet, type Sheets } from "./styles.js";
 import { addTrusted, rootSpot, type Spot } from "./trusted.js";
 
 type Step = () => Promise<unknown> | void;
@@ -21,6 +22,7 @@ const DOCTYPE = /^\s*<!doctype[^>]*>/i;
 class Drawing {
   readonly page: Page = { doctype: "", nodes: [] };
   readonly lifecycle = new Lifecycle();
+  readonly sheets: Sheets = new Map();
   /** The last runs first. */
   readonly steps: Step[] = [];
 
@@ -47,6 +49,7 @@ class Drawing {
   private finish(vnode: Vnode, state: State | undefined, spot: Spot, level: number): void {
     if (state) {
       if (typeof state.doctype === "string") this.page.doctype ||= state.doctype;
+      noteSheet(this.sheets, state);
       this.place(state.view(vnode), spot, level + 1);
     } else if (vnode.tag === "[") this.place(vnode.children, spot, level);
     else if (vnode.tag === "<" && typeof vnode.children === "string") {
@@ -116,5 +119,6 @@ export async function draw(view: unknown, attrs?: object | null): Promise<Page> 
   } finally {
     lifecycle.end();
   }
+  addSheets(page.nodes, drawing.sheets);
   return page;
 }

@@ -1,4 +1,5 @@
 import type { ElementAttrs } from "../runtime/hooks.js";
+import type { Sheet } from "../runtime/styles.js";
 
 type Hook = (this: unknown, vnode: Vnode, waitFor?: (promise: unknown) => void) => unknown;
 
@@ -6,6 +7,8 @@ export interface State {
   view: Hook;
   /** On a template that has one. */
   doctype?: unknown;
+  /** On a template that injects a scoped style. */
+  sheet?: Sheet;
 }
 
 /** A vnode as Mithril's renderer sees it. */

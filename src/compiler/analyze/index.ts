@@ -9,6 +9,7 @@ import { HtmlStrings } from "./html/strings.js";
 import { Mixins } from "./mixins.js";
 import { resolveScopes, type Scopes } from "./scope/index.js";
 import { analyzeSetup } from "./setup.js";
+import { analyzeStyles, isStyleNode } from "./styles.js";
 import type { Facts, Template } from "./tree.js";
 
 /** A template, and what each of its names means. */
@@ -25,8 +26,10 @@ export function analyze(nodes: readonly PugNode[], settings: Settings, report: R
     hasDynamicCalls: false,
     readsAttributes: false,
   };
+  const name = capitalised(camelCase(path.parse(settings.filename ?? "").name, "View"));
+  const styles = analyzeStyles(nodes, name, settings, report);
   const all = new Mixins(nodes);
-  const markup = nodes.filter((node) => node.type !== "Setup");
+  const markup = nodes.filter((node) => node.type !== "Setup" && !isStyleNode(node));
   const strings = new HtmlStrings(markup, (call) => all.definitionsOf(call), settings.directives);
   const analysis: Analysis = {
     settings,
@@ -41,7 +44,7 @@ export function analyze(nodes: readonly PugNode[], settings: Settings, report: R
   const setup = report.recover(() => analyzeSetup(nodes, context));
   const children = report.recover(() => analyzeChildren(markup, context)) ?? [];
   const { functions: mixins, named: namedMixins } = all.finish(context);
-  const name = capitalised(camelCase(path.parse(settings.filename ?? "").name, "View"));
-  const template = { name, children, mixins, namedMixins, setup, doctype: analysis.doctype, facts };
+  const { doctype } = analysis;
+  const template = { name, children, mixins, namedMixins, setup, styles, doctype, facts };
   return { template, scopes: resolveScopes(template, settings, report) };
 }

@@ -5,6 +5,7 @@ import * as b from "../js/build.js";
 import { at } from "../js/notes.js";
 import { stringOf } from "../js/values.js";
 import { failNesting, MAX_NESTING } from "../parse/limits.js";
+import { isScopedStyle } from "../parse/scoped-style.js";
 import type { PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
 import { analyzeChildren, analyzeItems } from "./children.js";
@@ -26,6 +27,7 @@ export function analyzeTag(node: Tag, context: Context): Node {
     const content = node.children.find(isContent);
     if (content) fail("content-in-void-element", content.span, { tag: name });
   }
+  if (isScopedStyle(node)) context.analysis.report.warn("nested-scoped-style", span);
   if (name === "m" && stringOf(node.attributes[0]?.value?.node) === "route") {
     context.analysis.report.warn("dotted-tag", span, { tag: "m.route.Link", instead: "Link" });
   }

@@ -204,6 +204,22 @@ export interface Setup extends Spanned {
   readonly instance: t.Statement[];
 }
 
+/** The text of a `style(scoped)`. */
+export interface StyleBlock extends Spanned {
+  readonly code: Snippet;
+  /** The extension that names its language, such as `css` or `scss`. */
+  readonly lang: string;
+  readonly media: string | undefined;
+  /** It comes from an included file of mixins, of which this template may call only some. */
+  readonly isShared: boolean;
+}
+
+export interface Styles {
+  /** The class that the template's own elements get. */
+  readonly scope: string;
+  readonly blocks: readonly StyleBlock[];
+}
+
 export interface Facts {
   /** Some tag has a `key`, or may get one through `&attributes`. */
   hasKeys: boolean;
@@ -224,6 +240,7 @@ export interface Template {
   /** Those of them that a dynamic call can reach. */
   readonly namedMixins: readonly Mixin[];
   readonly setup?: Setup;
+  readonly styles?: Styles;
   readonly doctype?: string;
   readonly facts: Facts;
 }

@@ -3,6 +3,7 @@ import { diagnose } from "../../diagnostics/diagnostic.js";
 import type { Report } from "../../diagnostics/report.js";
 import { closest } from "../../diagnostics/suggest.js";
 import { failExpansion, MAX_EXPANSION } from "../parse/limits.js";
+import { isScopedStyle } from "../parse/scoped-style.js";
 import {
   eachList,
   group,
@@ -26,14 +27,19 @@ export function declaredBlocks(root: Group, anyMode: boolean): Declared {
   return declared;
 }
 
-/** Takes each `script(setup)` out of the top-level blocks, where another block could replace it. */
-export function takeSetups(list: Container, setups: Part[] = []): Part[] {
+/** Takes nodes out of a file's top level and its top-level blocks, where another block could replace them. */
+function take(list: Container, test: (node: Part) => boolean, taken: Part[] = []): Part[] {
   list.nodes = list.nodes.filter((node) => {
-    if (isContainer(node)) takeSetups(node, setups);
-    return node.type !== "Setup" || !setups.push(node);
+    if (isContainer(node)) take(node, test, taken);
+    return !test(node) || !taken.push(node);
   });
-  return setups;
+  return taken;
 }
+
+export const takeSetups = (list: Container): Part[] => take(list, ({ type }) => type === "Setup");
+
+export const takeStyles = (list: Container): Part[] =>
+  take(list, (node) => node.type === "Tag" && isScopedStyle(node));
 
 /** Sorts the top level of an extending template, where only blocks and mixins have a meaning. */
 export function topLevel(root: Group, jade: boolean, report: Report): [Block[], Part[]] {

@@ -14,6 +14,7 @@ import {
   declaredBlocks,
   extend,
   takeSetups,
+  takeStyles,
   topLevel,
   unnameBlocks,
   type Declared,
@@ -40,6 +41,8 @@ class Linker {
   private readonly files: Files;
   /** A filter runs once, however often its file is included. */
   private readonly texts = new Map<TextSource, Snippet | undefined>();
+  /** The scoped styles of every file, wherever it is included. A file's own follow those of its layout and its includes. */
+  private readonly styles: Part[] = [];
   private textSize = 0;
   private depth = 0;
 
@@ -52,7 +55,8 @@ class Linker {
 
   run(template: Template): PugNode[] {
     this.files.readAll(template);
-    return flatten(this.link(template, false, false).root);
+    const { root } = this.link(template, false, false);
+    return flatten(group([root, ...this.styles]));
   }
 
   private link({ jade, nodes }: Template, included: boolean, isLayout: boolean): Linked {
@@ -64,7 +68,9 @@ class Linker {
       { jade, included },
     );
     const layout = line && this.files.target(line)?.template;
+    const styles = takeStyles(child);
     if (!layout) {
+      this.styles.push(...styles);
       if (isLayout || line) child.nodes = takeSetups(child).concat(child.nodes);
       const declared = isLayout ? declaredBlocks(child, jade) : new Map();
       return { root: child, declared, hasLayout: false };
@@ -73,6 +79,7 @@ class Linker {
     const setups = takeSetups(child);
     const own = isLayout ? declaredBlocks(child, false) : [];
     const { root, declared } = this.link(layout, included, true);
+    this.styles.push(...styles);
     extend(declared, child);
     checkExpansion(root, line.span);
     checkBlocksUsed(blocks, root, jade, this.report);

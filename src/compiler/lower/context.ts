@@ -5,7 +5,7 @@ import type { Binding, Row } from "../analyze/scope/scope.js";
 import type { Mixin, Template } from "../analyze/tree.js";
 import type { Names } from "../js/names.js";
 import type { Settings } from "../options.js";
-import type { Loop, Run } from "./tree.js";
+import type { Loop, Run, ScopedElement } from "./tree.js";
 
 /** What `break` and `continue` can act on at a point in the user's code. */
 export interface Jumps {
@@ -35,6 +35,8 @@ export interface Context {
   readonly rows: Map<Row, Pick<Loop, "parameters" | "prologue">>;
   /** By an assignment in a handler: the draw's variables whose new values must reach the data. */
   readonly savedWrites: ReadonlyMap<t.Node, readonly Binding[]>;
+  /** The elements so far that have the class of `style(scoped)`. */
+  readonly scoped: ScopedElement[];
 
   readonly jumps: Jumps;
   readonly mixin?: Mixin;

@@ -24,6 +24,7 @@ export function lower(
   const context: Context = {
     ...{ settings, report, names, template, scopes, mixinNames },
     rows: new Map(),
+    scoped: [],
     savedWrites: savedWritesOf(scopes),
     jumps: startOf("function"),
   };
@@ -37,6 +38,7 @@ export function lower(
   const named = new Set(template.namedMixins);
   const functions = [...mixinNames];
   return {
+    scoped: context.scoped,
     prologue: startFromData(context),
     children,
     mixins: new Map(functions.map(([mixin, name]) => [name, lowerMixin(mixin, context)])),

@@ -8,6 +8,7 @@ import { warnOfForeignSyntax, warnOfHabits } from "./habits.js";
 import { warnOfHandler } from "./handler.js";
 import { lowerCode } from "./javascript.js";
 import type { Receiver } from "./raw-attributes.js";
+import { addScopeClass } from "./scope-class.js";
 import type { Member, Step } from "./tree.js";
 
 /** What a tag is made of, once its directives have had their say. */
@@ -53,6 +54,7 @@ export function partsOf(node: view.Tag, context: Context): Parts {
   parts.spreads = spreads;
   parts.classes = parts.classes.map((value) => lowerCode(value, context));
   parts.styles = parts.styles.map((value) => lowerCode(value, context));
+  addScopeClass(parts, context);
   return parts;
 }
 

@@ -42,8 +42,9 @@ function kindsOf(node: view.Node, seen: Set<view.Mixin>): Kind[] {
 export function lowerTableContent(nodes: readonly view.Node[], context: Context): Node[] {
   const kinds = nodes.map((node) => new Set(kindsOf(node, new Set())));
   const isLoose = context.template.facts.hasLooseMarkup && nodes[0]?.type === "Script";
+  const scope = context.template.styles?.scope;
   if (isLoose || kinds.some((own) => own.has("unknown") || own.size > 1)) {
-    return [wrapper("sections", [list(lowerChildren(nodes, context))])];
+    return [{ ...wrapper("sections", [list(lowerChildren(nodes, context))]), scope }];
   }
   const children: Node[] = [];
   for (let from = 0; from < nodes.length;) {
@@ -52,20 +53,20 @@ export function lowerTableContent(nodes: readonly view.Node[], context: Context)
     while (isRows && to < nodes.length && !kinds[to]?.has("section")) to++;
     const group = nodes.slice(from, to);
     const lowered = lowerChildren(group, context);
-    children.push(...(isRows ? [body(group, lowered)] : lowered));
+    children.push(...(isRows ? [body(group, lowered, scope)] : lowered));
     from = to;
   }
   return siblings(children);
 }
 
 /** Where the rows come from loops and branches alone, the draw may have none, and then no `tbody`. */
-function body(nodes: readonly view.Node[], rows: Node[]): Node {
-  if (!nodes.some((node) => node.type === "Element")) return wrapper("tbody", rows);
+function body(nodes: readonly view.Node[], rows: Node[], scope: string | undefined): Node {
+  if (!nodes.some((node) => node.type === "Element")) return { ...wrapper("tbody", rows), scope };
   return {
     type: "Element",
     tag: "tbody",
     svg: false,
-    selector: "tbody",
+    selector: scope ? `tbody.${scope}` : "tbody",
     attrs: { members: [], steps: [] },
     children: siblings(rows),
     isLive: false,

@@ -60,5 +60,8 @@ export function lowerAsString(nodes: readonly view.Node[], context: Context): No
 
 export function lowerSource({ format, children, span }: view.Source, context: Context): Node {
   if (format === "raw") return wrapper("trustedPiece", [lowerAsString(children, context)]);
-  return wrapper("htmlString", [list(lowerChildren(children, context))], span);
+  const scope = context.template.styles?.scope;
+  // The string may hold any element.
+  if (scope) context.scoped.push({});
+  return { ...wrapper("htmlString", [list(lowerChildren(children, context))], span), scope };
 }

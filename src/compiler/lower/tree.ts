@@ -116,6 +116,8 @@ export interface Wrapper {
   readonly type: "Wrapper";
   readonly wrap: Helper | "trust" | "concatenate";
   children: Node[];
+  /** The helper's second argument: the class of `style(scoped)`, for the elements that it makes. */
+  readonly scope?: string | undefined;
   readonly span?: Span;
 }
 
@@ -226,7 +228,16 @@ export type Node =
   | Script
   | Memo;
 
+/** What a scoped selector can find on an element. A member that only the draw can tell is missing. */
+export interface ScopedElement {
+  readonly tag?: string | undefined;
+  readonly classes?: readonly string[] | undefined;
+  readonly ids?: readonly string[] | undefined;
+}
+
 export interface View {
+  /** The elements that have the class of `style(scoped)`. */
+  readonly scoped: readonly ScopedElement[];
   /** The variables that start from the data. */
   readonly prologue: readonly t.Statement[];
   children: Node[];

@@ -93,7 +93,8 @@ function hookImportOnThread(compile: Compile): void {
 export function registerTemplates(options: CompileOptions): void {
   const compile: Compile = (file, module) => {
     const settings = { ...options, lang: "js", module, sourceMap: true } as const;
-    const { code, map, warnings } = compileFile(file, settings);
+    // Node cannot import CSS, so an external sheet is for the page to link.
+    const { code, map, warnings } = compileFile(file, settings, { cssFile: "" });
     for (const warning of warnings) printDiagnostic(warning);
     const sources = map!.sources.map((source) => pathToFileURL(path.resolve(source)).href);
     return inlineMap(code, { ...map!, sources });

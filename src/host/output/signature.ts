@@ -1,9 +1,10 @@
 // Every output is signed with a checksum of its text. That tells pugm which files it may replace or
 // remove: a file of the user's own has no signature, and one that they edited has a wrong one.
 
-const NOTICE = "// Compiled by pugm. Edit the template instead.";
-/** On a line of its own in a script, or as the last field of a source map. */
-const SIGNATURE = new RegExp(`(?:^${NOTICE} |(?<!\\\\)"x_pugm":\\s*")#([\\da-f]{8})`, "m");
+const WORDS = "Compiled by pugm. Edit the template instead.";
+const NOTICE = `// ${WORDS}`;
+/** On a line of its own in a script or a style sheet, or as the last field of a source map. */
+const SIGNATURE = new RegExp(`(?:^/[/*] ${WORDS} |(?<!\\\\)"x_pugm":\\s*")#([\\da-f]{8})`, "m");
 
 /** What a formatter or Git's line endings change. That is no edit worth keeping. */
 const FORMATTING = /[\s"',;()]+/g;
@@ -21,6 +22,10 @@ function checksumOf(text: string): string {
 /** `trailer` follows the signature, since the link to a source map must be the last line. */
 export function signScript(code: string, trailer = ""): string {
   return `${code.trimEnd()}\n\n${NOTICE} #${checksumOf(code + trailer)}\n${trailer}`;
+}
+
+export function signSheet(css: string, trailer = ""): string {
+  return `${css.trimEnd()}\n\n/* ${WORDS} #${checksumOf(`${css}*/${trailer}`)} */\n${trailer}`;
 }
 
 export function signMap(map: object): string {

@@ -22,7 +22,10 @@ export function mapComment(url: string): string {
   return `//# source${"MappingURL"}=${url}\n`;
 }
 
-export function inlineMap(code: string, map: SourceMap): string {
+/** The same for a style sheet. */
+export const sheetMapComment = (url: string): string => `/*${mapComment(url).slice(2, -1)} */\n`;
+
+export function inlineMap(code: string, map: SourceMap, comment = mapComment): string {
   const data = Buffer.from(JSON.stringify(map)).toString("base64");
-  return `${code.trimEnd()}\n${mapComment(`data:application/json;charset=utf-8;base64,${data}`)}`;
+  return `${code.trimEnd()}\n${comment(`data:application/json;charset=utf-8;base64,${data}`)}`;
 }

@@ -6,14 +6,14 @@ import { diagnose, fail, type Diagnostic } from "../../diagnostics/diagnostic.js
 import type { CompileResult } from "../../compiler/options.js";
 import type { Host } from "../../compiler/host.js";
 import { ImportRewriter } from "../../host/imports.js";
-import { mapComment, placeMap } from "../../host/output/source-maps.js";
+import { mapComment, placeMap, sheetMapComment } from "../../host/output/source-maps.js";
 import { realPathOf } from "../../host/paths.js";
 import { showPath } from "../../host/terminal.js";
 import { faultOf, isPugmError } from "../../host/errors.js";
 import { isStrictModule } from "../../host/output/module-format.js";
 import { ownersOf, type OutputFile } from "../../host/output/ownership.js";
-import { signMap, signScript } from "../../host/output/signature.js";
-import { replaceWithBackup, writeAtomically } from "../../host/output/write.js";
+import { signMap, signScript, signSheet } from "../../host/output/signature.js";
+import { removeOutput, replaceWithBackup, writeAtomically } from "../../host/output/write.js";
 import { isTemplate } from "../../compiler/parse/extensions.js";
 
 export interface Job {
@@ -43,11 +43,26 @@ export interface Draft {
   source: string;
   outcome: Outcome;
   files: OutputFile[];
+  /** What an earlier build may have left: the sheet of a template that has since lost its styles. */
+  obsolete: string[];
+}
+
+const sheetOf = (output: string): string => output.replace(/\.[cm]?[jt]s$/, ".css");
+
+function sheetFiles({ css, cssMap }: CompileResult, sheet: string): OutputFile[] {
+  if (css === null) return [];
+  if (!cssMap) return [[sheet, signSheet(css)]];
+  const name = path.basename(sheet);
+  return [
+    [`${sheet}.map`, signMap(placeMap(cssMap, name, path.dirname(sheet)))],
+    [sheet, signSheet(css, sheetMapComment(encodeURIComponent(`${name}.map`)))],
+  ];
 }
 
 /** The files of one module. The module comes last, so whoever sees it change finds the rest. */
-function filesOf({ code, dts, map }: CompileResult, { output, config }: Job): OutputFile[] {
-  const files: OutputFile[] = [];
+function filesOf(result: CompileResult, { output, config }: Job): OutputFile[] {
+  const { code, dts, map } = result;
+  const files = sheetFiles(result, sheetOf(output));
   const name = path.basename(output);
   if (config.dts !== false && config.lang !== "ts") {
     files.push([output.replace(/\.([cm]?)js$/, ".d.$1ts"), signScript(dts)]);
@@ -72,12 +87,16 @@ export function draft(job: Job): Draft {
     isStrict: () => isStrictModule(output),
   });
   let files: OutputFile[] = [];
+  let obsolete: string[] = [];
   try {
     // A relative name keeps this machine's folders out of the output.
     const filename = showPath(source);
     const host = { cache, rewriteImport: imports.rewriteImport };
     const options = compileOptions(config, { filename, host });
-    const result = bytes ? compile(bytes, options) : compileFile(filename, options);
+    const sheet = sheetOf(output);
+    const mode = { cssFile: path.basename(sheet) };
+    const result = bytes ? compile(bytes, options, mode) : compileFile(filename, options, mode);
+    if (config.css === "external" && result.css === null) obsolete = [sheet, `${sheet}.map`];
     outcome.dependencies = result.dependencies;
     files = filesOf({ ...result, dts: imports.restorePackages(result.dts) }, job);
     outcome.warnings = [...result.warnings, ...imports.missing("imported-template-not-found")];
@@ -91,7 +110,11 @@ export function draft(job: Job): Draft {
     if (isPugmError(error)) outcome.dependencies = [...outcome.dependencies, ...error.dependencies];
   }
   outcome.imports = [...imports.templates];
-  return { source, outcome, files: outcome.error ? [] : files };
+  return {
+    source,
+    outcome,
+    ...(outcome.error ? { files: [], obsolete: [] } : { files, obsolete }),
+  };
 }
 
 /** The files to keep a backup of. Beside a template, a file of the user's own is refused instead. */
@@ -123,6 +146,7 @@ export function emit(drafted: Draft): Outcome {
       } else writeAtomically(file, text);
       outcome.outputs.push(file);
     }
+    for (const file of drafted.obsolete) removeOutput(file, path.dirname(file));
   } catch (error) {
     if (!isPugmError(error)) throw error;
     outcome.error = error;

@@ -28,6 +28,12 @@ export const outputFlags = {
   lang: { ...text, group, choices: OPTIONS.lang.choices, describe: "Default: js" },
   module: { ...text, group, choices: OPTIONS.module.choices, describe: "Default: esm" },
   "source-map": { ...flag, group, describe: "Write source maps" },
+  css: {
+    ...text,
+    group,
+    choices: OPTIONS.css.choices,
+    describe: "Default: inject. external writes X.css",
+  },
   dts: { ...flag, group, describe: "--no-dts writes no declarations" },
 } as const satisfies Record<string, Options>;
 
@@ -58,9 +64,9 @@ export type OptionFlags = Partial<InferredOptionTypes<typeof readingFlags & type
 
 /** The options that a call sets; the others are `undefined`. */
 export function optionsOf(flags: OptionFlags): Config {
-  const { basedir, syntax, directives, optimize, dev, lang, module, dts } = flags;
+  const { basedir, syntax, directives, optimize, dev, lang, module, css, dts } = flags;
   return {
-    ...{ syntax, directives, optimize, dev, lang, module, dts },
+    ...{ syntax, directives, optimize, dev, lang, module, css, dts },
     basedir: basedir === undefined ? undefined : path.resolve(basedir),
     sourceMap: flags["source-map"],
   };

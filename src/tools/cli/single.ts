@@ -1,6 +1,7 @@
 import path from "node:path";
 import { compile, compileFile } from "../../host/compile.js";
 import { compileOptions, type Config } from "../../host/config/index.js";
+import { fail } from "../../diagnostics/diagnostic.js";
 import { draft, emit } from "./emit.js";
 import { faultOf } from "../../host/errors.js";
 import { inlineMap, placeMap } from "../../host/output/source-maps.js";
@@ -32,9 +33,10 @@ export async function printModule(
   const filename = showPath(source);
   const options = compileOptions(config, { filename });
   try {
-    const { code, map, warnings } = bytes
+    const { code, map, css, warnings } = bytes
       ? compile(bytes, options)
       : compileFile(filename, options);
+    if (css !== null) fail("sheet-needs-file", source);
     for (const warning of warnings) printDiagnostic(warning);
     await printResult(map ? inlineMap(code, placeMap(map, map.file, process.cwd())) : code);
     return EXIT.success;

@@ -6,6 +6,7 @@ import { spaced } from "../../js/notes.js";
 import type { Annotations } from "../types/annotations.js";
 import { assignDrawValues, declareDrawValues, devChecks } from "./draw.js";
 import type { Module } from "./module.js";
+import { withSheet } from "./styles.js";
 
 export const exportDefault = (
   declaration: t.ExportDefaultDeclaration["declaration"],
@@ -25,7 +26,7 @@ export function defineComponent(
   const { setup } = module.view;
   if (!setup) {
     const members = b.object([...doctype, selfContainedView(module, view)]);
-    const definition = types?.members(members, "Component") ?? members;
+    const definition = withSheet(types?.members(members, "Component") ?? members, module);
     types?.component(name);
     return [spaced(b.declare("const", name, definition)), exportDefault(names.get("component"))];
   }
@@ -36,7 +37,8 @@ export function defineComponent(
   const members = b.object([...doctype, ...methods]);
   const [first] = setup.instance;
   if (first) spaced(first, prologue.length > 0);
-  const result = spaced(b.returns(types?.members(members, "Instance") ?? members), !!first);
+  const instance = withSheet(types?.members(members, "Instance") ?? members, module);
+  const result = spaced(b.returns(instance), !!first);
   const parameters = scopes.setupUsesDraw ? [names.get("$vnode")] : [];
   const closure = b.declareFunction(name, parameters, [...prologue, ...setup.instance, result]);
   if (!types) return [exportDefault(closure)];

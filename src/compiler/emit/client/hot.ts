@@ -9,6 +9,7 @@ import { exportDefault, hooksOf } from "./definition.js";
 import { assignDrawValues, declareDrawValues, devChecks } from "./draw.js";
 import type { Module } from "./module.js";
 import { print } from "./print.js";
+import { injects, withSheet } from "./styles.js";
 
 /** The module that the Vite plugin serves for hot templates. */
 export const HOT_CLIENT = "virtual:pugm/hot";
@@ -31,7 +32,7 @@ export function defineHotComponent(module: Module, statements: t.Statement[]): t
   const shared = reassigned.length > 0 ? whole : exported;
   const version = b.object([
     b.property("exported", sourceOf(shared, module, reexported)),
-    b.property("block", sourceOf(whole, module, [])),
+    b.property("block", sourceOf(whole, module, injects(module) ? [names.get("sheet")] : [])),
     b.property("shared", accessors(declared, module)),
     setupOf(module, variables),
     viewOf(module, statements),
@@ -111,7 +112,7 @@ function setupOf(module: Module, variables: Binding[]): b.Member {
   const { setupUsesDraw } = scopes;
   const refresh = setupUsesDraw ? assignDrawValues(module) : [];
   const result = b.object([
-    b.property("hooks", b.object(hooksOf(module))),
+    b.property("hooks", withSheet(b.object(hooksOf(module)), module)),
     b.property("variables", accessors(variables, module)),
     b.method("refresh", [names.get("vnode")], refresh),
   ]);

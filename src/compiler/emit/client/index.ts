@@ -13,6 +13,7 @@ import { printView } from "./markup/index.js";
 import type { Module } from "./module.js";
 import { print, type Output } from "./print.js";
 import { stripTypes } from "./strip-types.js";
+import { styleStatements } from "./styles.js";
 import { withoutTypeStatements } from "./type-statements.js";
 import { refuseUnsupported } from "./unsupported.js";
 
@@ -32,7 +33,8 @@ export function emitClient(module: Module): Output {
   const written = types ? (view.setup?.module ?? []) : withoutTypeStatements(module);
   const isImport = (statement: t.Statement): boolean => statement.type === "ImportDeclaration";
   const rest = [...written.filter((one) => !isImport(one)), ...builders, ...component];
-  const body = [...written.filter(isImport), ...rest.map((one, at) => (at ? one : spaced(one)))];
+  const top = [...written.filter(isImport), ...styleStatements(module, isCommonJs)];
+  const body = [...top, ...rest.map((one, at) => (at ? one : spaced(one)))];
   const imports = ownImports(module, isCommonJs);
   if (types) return print([...imports, ...toTypeScript(body, module, types)], settings);
   if (!isCommonJs) return printJavaScript([...imports, ...body], module);

@@ -102,10 +102,10 @@ export function printList({ children, offset = 0 }: List, context: Context): t.E
     : b.array([...Array.from({ length: offset }, b.nil), ...items]);
 }
 
-function printWrapper({ wrap, children }: Wrapper, context: Context): t.Expression {
+function printWrapper({ wrap, children, scope }: Wrapper, context: Context): t.Expression {
   const { names } = context;
   const items = printChildren(children, context);
   if (wrap === "concatenate") return b.template(items.map((item) => stringOf(item) ?? item));
   if (wrap === "trust") return b.call(b.member(names.mithril(), "trust"), asOne(items));
-  return names.call(wrap, asOne(items));
+  return names.call(wrap, asOne(items), ...(scope ? [b.string(scope)] : []));
 }

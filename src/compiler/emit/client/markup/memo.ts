@@ -100,6 +100,6 @@ function neverChanges(node: Node): boolean {
 /** The first class or id of a subtree's first element, else its tag. */
 function labelOf(root: Element | List): string {
   const first = root.type === "List" ? root.children.find((one) => one.type === "Element") : root;
-  const [tag = "", label] = first?.selector.replace(/\[.*/s, "").split(/[.#]/) ?? [];
+  const [tag = "", label] = first?.selector.replace(/\.p-\w{8}\b|\[.*/gs, "").split(/[.#]/) ?? [];
   return camelCase(label ?? tag, "part");
 }

@@ -6,6 +6,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { globSync } from "tinyglobby";
 import { bundleCommand } from "./bundle-command.js";
+import { copyRuntime } from "./runtime-copies.js";
 
 process.chdir(path.join(import.meta.dirname, ".."));
 fs.rmSync("dist", { recursive: true, force: true });
@@ -17,6 +18,7 @@ await build({
   format: "esm",
   target: "es2022",
 });
+await copyRuntime();
 await bundleCommand();
 
 if (!process.argv.includes("--no-types")) {

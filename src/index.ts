@@ -15,7 +15,7 @@ export const compile = (source: string | Uint8Array, options?: CompileOptions): 
 export const compileFile = (path: string, options?: CompileOptions): CompileResult =>
   entry.compileFile(path, options);
 
-/** The same as `compile`, for a host whose `resolveInclude` may give a promise. */
+/** The same as `compile`, for a host whose `resolveInclude` and `resolveAsset` may give a promise. */
 export const compileAsync = (
   source: string | Uint8Array,
   options?: entry.AsyncCompileOptions,

@@ -2,7 +2,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { compile, compileAsync, compileFile } from "../src/index.ts";
 import { specifierFor } from "../src/host/imports.ts";
-import { absoluteGlob } from "../vite-plugin/filter.ts";
+import { absoluteGlob } from "../src/tools/bundlers/filter.ts";
 import { thrownBy } from "./parse/support.js";
 import { folderWith } from "./support/folder.js";
 
@@ -57,7 +57,11 @@ test("compileAsync asks once for each include, at any depth, and runs each filte
   const options = { filename: path.join(folder, "A.pug"), filters, host: { resolveInclude } };
   const { code } = await compileAsync("extends @/layout\nblock body\n  p", options);
   expect(code).toContain('"near"');
-  expect(asked).toEqual(["@/layout.pug in A.pug", "@/nav.pug in layout.pug", "near.pug in nav.pug"]);
+  expect(asked).toEqual([
+    "@/layout.pug in A.pug",
+    "@/nav.pug in layout.pug",
+    "near.pug in nav.pug",
+  ]);
   expect(runs).toBe(1);
   const failure = (source) => expect(compileAsync(source, options)).rejects;
   await failure("include @/loop").toMatchObject({ code: "include-cycle" });

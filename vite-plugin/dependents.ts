@@ -1,6 +1,6 @@
 import type { EnvironmentModuleNode, HotUpdateOptions, DevEnvironment } from "vite";
 import { isTemplate } from "../src/compiler/parse/extensions.js";
-import { slashed } from "./filter.js";
+import { slashed } from "../src/tools/bundlers/index.js";
 
 /**
  * Which templates read which files. Vite's graph learns of an include only from a compile that

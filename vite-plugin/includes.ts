@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { ResolvedConfig } from "vite";
-import type { AsyncHost } from "../src/host/compile.js";
 import { isBareInclude } from "../src/host/imports.js";
 import { asScript, hasTsconfigPaths } from "./tsconfig-paths.js";
 
@@ -20,7 +19,9 @@ function resolveAlias(request: string, { resolve, root }: ResolvedConfig): strin
 }
 
 /** Resolves an include by an alias, or else by Pug's rules, or else as Vite resolves an import. */
-export function includeResolver(vite: ResolvedConfig): AsyncHost["resolveInclude"] {
+export function includeResolver(
+  vite: ResolvedConfig,
+): (request: string, from?: string) => Promise<string | undefined> {
   // Unlike a hook's `this.resolve`, this never answers with a pre-bundled file.
   const resolve = vite.createResolver({ extensions: [], tryIndex: false });
   return async (request, from) => {

@@ -1,22 +1,27 @@
 import fs from "node:fs";
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 import { checkOptions } from "../src/compiler/settings.js";
 import { configPath, loadConfig } from "../src/host/config/index.js";
 import { HOT_CLIENT } from "../src/compiler/emit/client/hot.js";
+import {
+  PLUGIN_OPTIONS,
+  slashed,
+  TEMPLATE_ID,
+  type PluginOptions,
+} from "../src/tools/bundlers/index.js";
 import { Compiler } from "./compiler.js";
-import { slashed, TEMPLATE_ID } from "./filter.js";
-import { VITE_OPTIONS, type ViteOptions } from "./options.js";
-import { scanOptions } from "./scan.js";
+import { redirectScan, scanOptions } from "./scan.js";
 import { asScript, hasTsconfigPaths } from "./tsconfig-paths.js";
 
-export type { Patterns, ViteOptions } from "./options.js";
+export type { Patterns, PluginOptions as ViteOptions } from "../src/tools/bundlers/index.js";
 
 const CLIENT_FILE = slashed(fileURLToPath(new URL("client/index.js", import.meta.url)));
 
 /** Makes `.pug` and `.jade` files importable as Mithril components. */
-function pugm(options: ViteOptions = {}): Plugin {
-  checkOptions(options, VITE_OPTIONS);
+function pugm(options: PluginOptions = {}): Plugin {
+  checkOptions(options, PLUGIN_OPTIONS);
   let compiler: Compiler;
   let usesPaths = false;
   const loaded = new Set<string>();
@@ -37,6 +42,7 @@ function pugm(options: ViteOptions = {}): Plugin {
 
     async configResolved(vite) {
       compiler = new Compiler(vite, await loadConfig(vite.root), options);
+      redirectScan(vite, compiler.redirects);
       usesPaths = hasTsconfigPaths(vite);
       const file = configPath(vite.root);
       // The server restarts when one of these changes.
@@ -50,8 +56,13 @@ function pugm(options: ViteOptions = {}): Plugin {
     resolveId: {
       // Packages and aliases only. A relative path needs no help.
       filter: { id: /^[^./]/ },
+      // Before Vite's own resolver, which would find the package `mithril`.
+      order: "pre",
       handler(id, importer, extra) {
         if (id === HOT_CLIENT) return CLIENT_FILE;
+        const { consumer, root } = this.environment.config;
+        const redirect = consumer === "client" && compiler.redirects.get(id);
+        if (redirect) return this.resolve(redirect, path.join(root, "index.html"), extra);
         const template = importer && usesPaths && compiler.fileOf(importer);
         return template ? this.resolve(id, asScript(template), extra) : undefined;
       },

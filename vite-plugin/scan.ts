@@ -1,6 +1,7 @@
 // Vite bundles the packages that it finds before the first request. One found later reloads the page.
-import type { DepOptimizationOptions } from "vite";
+import type { DepOptimizationOptions, ResolvedConfig } from "vite";
 import type * as esbuild from "esbuild";
+import { HOSTED } from "../src/compiler/js/mithril.js";
 import { EXTENSION_PATTERN, TEMPLATE_EXTENSIONS } from "../src/compiler/parse/extensions.js";
 
 const TEMPLATE = new RegExp(`${EXTENSION_PATTERN}$`);
@@ -27,4 +28,13 @@ export function scanOptions(
       contents: await compile(path),
     }));
   return { ...common, esbuildOptions: { plugins: [{ name, setup }] } };
+}
+
+/** Under the option `mithril`, other modules are bundled, and packages keep their imports of the first. */
+export function redirectScan(vite: ResolvedConfig, redirects: ReadonlyMap<string, string>): void {
+  const options = vite.environments.client?.optimizeDeps;
+  if (!options || redirects.size === 0) return;
+  const included = options.include?.map((name) => redirects.get(name) ?? name) ?? [];
+  options.include = [...included, HOSTED];
+  options.exclude = [...(options.exclude ?? []), ...redirects.keys()];
 }

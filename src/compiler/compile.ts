@@ -1,6 +1,7 @@
 import { diagnose, PugmError } from "../diagnostics/diagnostic.js";
 import { Report } from "../diagnostics/report.js";
-import { analyze } from "./analyze/index.js";
+import { urlsIn, type AssetUrl } from "./analyze/assets.js";
+import { analyze, type Analyzed } from "./analyze/index.js";
 import { emitClient } from "./emit/client/index.js";
 import { emitStyles } from "./emit/styles/index.js";
 import { emitDeclarations } from "./emit/types/declarations.js";
@@ -10,9 +11,7 @@ import { optimize } from "./optimize/index.js";
 import type { CompileResult, Settings } from "./options.js";
 import { parse } from "./parse/index.js";
 
-function run(source: string | Uint8Array, settings: Settings, report: Report): CompileResult {
-  const nodes = parse(source, settings, report);
-  const analyzed = analyze(nodes, settings, report);
+function generate(analyzed: Analyzed, settings: Settings, report: Report): CompileResult {
   const names = namesFor(analyzed);
   const view = lower(analyzed, names, settings, report);
   const written = analyzed.template.styles;
@@ -30,13 +29,30 @@ function run(source: string | Uint8Array, settings: Settings, report: Report): C
   return { code, dts, map, css, cssMap, dependencies, warnings: report.warnings };
 }
 
+/** A compile in two steps. In between, a bundler has time to find the files that the URLs name. */
+export function startCompile(
+  source: string | Uint8Array,
+  settings: Settings,
+): { urls: AssetUrl[]; finish(): CompileResult } {
+  return withReport(settings, (report) => {
+    const analyzed = analyze(parse(source, settings, report), settings, report);
+    return {
+      urls: urlsIn(analyzed.scopes.assets),
+      finish: () => withReport(settings, () => generate(analyzed, settings, report), report),
+    };
+  });
+}
+
 /** Text in, text out. Every other file comes through `settings.host`. */
 export const compileTemplate = (source: string | Uint8Array, settings: Settings): CompileResult =>
-  withReport(settings, (report) => run(source, settings, report));
+  startCompile(source, settings).finish();
 
 /** Runs some phases. If they fail, the error that it throws has all that they reported. */
-export function withReport<Result>(settings: Settings, phases: (report: Report) => Result): Result {
-  const report = new Report();
+export function withReport<Result>(
+  settings: Settings,
+  phases: (report: Report) => Result,
+  report = new Report(),
+): Result {
   try {
     return phases(report);
   } catch (thrown) {

@@ -13,6 +13,8 @@ export interface Host {
    * `request` has its extension, and `from` is the template that holds the line.
    */
   resolveInclude(request: string, from: string | undefined): string | undefined;
+  /** The file that the path of a URL in markup means, or `null` if there is none. */
+  resolveAsset(request: string, from: string | undefined): string | null;
   /** What the module should import in place of `specifier`, or `undefined` to keep it. */
   rewriteImport(specifier: string, from: string | undefined): string | undefined;
   /** The exports of a filter's package, such as `jstransformer-sass`, or `null` if it is missing. */

@@ -31,6 +31,12 @@ export interface CompileOptions {
   dev?: boolean;
   /** Whether a component adds its scoped styles itself, or imports them as `X.css`. Default `"inject"`. */
   css?: "inject" | "external";
+  /** Links the files that markup names, as in `img(src="./a.png")`. Default: in bundlers only. */
+  assets?: boolean;
+  /** Names that are globals in markup, and not fields of the data. */
+  globals?: readonly string[];
+  /** Where `m` comes from: `"global"` for the page's own, or a module. Default `"mithril"`. */
+  mithril?: string;
   /** Reads and resolves files in place of the disk. */
   host?: PartialHost;
 }
@@ -45,6 +51,15 @@ export interface StyleBundler {
   importSheet(sheet: Sheet): string | undefined;
 }
 
+/** A file whose URL the markup needs. */
+export interface Asset {
+  readonly file: string;
+  /** An image, sound or video that a bundler may transform, or turn into a `data:` URL. */
+  readonly isMedia: boolean;
+  /** The query to hand to the bundler, with its `?`, or `""`. */
+  readonly query: string;
+}
+
 /** Variants of a compile that only pugm's own tools ask for. */
 export interface Mode {
   /** Reads the template as pug-mithrilier does. */
@@ -54,6 +69,8 @@ export interface Mode {
   bundler?: StyleBundler;
   /** With `css: "external"`, the name of the file that the module imports, or `""` for none. */
   cssFile?: string;
+  /** Names a module whose default export is the asset's URL. With `undefined`, it stays as written. */
+  importAsset?: (asset: Asset) => string | undefined;
 }
 
 type Defaulted =

@@ -32,6 +32,21 @@ export const PATH = ofType("string", "a path");
 export const BOOLEAN = ofType("boolean", "true or false");
 export const FUNCTIONS = ofType("object", "an object of functions");
 
+const NAMES: Rule = {
+  expected: 'a list of names, such as `["process"]`',
+  accepts: (value) =>
+    Array.isArray(value) && value.every((name) => typeof name === "string" && isGlobalName(name)),
+};
+
+const MODULE: Rule = {
+  expected: '"global", or the name of a module',
+  accepts: (value) => typeof value === "string" && value !== "",
+};
+
+/** Whether the option `globals` takes this: a name, or a path of names such as `process.env`. */
+export const isGlobalName = (text: string): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u.test(text);
+
 /** The compiler's options. The config, the plugins and the command's flags build on this table. */
 export const OPTIONS = {
   filename: PATH,
@@ -45,6 +60,9 @@ export const OPTIONS = {
   sourceMap: BOOLEAN,
   dev: BOOLEAN,
   css: oneOf("inject", "external"),
+  assets: BOOLEAN,
+  globals: NAMES,
+  mithril: MODULE,
   host: FUNCTIONS,
 } satisfies Record<keyof CompileOptions, Rule>;
 

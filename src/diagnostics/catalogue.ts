@@ -1,3 +1,4 @@
+import { assets } from "./messages/assets.js";
 import { check } from "./messages/check.js";
 import { command } from "./messages/command.js";
 import { directives } from "./messages/directives.js";
@@ -12,6 +13,7 @@ export const catalogue = {
   ...parse,
   ...template,
   ...names,
+  ...assets,
   ...directives,
   ...styles,
   ...command,

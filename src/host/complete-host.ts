@@ -29,6 +29,7 @@ export function completeHost(host: PartialHost | undefined): Host {
     listFolder: orDisk(host, host.listFolder, disk.listFolder),
     realPath: orDisk(host, host.realPath, disk.realPath),
     resolveInclude: orDisk(host, host.resolveInclude, disk.resolveInclude),
+    resolveAsset: orDisk(host, host.resolveAsset, disk.resolveAsset),
     rewriteImport: orDisk(host, host.rewriteImport, disk.rewriteImport),
     loadPackage: orDisk(host, host.loadPackage, disk.loadPackage),
     cache: host.cache,

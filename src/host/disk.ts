@@ -4,7 +4,7 @@ import path from "node:path";
 import { FileTooLarge, type Host } from "../compiler/host.js";
 import { MAX_SOURCE } from "../compiler/parse/limits.js";
 import { codeOf } from "./errors.js";
-import { entriesOf, realPathOf } from "./paths.js";
+import { entriesOf, realPathOf, statOf } from "./paths.js";
 
 const REASONS: Record<string, string> = {
   EACCES: "permission is denied",
@@ -29,6 +29,12 @@ function readFile(file: string): Uint8Array | null {
   }
 }
 
+/** A path that starts with `/` is the server's, and names no file here. */
+function resolveAsset(request: string, from = "template"): string | null {
+  const file = path.resolve(path.dirname(from), request);
+  return !request.startsWith("/") && statOf(file)?.isFile() ? file : null;
+}
+
 /** Looks from the template's folder, then from the working folder, then beside pugm. */
 function loadPackage(name: string, from = "template"): object | null {
   for (const start of [path.resolve(from), path.resolve("template"), import.meta.url]) {
@@ -50,6 +56,7 @@ export const disk: Host = {
   listFolder: (folder) => entriesOf(folder).map((entry) => entry.name),
   realPath: realPathOf,
   resolveInclude: () => undefined,
+  resolveAsset,
   rewriteImport: () => undefined,
   loadPackage,
 };

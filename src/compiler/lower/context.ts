@@ -5,6 +5,7 @@ import type { Binding, Row } from "../analyze/scope/scope.js";
 import type { Mixin, Template } from "../analyze/tree.js";
 import type { Names } from "../js/names.js";
 import type { Settings } from "../options.js";
+import type { AssetVariables } from "./assets.js";
 import type { Loop, Run, ScopedElement } from "./tree.js";
 
 /** What `break` and `continue` can act on at a point in the user's code. */
@@ -37,6 +38,7 @@ export interface Context {
   readonly savedWrites: ReadonlyMap<t.Node, readonly Binding[]>;
   /** The elements so far that have the class of `style(scoped)`. */
   readonly scoped: ScopedElement[];
+  readonly assetVariables: AssetVariables;
 
   readonly jumps: Jumps;
   readonly mixin?: Mixin;

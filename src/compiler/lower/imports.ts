@@ -1,6 +1,7 @@
 // The template's own imports, as they have to read from where its module will be.
 import type * as t from "@babel/types";
 import * as b from "../js/build.js";
+import { substitutesFor } from "../js/mithril.js";
 import { spanOf } from "../js/notes.js";
 import { stringOf } from "../js/values.js";
 import { isTemplate } from "../parse/extensions.js";
@@ -26,7 +27,9 @@ export function rewriteImports(statements: t.Statement[], context: Context): voi
     const source = sourceOf(node);
     const specifier = stringOf(source);
     if (!source || specifier === undefined) continue;
-    const rewritten = settings.host.rewriteImport(specifier, spanOf(source)?.file.path);
+    const rewritten =
+      substitutesFor(settings.mithril).get(specifier) ??
+      settings.host.rewriteImport(specifier, spanOf(source)?.file.path);
     if (rewritten !== undefined) Object.assign(source, b.string(rewritten), { extra: undefined });
     if (isCommonJs && node.type === "CallExpression" && isTemplate(specifier)) {
       // Node's `import()` would give all of a CommonJS module as its default export.

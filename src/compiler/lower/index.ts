@@ -25,6 +25,7 @@ export function lower(
     ...{ settings, report, names, template, scopes, mixinNames },
     rows: new Map(),
     scoped: [],
+    assetVariables: new Map(),
     savedWrites: savedWritesOf(scopes),
     jumps: startOf("function"),
   };
@@ -46,5 +47,7 @@ export function lower(
       functions.filter(([mixin]) => named.has(mixin)).map(([{ key }, name]) => [key, name]),
     ),
     setup,
+    // Last, since the mixins above may add to them.
+    assets: [...context.assetVariables.values()].map(({ declaration }) => declaration),
   };
 }

@@ -6,6 +6,7 @@ import * as b from "../js/build.js";
 import { at, spanOf } from "../js/notes.js";
 import { eachChild, isCall } from "../js/walk.js";
 import { RESERVED_IN_MODULES } from "../js/words.js";
+import { lowerAsset } from "./assets.js";
 import type { Context } from "./context.js";
 import { contextWithin, lowerJump, lowerMarkup } from "./script.js";
 import { expressionFor, saveToData } from "./variables.js";
@@ -14,6 +15,8 @@ import { expressionFor, saveToData } from "./variables.js";
 export function lowerCode(node: t.Expression, context: Context): t.Expression;
 export function lowerCode<N extends t.Node>(node: N, context: Context): N;
 export function lowerCode(node: t.Node, context: Context): t.Node {
+  const asset = lowerAsset(node, context);
+  if (asset) return asset;
   switch (node.type) {
     case "StringLiteral":
       return node;

@@ -247,4 +247,6 @@ export interface View {
   readonly mixinTable: ReadonlyMap<string, string>;
   /** `script(setup)`, with its names resolved. */
   readonly setup: { readonly module: t.Statement[]; readonly instance: t.Statement[] } | undefined;
+  /** The statements of the module that give the URLs of files. */
+  readonly assets: readonly t.Statement[];
 }

@@ -29,6 +29,9 @@ type RegisterHooks = (hooks: {
 
 const require = createRequire(import.meta.url);
 
+/** A config may set these for the browser. Here there is no page's `m`, and a file's URL is `file:`. */
+const OFF_IN_NODE = { assets: false, mithril: undefined };
+
 function hookRequire(compile: Compile): void {
   const loadTemplate = (module: NodeJS.Module, file: string): void => {
     const requireFromTemplate = module.require.bind(module);
@@ -92,7 +95,7 @@ function hookImportOnThread(compile: Compile): void {
 /** Lets `import` and `require()` load templates from now on. Warnings go to stderr. */
 export function registerTemplates(options: CompileOptions): void {
   const compile: Compile = (file, module) => {
-    const settings = { ...options, lang: "js", module, sourceMap: true } as const;
+    const settings = { ...options, ...OFF_IN_NODE, lang: "js", module, sourceMap: true } as const;
     // Node cannot import CSS, so an external sheet is for the page to link.
     const { code, map, warnings } = compileFile(file, settings, { cssFile: "" });
     for (const warning of warnings) printDiagnostic(warning);

@@ -39,7 +39,9 @@ export function compileForCheck(
   try {
     const checked = checkTextOf(source, {
       ...options,
-      host: { ...host, rewriteImport: imports.rewriteImport },
+      // A bundler links assets by default, and only it can tell which of them exist.
+      assets: options.assets ?? true,
+      host: { ...host, rewriteImport: imports.rewriteImport, resolveAsset: (request) => request },
     });
     compiled.checked = checked;
     compiled.diagnostics.push(...checked.warnings);

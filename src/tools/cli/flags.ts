@@ -22,6 +22,7 @@ export const readingFlags = {
   directives: { ...flag, group, describe: "--no-directives makes every data-* a plain attribute" },
   optimize: { ...flag, group, describe: "--no-optimize gives plain nested m() calls" },
   dev: { ...flag, group, describe: "Add run-time warnings that name the template's line" },
+  globals: { ...text, group, describe: "Names that are globals in markup, with commas between" },
 } as const satisfies Record<string, Options>;
 
 export const outputFlags = {
@@ -34,6 +35,8 @@ export const outputFlags = {
     choices: OPTIONS.css.choices,
     describe: "Default: inject. external writes X.css",
   },
+  assets: { ...flag, group, describe: "Link the files that src and the like name" },
+  mithril: { ...text, group, describe: "global for the page's m, or a module to import it from" },
   dts: { ...flag, group, describe: "--no-dts writes no declarations" },
 } as const satisfies Record<string, Options>;
 
@@ -68,6 +71,9 @@ export function optionsOf(flags: OptionFlags): Config {
   return {
     ...{ syntax, directives, optimize, dev, lang, module, css, dts },
     basedir: basedir === undefined ? undefined : path.resolve(basedir),
+    assets: flags.assets,
+    mithril: flags.mithril,
+    globals: flags.globals?.split(",").map((name) => name.trim()),
     sourceMap: flags["source-map"],
   };
 }

@@ -1,4 +1,7 @@
+import { propertyName } from "../../js/values.js";
+import { isMember } from "../../js/walk.js";
 import { words } from "../../js/words.js";
+import type { Reference } from "./reference.js";
 
 /** The globals that a template can name directly. docs/templates.md lists them. */
 export const GLOBALS = words(`
@@ -13,3 +16,17 @@ export const GLOBALS = words(`
   decodeURIComponent document encodeURI encodeURIComponent escape fetch globalThis isFinite isNaN
   localStorage navigator parseFloat parseInt prompt queueMicrotask requestAnimationFrame
   sessionStorage setInterval setTimeout structuredClone unescape window`);
+
+/**
+ * Whether the option `globals` names this use of a name. An entry such as `process.env.MODE` covers
+ * `process.env`, and leaves `process.title` to the data.
+ */
+export function isListedGlobal({ node, parent }: Reference, globals: readonly string[]): boolean {
+  // The option `mithril` says where `m` comes from.
+  if (node.name === "m") return false;
+  const member = parent && isMember(parent) && parent.object === node && propertyName(parent);
+  return globals.some((entry) => {
+    const [name, first] = entry.split(".");
+    return name === node.name && (first === undefined || first === member);
+  });
+}

@@ -4,9 +4,11 @@ import type { Report } from "../../../diagnostics/report.js";
 import { spanOf } from "../../js/notes.js";
 import { isCall } from "../../js/walk.js";
 import type { Settings } from "../../options.js";
+import { findAssets, requiredUrl, type AssetValues } from "../assets.js";
 import type { Directive, TwoWayBinding } from "../directives/tree.js";
 import type { Loop, Mixin, Template } from "../tree.js";
 import { DataUse } from "./data.js";
+import { isListedGlobal } from "./globals.js";
 import { MarkupWalker } from "./markup.js";
 import type { Reference } from "./reference.js";
 import { Scope, type Binding, type Row } from "./scope.js";
@@ -36,6 +38,8 @@ export interface Scopes {
   readonly setupUsesDraw: boolean;
   /** `import(…)` and `import.meta`. */
   readonly imports: readonly t.Node[];
+  /** The values that may name files. It is empty without the option `assets`. */
+  readonly assets: AssetValues;
 }
 
 /** The variable that an identifier declares or refers to. */
@@ -76,7 +80,12 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
   walker.view(template, view);
 
   const { references, declarations, bindings, imports } = walker;
-  const undeclared = [...references.values()].filter(({ referent }) => referent.kind === "global");
+  const free = [...references.values()].filter(({ referent }) => referent.kind === "global");
+  const assets = settings.assets ? findAssets(walker.elements, free) : new Map();
+  const staysGlobal = (reference: Reference): boolean =>
+    isListedGlobal(reference, settings.globals ?? []) ||
+    (assets.size > 0 && requiredUrl(reference) !== undefined);
+  const undeclared = free.filter((reference) => !staysGlobal(reference));
   const data = new DataUse();
   for (const { name, mayBeUnset } of view.bindings.values()) if (mayBeUnset) data.fields.add(name);
   const drawVariables = declareDrawVariables(undeclared, view, walker, data);
@@ -103,7 +112,7 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
   const mixinVariables = noteMixinVariables(walker, template);
   const scopes: Scopes = {
     ...{ module, instance, view, references, declarations, bindings, drawVariables },
-    ...{ mixinVariables, data, setupUsesDraw, imports },
+    ...{ mixinVariables, data, setupUsesDraw, imports, assets },
     rowOf: lookUpIn(walker.rows),
     scopeOf: lookUpIn(walker.directives),
     targetOf: lookUpIn(targets),

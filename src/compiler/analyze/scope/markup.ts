@@ -5,7 +5,7 @@ import { entriesOf } from "../../js/values.js";
 import { pathOf } from "../directives/binding.js";
 import type { Directive } from "../directives/tree.js";
 import { toStatements } from "../markup.js";
-import type { Attributed, Loop, Mixin, Node, Tag, Template } from "../tree.js";
+import type { Attributed, Element, Loop, Mixin, Node, Tag, Template } from "../tree.js";
 import { JavaScriptWalker } from "./javascript.js";
 import type { Row, Scope } from "./scope.js";
 
@@ -27,6 +27,7 @@ export class MarkupWalker extends JavaScriptWalker {
   readonly placesBlock = new Set<Mixin>();
   /** The expressions that are all of an `&attributes(…)`, each with the tag or call that it is on. */
   readonly spreads = new Map<t.Node, Attributed | Tag>();
+  readonly elements: Element[] = [];
   private mixin: Mixin | undefined;
 
   view({ children, mixins }: Template, scope: Scope): void {
@@ -93,7 +94,7 @@ export class MarkupWalker extends JavaScriptWalker {
     if (node.type === "Component") {
       if (node.dynamic || node.tag.type !== "Identifier") this.visit(node.tag, scope);
       else this.use(node.tag, scope, "tag");
-    }
+    } else this.elements.push(node);
     this.attributes(node, scope);
     for (const directive of node.directives) this.directive(directive, scope);
     for (const slot of node.type === "Component" ? node.slots : []) {

@@ -26,8 +26,8 @@ const FOREIGN = new Map([
   ["$listeners", "`&attributes($rest)`, which holds the handlers too"],
   ["$slots", "`yield`, or the attr that has the slot's name"],
   ["$refs", "`oncreate=({ dom }) => …` on the tag"],
-  ["require", IMPORT],
-  ["process.env", `\`import.meta.env\`, or ${IMPORT}`],
+  ["require", `${IMPORT}, or for an image's URL, the option \`assets\``],
+  ["process.env", `\`import.meta.env\`, the option \`globals\`, or ${IMPORT}`],
 ]);
 
 /** What Mithril 0.2 had. */

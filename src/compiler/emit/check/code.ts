@@ -5,8 +5,8 @@ import { isMarkup } from "../../analyze/markup.js";
 import * as b from "../../js/build.js";
 import { shallowCopy } from "../../js/copy.js";
 import { at, spanOf } from "../../js/notes.js";
-import { stringOf } from "../../js/values.js";
-import { eachChild, isCall, isFunction } from "../../js/walk.js";
+import { propertyName, stringOf } from "../../js/values.js";
+import { eachChild, isCall, isFunction, isMember } from "../../js/walk.js";
 import { setType } from "./build.js";
 import { addGuards, assuming, leaves } from "./conditions.js";
 import type { Context } from "./context.js";
@@ -42,6 +42,10 @@ export function statements(list: readonly t.Statement[], context: Context): t.St
 /** Copies a node without reading it as a path. `parent` matters only to functions and declarations. */
 export function copyOf(node: t.Node, context: Context, mode?: Mode, parent?: t.Node): t.Node {
   const { checking } = context;
+  // `require("./a.png")` gives the file's URL.
+  const required = isMember(node) && propertyName(node) === "default" ? node.object : node;
+  if (isCall(required) && checking.scopes.assets.has(required))
+    return at(spanOf(node), b.id('("" as string)'));
   const firstUse = checking.uses.length;
   const reference = checking.scopes.references.get(node);
   if (reference) checking.uses.push(reference);

@@ -30,7 +30,8 @@ export function emitClient(module: Module): Output {
     ? defineHotComponent(module, statements)
     : defineComponent(module, statements, types);
 
-  const written = types ? (view.setup?.module ?? []) : withoutTypeStatements(module);
+  const ofSetup = types ? (view.setup?.module ?? []) : withoutTypeStatements(module);
+  const written = [...view.assets, ...ofSetup];
   const isImport = (statement: t.Statement): boolean => statement.type === "ImportDeclaration";
   const rest = [...written.filter((one) => !isImport(one)), ...builders, ...component];
   const top = [...written.filter(isImport), ...styleStatements(module, isCommonJs)];

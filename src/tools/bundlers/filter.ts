@@ -1,18 +1,18 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import { EXTENSION_PATTERN, isTemplate } from "../src/compiler/parse/extensions.js";
-import type { Patterns, ViteOptions } from "./options.js";
+import { EXTENSION_PATTERN, isTemplate } from "../../compiler/parse/extensions.js";
+import type { Patterns, PluginOptions } from "./options.js";
 
 /** Queries that ask for something other than the component, or belong to a Vue component. */
-const FOREIGN_QUERY = /[?&](?:raw|url|inline|no-inline|vue)(?:[&=]|$)/;
+export const FOREIGN_QUERY = /[?&](?:raw|url|inline|no-inline|vue)(?:[&=]|$)/;
 
 export const TEMPLATE_ID = new RegExp(`${EXTENSION_PATTERN}(?:\\?|$)`, "i");
 
-/** A path as Vite spells it. */
+/** A path as Vite spells it, and as globs match it. */
 export const slashed = (file: string): string => file.replaceAll(path.sep, "/");
 
 /**
- * A glob as one for Vite's absolute paths. `paths` is the system's path library: on Windows, a glob
+ * A glob as one for absolute paths. `paths` is the system's path library: on Windows, a glob
  * from `path.resolve("src/*.pug")` has backslashes between its folders, which are no escapes.
  */
 export function absoluteGlob(glob: string, root: string, paths: path.PlatformPath = path): string {
@@ -38,7 +38,7 @@ function matcherOf(patterns: Patterns, root: string): (file: string) => boolean 
 
 /** Makes a function that gives a module's template file, if it is one of this plugin's. */
 export function createFilter(
-  { include, exclude }: ViteOptions,
+  { include, exclude }: PluginOptions,
   root: string,
 ): (id: string) => string | undefined {
   const isIncluded = include ? matcherOf(include, root) : isTemplate;

@@ -1,14 +1,14 @@
-import { showPath } from "../src/host/terminal.js";
-import { diagnosticsIn, formatDiagnostic, type Diagnostic } from "../src/diagnostics/diagnostic.js";
+import { showPath } from "../../host/terminal.js";
+import { diagnosticsIn, formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { slashed } from "./filter.js";
 
-/** A fault in the form that Vite's terminal and overlay show. */
-export function viteErrorOf(diagnostic: Diagnostic, template: string): Error {
+/** A fault in the form that Rollup and Vite print, and that Vite's overlay shows. */
+export function rollupErrorOf(diagnostic: Diagnostic, template: string): Error {
   const { code, message, filename = template, line, column, frame, includedFrom } = diagnostic;
   const trail = includedFrom.map(
     (at) => `\n  included from ${showPath(at.filename ?? template)}:${at.line}:${at.column}`,
   );
-  // Vite takes one error for a module, so the others follow in its message.
+  // They take one error for a module, so the others follow in its message.
   const others = diagnosticsIn(diagnostic)
     .slice(1)
     .map((other) => `\n\n${formatDiagnostic(other, showPath)}`);

@@ -11,6 +11,14 @@ const using = (markup) =>
     markup,
     'import Badge from "./Badge.pug"\nimport Entry from "./Entry.pug"\nimport Loose from "./Loose.pug"\nimport Grid from "./Grid.pug"\nimport Input from "./Input.pug"\nimport Editor from "./Editor.pug"\nimport { Classy, Closure } from "./parts.js"',
   );
+const owning = (markup) =>
+  withSetup(
+    `import { validated } from "pugm/runtime"
+const draft = { title: "", due: new Date(), homes: [{ city: "" }] }
+const form = validated(() => draft, {})
+const rename = (person: { name: string }) => person.name`,
+    markup,
+  );
 const script = (code) => `import m from "mithril";\nimport Badge from "./Badge.pug";\n${code}\n`;
 
 export const support = {
@@ -33,6 +41,21 @@ export const support = {
   "Editor.pug": withSetup(
     "interface Attrs { $model: { name: string }; onsaved(name: string): void }",
     "a(onclick=() => $attrs.onsaved(name))",
+  ),
+  "Validated.pug": withSetup(
+    `import stream from "mithril/stream"
+import { validated, validateAsync } from "pugm/runtime"
+import * as yup from "yup"
+interface Tree { name: string; kids: Tree[]; boss?: Tree | null }
+declare const tree: Tree
+const draft = { tags: new Set(["a"]), home: stream({ city: "" }), tree }
+const form = validated(() => draft, yup.object())
+const loose = validated(() => JSON.parse("{}"), { name: async (name: string) => !!name })
+const save = form.submit(async (model) => form.setErrors(await validateAsync(model.tree, {})))`,
+    `form(onsubmit=save)
+  each kid, i in tree.kids
+    p #{kid.name} #{form.errors[\`tree.kids.\${i}.boss.name\`]}
+  p #{form.errors["tags.0"]} #{form.errors["home.city"]} #{form.errors[""]} #{loose.errors.any}`,
   ),
   "Loose.pug": "p= label\n",
   "Includes.pug": typed("include _part"),
@@ -255,6 +278,16 @@ export const mistakes = {
     typed("p= a.«c", "// @ts-expect-error\nconst a: { b: 1 } = { b: 2 }"),
     /'c' does not exist/,
   ],
+  "ErrorPath.pug": [owning("p= form.errors.«titel"), /'titel'.*Did you mean 'title'/],
+  "ErrorOfItem.pug": [owning('p= «form.errors["homes.0.town"]'), /homes\.0\.town/],
+  "ErrorInLoop.pug": [
+    owning("each home, i in draft.homes\n  p= «form.errors[`homes.${i}.town`]"),
+    /town/,
+  ],
+  "ErrorMayBeAbsent.pug": [owning("p= «form.errors.title.length"), /possibly 'undefined'/],
+  "WrongModel.pug": [owning("form(onsubmit=form.submit(«rename))"), /'name' is missing/],
+  "ServerError.pug": [owning('a(onclick=() => form.setErrors({ «name: "Taken" }))'), /'name'/],
+  "Pending.pug": [owning("a(onclick=() => (form.«pending = true))"), /read-only/],
   "_part.pug": ["p\n  b= title.«missing\n", /'missing'/],
   "Syntax.pug": ["p= 1 +«* 2\n", /not valid/],
   "misspelt.ts": [script('m(Badge, { count: 1, «tome: "calm" });'), /'tome'/],

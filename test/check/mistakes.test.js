@@ -17,7 +17,7 @@ test.for(VERSIONS)(
       ...faulty,
       "env.d.ts": '/// <reference types="pugm/client" />\n',
     };
-    const errors = await errorsIn(projectWith(files, version));
+    const errors = await errorsIn(projectWith(files, version, { yup: "yup" }));
     expect.soft(errors.map(placeOf).sort()).toEqual(marksIn(faulty).sort());
     for (const { filename, message, frame } of errors) {
       expect.soft(message, filename).toMatch(mistakes[filename][1]);

@@ -80,6 +80,32 @@ i #{clicks} clicks
     );
   });
 
+  test("validated keeps its edits, errors and running submit", async () => {
+    const App = `script(setup).
+  import { validated } from "pugm/runtime"
+  const draft = { a: "", b: "" }
+  const form = validated(() => draft, { a: { maxlength: 1, message: "Long" } })
+  const save = async () => form.setErrors(await new Promise((done) => (window.answer = done)))
+form(onsubmit=form.submit(save))
+  input#a(data-bind="draft.a")
+  input#b(data-bind="draft.b")
+  button Save
+p old #{form.pending} #{Object.values(form.errors)}
+`;
+    const { page, edit, loads } = await start({ "App.pug": App });
+    await page.fill("#a", "xx");
+    await edit("App.pug", "p old", "p new");
+    await shows(page, "p", "new false Long");
+    await page.fill("#a", "x");
+    await page.click("button");
+    await edit("App.pug", "p new", "p last");
+    await shows(page, "p", "last true");
+    await page.evaluate(() => window.answer({ b: "Taken" }));
+    await shows(page, "p", "last false Taken");
+    await page.waitForSelector("#b[aria-invalid]:focus");
+    expect(loads()).toBe(1);
+  });
+
   test("an edit to script(setup) remakes that component's instances alone", async () => {
     const { page, edit, loads } = await start({ "App.pug": PARENT, "Child.pug": LOGGED });
     await page.fill("input", "typed");

@@ -81,6 +81,8 @@ export function lowerLoop(node: view.Loop, context: Context): Loop {
   const { directive, span } = node;
   const { names, settings, template, scopes } = context;
   const row = scopes.rowOf(node);
+  const referent = scopes.references.get(node.list)?.referent;
+  const isShort = referent?.kind === "instance" && referent.name === "$errors";
   const list = lowerCode(directive ? read(node.list, context) : node.list, context);
   for (const variable of node.variables) lowerCode<Parameter>(variable, context);
   const { parameters, prologue } = functionOf(row, context);
@@ -92,6 +94,7 @@ export function lowerLoop(node: view.Loop, context: Context): Loop {
   return {
     type: "Loop",
     list,
+    isShort,
     parameters,
     prologue,
     filter: directive?.filter && lowerCode(read(directive.filter, context), context),

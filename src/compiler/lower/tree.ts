@@ -146,6 +146,8 @@ export interface Loop {
   /** The `dev` option's check of the keys. */
   readonly keyCheck: t.Expression | undefined;
   readonly span: Span;
+  /** Its list is `$errors`: too few rows to be worth the download of the helpers that skip them. */
+  readonly isShort: boolean;
   /** Set by the optimiser. */
   skipsRows?: boolean;
 }

@@ -72,6 +72,7 @@ class Optimizer {
       case "Element":
         return this.element(node, position);
       case "Loop":
+        if (node.isShort) break;
         return this.loop(node, position);
       case "Script":
         for (const run of node.runs) {

@@ -70,6 +70,12 @@ export const names = {
     cause: "In `script(setup)`, `{name}` is a global and not the data's field.",
     fix: "Write `$root.{name}`, or `window.{name}` for the global.",
   },
+  "local-validation": {
+    severity: "warning",
+    cause:
+      "`$validation` is an attr that a parent gives. A variable of that name validates nothing.",
+    fix: 'In `script(setup).`, import `validated` from "pugm/runtime" and write `const form = validated(() => model, rules)`. Then read `form.errors` and `form.valid`.',
+  },
   "attr-is-hook": {
     severity: "warning",
     cause: "Mithril also calls an attr named `{name}` as a lifecycle hook, with a vnode.",

@@ -1,90 +1,61 @@
-import { formatOf } from "./formats.js";
-import { INVALID, isEmpty, rules } from "./rules.js";
-import { isSchema, schemaIssues } from "./schema.js";
-import { checkShape, isField, isLongForm } from "./shape.js";
-import type { Errors, Test, Validation } from "./types.js";
-import { hasField, join, read, settled, type Fields } from "./values.js";
+import { findErrors, Unanswered } from "./find.js";
+import { plain } from "./plain.js";
+import { isSchema, type ZodSchema } from "./schema.js";
+import type { Errors, Validation } from "./types.js";
+import { isPromise, refuse } from "./values.js";
 
 export type { Errors, RuleSet, StandardSchema, Test, Validation } from "./types.js";
 
-const wants = (validation: unknown, type: string): boolean =>
-  formatOf((validation as Fields).type ?? (validation as Fields).typeof) === formatOf(type);
+/**
+ * When anything in a Zod schema throws, Zod takes it for asynchronous and answers with a promise.
+ * Its own `safeParse` throws at once, and so tells a faulty refinement from an asynchronous one.
+ */
+function throwHiddenError(schema: ZodSchema, value: unknown): void {
+  try {
+    schema.safeParse?.(plain(value));
+  } catch (error) {
+    if (!/synchronous parse/i.test(`${(error as Error | undefined)?.message}`)) throw error;
+  }
+}
 
 /** Checks a model against plain rules or a Standard Schema. Each path gets its first message. */
 export function validate(model: unknown, validation: Validation | null | undefined): Errors {
-  const errors = new Map<string, string>();
-  const root = read(model);
-  const ask = (test: unknown, value: unknown, path: string): unknown =>
-    settled((test as Test).call(root, value, root), path);
+  return findErrors(model, validation, (run, path, rule, input) => {
+    const result = run();
+    if (!isPromise(result)) return result;
+    // Nobody will wait for it, and an unhandled rejection would end a Node process.
+    result.then(undefined, () => {});
+    if (isSchema(rule) && rule["~standard"].vendor === "zod") throwHiddenError(rule, input);
+    return refuse("is asynchronous, but validate() answers at once. Use validateAsync().", path);
+  });
+}
 
-  function report(path: string, message: string): void {
-    if (!errors.has(path)) errors.set(path, message);
-  }
-
-  function reportRule(path: string, message: unknown, blanks: Fields): void {
-    const fill = (_: string, name: string): string => JSON.stringify(blanks[name]);
-    report(path, String(message).replace(/\{(value|key)\}/g, fill));
-  }
-
-  function checkRules(own: Fields, given: unknown, path: string): void {
-    for (const [key, rule] of Object.entries(rules)) {
-      if (own[key] === undefined) continue;
-      const long = isLongForm(own[key]) ? own[key] : { params: own[key] };
-      if (long.condition && !ask(long.condition, given, path)) continue;
-      const value = long.convert && given != null ? ask(long.convert, given, path) : given;
-      if (isEmpty(value) && key !== "required" && key !== "notblank") continue;
-      const computed = typeof long.params === "function" && !formatOf(long.params);
-      const setting = computed ? ask(long.params, value, path) : long.params;
-      const [kept, message] = rule(value, setting as never);
-      if (!kept) return reportRule(path, long.message ?? own.message ?? message, { value, key });
+/** `validate` for rules and schemas that may answer with a promise. It rejects if one of them does. */
+export async function validateAsync(
+  model: unknown,
+  validation: Validation | null | undefined,
+): Promise<Errors> {
+  const answers = new Map<unknown, Map<string, unknown>>();
+  // Each pass starts all the checks that it can reach. One behind a `condition` needs another pass.
+  for (;;) {
+    const waits: PromiseLike<unknown>[] = [];
+    let errors: Errors;
+    try {
+      errors = findErrors(model, validation, (run, path, rule) => {
+        const known = answers.get(rule) ?? new Map<string, unknown>();
+        if (known.has(path)) return known.get(path) as never;
+        const result = run(true);
+        if (!isPromise(result)) return result;
+        answers.set(rule, known);
+        waits.push(result.then((answer) => known.set(path, answer)));
+        throw new Unanswered();
+      });
+    } catch (error) {
+      // The checks that have started may yet reject, with nobody to hear of it.
+      void Promise.allSettled(waits);
+      throw error;
     }
+    if (waits.length === 0) return errors;
+    await Promise.all(waits);
   }
-
-  /** With `whole`, a list is checked itself, and not item by item. */
-  function check(validation: unknown, value: unknown, path: string, whole?: boolean): void {
-    if (!validation) return;
-    if (isSchema(validation)) {
-      for (const issue of schemaIssues(validation, value, path)) report(...issue);
-    } else if (Array.isArray(validation)) {
-      for (const one of validation) check(one, value, path, whole);
-    } else {
-      const { _outer: outer, ...inner } = validation as Fields;
-      const each = typeof validation === "function" ? validation : inner;
-      check(outer, value, path, true);
-      if (whole || !(Array.isArray(value) || value instanceof Set))
-        return checkOne(each, value, path);
-      // The list has shown that it is one, which its items need not.
-      if (wants(inner, "array")) inner.type = inner.typeof = undefined;
-      [...value].forEach((item, index) => check(each, read(item), join(path, index)));
-    }
-  }
-
-  function checkOne(validation: object, value: unknown, path: string): void {
-    if (typeof validation === "function") {
-      const { message = INVALID } = validation as { message?: string };
-      if (!ask(validation, value, path)) reportRule(path, message, { value, key: "function" });
-      return;
-    }
-    const own: Fields = {};
-    const fields: [string, unknown][] = [];
-    for (const [name, entry] of Object.entries(validation)) {
-      if (isField(name, entry, value)) fields.push([name, entry]);
-      else own[name] = entry;
-    }
-    if (own.condition && !ask(own.condition, value, path)) return;
-    if (own.convert && value != null) value = ask(own.convert, value, path);
-    checkRules(own, value, path);
-    // A group that is absent is optional, like any other value, until it is `required`.
-    if (value == null && path) return;
-    for (const [name, entry] of fields) {
-      if (!entry) continue;
-      const field = hasField(value, name) ? value[name] : undefined;
-      check(entry, wants(entry, "function") ? field : read(field, value), join(path, name));
-    }
-  }
-
-  checkShape(validation, "", new Set());
-  check(validation, root, "");
-  // Unlike an assignment, this makes `__proto__` an ordinary key.
-  return Object.fromEntries(errors);
 }

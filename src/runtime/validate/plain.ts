@@ -1,10 +1,8 @@
 // A schema expects plain data, and a model may hold streams and getter-setters.
-import { isRecord, read, type Fields } from "./values.js";
+import { isRecord, isStream, read, type Fields } from "./values.js";
 
 /** Streams are not looked for below this, so that deep JSON cannot exhaust the stack. */
 const DEPTH = 64;
-
-const isStream = (value: unknown): boolean => "fantasy-land/map" in Object(value);
 
 /** A copy that is still of its class. Only the original has the private fields, so it does the work. */
 function copyOf(value: Fields): object {

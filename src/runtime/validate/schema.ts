@@ -1,21 +1,17 @@
 import { plain } from "./plain.js";
-import type { PathStep, StandardSchema } from "./types.js";
-import { join, settled } from "./values.js";
+import type { PathStep, SchemaResult, StandardSchema } from "./types.js";
+import { isPromise, join } from "./values.js";
+
+type Issues = [path: string, message: string][];
+
+/** What a schema of Zod 3 or 4 has beside the standard. */
+export interface ZodSchema extends StandardSchema {
+  safeParse?(value: unknown): unknown;
+  safeParseAsync?(value: unknown): Promise<{ error?: SchemaResult }>;
+}
 
 export const isSchema = (rules: unknown): rules is StandardSchema =>
   !!(rules as Partial<StandardSchema> | undefined)?.["~standard"];
-
-/**
- * When anything in a Zod schema throws, Zod takes it for asynchronous and answers with a promise.
- * Its own `safeParse` throws at once, and so tells a faulty refinement from an asynchronous one.
- */
-function throwHiddenError(schema: StandardSchema, value: unknown): void {
-  try {
-    (schema as { safeParse?(value: unknown): unknown }).safeParse?.(value);
-  } catch (error) {
-    if (!/synchronous parse/i.test(`${(error as Error | undefined)?.message}`)) throw error;
-  }
-}
 
 /** An item of a Set goes by its position, as it does under plain rules. */
 function keyOf(step: PathStep): string {
@@ -25,18 +21,20 @@ function keyOf(step: PathStep): string {
 
 /** The issues that a schema finds, as paths and messages. */
 export function schemaIssues(
-  schema: StandardSchema,
+  schema: ZodSchema,
   value: unknown,
   path: string,
-): [path: string, message: string][] {
+  isAsync?: boolean,
+): Issues | PromiseLike<Issues> {
   const data = plain(value);
+  const issuesOf = (result: unknown): Issues =>
+    Array.from((result as SchemaResult | undefined)?.issues ?? [], ({ path: steps, message }) => [
+      Array.from(steps ?? [], keyOf).reduce(join, path),
+      message,
+    ]);
+  // Zod's standard `validate` first tries to answer at once, and so would ask a server twice.
+  if (isAsync && schema.safeParseAsync)
+    return schema.safeParseAsync(data).then(({ error }) => issuesOf(error));
   const result = schema["~standard"].validate(data);
-  if (result instanceof Promise && schema["~standard"].vendor === "zod") {
-    result.catch(() => {});
-    throwHiddenError(schema, data);
-  }
-  return Array.from(settled(result, path).issues ?? [], ({ path: steps, message }) => [
-    Array.from(steps ?? [], keyOf).reduce(join, path),
-    message,
-  ]);
+  return isPromise(result) ? result.then(issuesOf) : issuesOf(result);
 }

@@ -20,13 +20,7 @@ export function refuse(problem: string, path: string): never {
   throw new TypeError(`pugm: the validation of ${path ? `"${path}"` : "the model"} ${problem}`);
 }
 
-export function settled<Result>(result: Result | Promise<unknown>, path: string): Result {
-  const promise = result as Partial<Promise<unknown>> | undefined;
-  if (!promise?.then) return result as Result;
-  // Nobody will wait for it, and an unhandled rejection would end a Node process.
-  promise.then(undefined, () => {});
-  return refuse(
-    "is asynchronous, but validate() answers at once. Run asynchronous checks apart from it.",
-    path,
-  );
-}
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  !!(value as Partial<PromiseLike<unknown>> | undefined)?.then;
+
+export const isStream = (value: unknown): boolean => "fantasy-land/map" in Object(value);

@@ -56,6 +56,13 @@ function warnOfLostWrites({ name, scope, references }: Binding, report: Report):
   }
 }
 
+/** `$validation` is an attr, so a variable of that name that nothing uses validates nothing. */
+function warnOfLocalValidation({ name, declarations, references }: Binding, report: Report): void {
+  const [declaration] = declarations;
+  if (name === "$validation" && declaration && references.length === 0)
+    report.warn("local-validation", spanOf(declaration));
+}
+
 function warnOfSetup({ references }: Scopes, setup: Setup, report: Report): void {
   const data = new Set<string>();
   for (const member of membersOf(declaredAttrs(setup))) {
@@ -80,6 +87,7 @@ export function warnOfNames(scopes: Scopes, setup: Setup | undefined, report: Re
   for (const reference of scopes.references.values()) warnOfForeignName(reference, report);
   for (const binding of scopes.bindings) {
     if (!scopes.drawVariables.includes(binding)) warnOfLostWrites(binding, report);
+    warnOfLocalValidation(binding, report);
   }
   if (setup) warnOfSetup(scopes, setup, report);
 }

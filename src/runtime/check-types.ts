@@ -2,7 +2,16 @@
 import type m from "mithril";
 import type { Read } from "./directives/values.js";
 import type { ItemOf, KeyOf, NoList } from "./each.js";
-import type { AttrsOf, Events, IsAny, Link, MixinContext, Placer, Untyped } from "./types.js";
+import type {
+  AttrsOf,
+  ElementOf,
+  Events,
+  IsAny,
+  Link,
+  MixinContext,
+  Placer,
+  Untyped,
+} from "./types.js";
 import type { Errors } from "./validate/types.js";
 
 type FieldOf<Data> = Data extends unknown ? `${Exclude<keyof Data, symbol>}` : never;
@@ -40,6 +49,20 @@ type Writable<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;
 
 type FieldAt<Owner, Key> = Key extends keyof Owner ? Read<Owner[Key]> : unknown;
 
+type Needs<Wanted> = { "this control needs a field of type": Wanted };
+
+/** Refuses a field that has no value in common with a `Wanted`. */
+type Shares<Field, Wanted> = unknown extends Field | Wanted
+  ? unknown
+  : [Extract<Field, Wanted> | Extract<Wanted, Field>] extends [never]
+    ? Needs<Wanted>
+    : unknown;
+
+/** The type of an element's property. A custom element that declares no type may have any. */
+export type PropertyOf<Tag extends string, Name> = Name extends keyof ElementOf<Tag>
+  ? ElementOf<Tag>[Name]
+  : unknown;
+
 export interface Checks {
   /** Checks the values, and expects nothing of them. */
   use(...values: unknown[]): void;
@@ -76,6 +99,21 @@ export interface Checks {
     key: Key,
     view: unknown,
   ): Chooser<ItemIn<FieldAt<Owner, Key>>>;
+
+  /** A field that is bound to something of the type of `sample`, or of a part of that type. */
+  shares<Wanted, Owner, Key extends keyof Owner>(
+    sample: Wanted,
+    owner: Owner,
+    key: Key & Shares<Read<Owner[Key]>, NoInfer<Wanted>>,
+    view: unknown,
+  ): void;
+  /** A field that must take `sample` as it is, as that of `data-bind:this` takes its element. */
+  takes<Wanted, Owner, Key extends keyof Owner>(
+    sample: Wanted,
+    owner: Owner,
+    key: Key & ([NoInfer<Wanted>] extends [Read<Owner[Key]>] ? unknown : Needs<NoInfer<Wanted>>),
+    view: unknown,
+  ): void;
 
   readonly events: Events;
   readonly link: Link;

@@ -14,10 +14,10 @@ function targetsIn(node: Untyped): Target[] {
   const { attrs } = node;
   const binding: Partial<Binding> | undefined = attrs?.onredraw;
   const own = binding?.control?.attr === "checked" ? undefined : binding?.target;
-  const target = own ?? parents.get(attrs);
+  const linked = [...(parents.get(attrs)?.values() ?? [])].map(({ target }) => target);
   // A row that can be skipped holds its controls among its values, or among its rows.
   const inner = targetsIn([node.children, node.values, attrs?.values, attrs?.rows]);
-  return target ? [target, ...inner] : inner;
+  return [...(own ? [own] : linked), ...inner];
 }
 
 /** Whether `key` is the bound text, and nothing else in the row's item could have given it. */

@@ -1,5 +1,6 @@
 // Only the `dev` option calls these.
-import { attrsOf, type View } from "./directives/target.js";
+import { callbackFor } from "../html/callbacks.js";
+import { attrsOf, parents, type View } from "./directives/target.js";
 
 type Data = Record<string, unknown>;
 
@@ -22,7 +23,7 @@ export function checkWrites(
   const data = root as Data;
   const [old, values] = lastDraws.get(vnode.state as object) ?? [data, data];
   for (const name in places) {
-    const isReported = name === "value" && old.onchange;
+    const isReported = old[callbackFor(name)] || parents.get(old)?.has(name);
     if (
       old !== data &&
       data === vnode.attrs &&

@@ -8,14 +8,10 @@ export type ElementVnode<Dom = Element, State = object> = m.VnodeDOM<ElementAttr
   state: State;
 };
 
-/** Runs `own` and then the handler or hook that `attrs` already has, whose result counts. */
-export function before<Argument>(
-  attrs: ElementAttrs,
-  name: string,
-  own: (argument: Argument) => unknown,
-): ElementAttrs {
-  const next = attrs[name] as ((...args: unknown[]) => unknown) | EventListenerObject | undefined;
-  attrs[name] = next
+/** A handler or hook that runs `own` and then `given`, if there is one, whose result counts. */
+export function chain<Argument>(own: (argument: Argument) => unknown, given: unknown): unknown {
+  const next = given as ((...args: unknown[]) => unknown) | EventListenerObject | undefined;
+  return next
     ? function (this: unknown, argument: Argument, ...rest: unknown[]) {
         own(argument);
         return typeof next === "function"
@@ -23,6 +19,15 @@ export function before<Argument>(
           : next.handleEvent?.(argument as Event);
       }
     : own;
+}
+
+/** Runs `own` before the handler or hook that `attrs` already has. */
+export function before<Argument>(
+  attrs: ElementAttrs,
+  name: string,
+  own: (argument: Argument) => unknown,
+): ElementAttrs {
+  attrs[name] = chain(own, attrs[name]);
   return attrs;
 }
 

@@ -5,10 +5,10 @@ import type { Untyped } from "./types.js";
 /** `$rest`: the attrs that are not the component's own. `used` names those that its template reads. */
 export function restOf(attrs: object, ...used: string[]): Record<string, Untyped> {
   const rest: Record<string, unknown> = {};
-  const isBound = parents.has(attrs);
+  const bound = [...(parents.get(attrs) ?? [])].flatMap(([name, { on }]) => [name, ...on]);
   for (const [name, value] of Object.entries(attrs)) {
     const isOwn = used.includes(name) || name === "key" || name[0] === "$" || HOOKS.has(name);
-    if (!isOwn && !(isBound && (name === "value" || name === "onchange"))) rest[name] = value;
+    if (!isOwn && !bound.includes(name)) rest[name] = value;
   }
   return rest;
 }

@@ -18,6 +18,7 @@ test.each([
   "p(data-value=`id` data-tap=true)",
   `p(data-value="-1.5" data-html="false" data-display="static")`,
   `p(data-value="")`,
+  "li(data-value=`red` data-bind=`a` data-bind:open=`b` ref=`c`) Red",
   `p(data-key="id" data-filter=".new" data-model="Person")`,
   `p&attributes({ "data-each": "list", "data-value": "id" })`,
   `mixin a\n  p&attributes(attributes)\n+a()(data-value="id")`,

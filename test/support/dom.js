@@ -29,3 +29,9 @@ export function type(field, value) {
   field.value = value;
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
+
+/** Ends an edit, as leaving the field would. */
+export function leave(field) {
+  field.dispatchEvent(new Event("change", { bubbles: true }));
+  field.blur();
+}

@@ -1,7 +1,9 @@
 import { DROPS_FIRST_NEWLINE, holdsFallback } from "../../html/elements.js";
 import { contentMode } from "../analyze/elements.js";
 import type * as view from "../analyze/tree.js";
+import * as b from "../js/build.js";
 import type { Helper } from "../js/names.js";
+import { constantOf } from "../js/values.js";
 import { lowerAttributes } from "./attributes.js";
 import { lowerChildren } from "./children.js";
 import type { Context } from "./context.js";
@@ -18,6 +20,8 @@ export function lowerElement(node: view.Element, context: Context): Node {
   const { selector, attrs } = lowerAttributes(node, parts, context);
   const isAllText = parts.children.every((child) => child.type === "Text");
   if (tag === "textarea" && !svg && !isAllText) parts.steps.push(apply("followContent"));
+  const mixed = tag === "input" && parts.attributes.find(({ name }) => name === "indeterminate");
+  if (mixed) parts.steps.push(apply("indeterminate", b.boolean(!!constantOf(mixed.value))));
   attrs.steps.push(...parts.steps);
 
   let drawnBy: Helper | undefined;

@@ -25,7 +25,6 @@ const SYNTAX: [RegExp, string][] = [
   [/^v-(?:bind|on)$/, "`&attributes($$rest)` after the tag, or `&attributes(object)`"],
   [/^\{?\.\.\.(?:\$\$restProps|\$attrs)\}?$/, "`&attributes($$rest)` after the tag"],
   [/^\{?\.\.\.([\w$.]+)\}?$/, "`&attributes($1)` after the tag"],
-  [/^data-bind\..*/, '`data-bind` alone; `type="number"` gives a number'],
 ];
 
 export function warnOfForeignSyntax({ name, span }: Attribute, { report }: Context): void {

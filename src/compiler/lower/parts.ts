@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { isEventName } from "../../html/names.js";
+import { isField } from "../analyze/directives/controls.js";
 import type * as view from "../analyze/tree.js";
 import type { Context } from "./context.js";
 import { applyDirectives } from "./directives/index.js";
@@ -30,7 +31,7 @@ export interface Parts {
 }
 
 export function partsOf(node: view.Tag, context: Context): Parts {
-  const isBound = node.directives.some(({ kind }) => kind === "bind");
+  const isBound = node.directives.some(isField);
   const to = node.type === "Component" ? "component" : isBound ? "control" : "element";
   const parts: Parts = {
     node,

@@ -4,12 +4,12 @@ export const directives = {
   "invalid-directive": {
     severity: "error",
     cause: "The string of `{name}` is an expression. {fault}",
-    fix: 'For a plain attribute, put the string in parentheses: `{name}=("…")`.',
+    fix: "For a plain attribute, use a template literal: ``{name}=`…` ``.",
   },
   "directive-needs-object": {
     severity: "error",
     cause: "`{name}` takes an object of names and values.",
-    fix: 'Write `{name}="{ name: value }"`, or `{name}=("…")` for a plain attribute.',
+    fix: 'Write `{name}="{ name: value }"`, or ``{name}=`…` `` for a plain attribute.',
   },
   "directives-clash": {
     severity: "error",
@@ -41,6 +41,41 @@ export const directives = {
     cause: "`data-bind` has to know its element when the template is compiled.",
     fix: "Write each tag out, under `if` and `else`.",
   },
+  "unknown-modifier": {
+    severity: "error",
+    cause: "`data-bind` has no modifier `.{modifier}`.{guess}",
+    fix: "Use `.trim`, `.number`, `.lazy`, or the name of a callback or an event, such as `.oninput`.",
+  },
+  "idle-modifier": {
+    severity: "warning",
+    cause: "`.{modifier}` has no effect on this binding.",
+    fix: "Remove it, or put it on the binding of the field that is typed into.",
+  },
+  "unknown-binding": {
+    severity: "error",
+    cause: "`{property}` cannot be bound on this element.",
+    fix: "{advice}",
+  },
+  "reserved-binding": {
+    severity: "error",
+    cause: "`data-bind:{property}` names no attr that can be bound.",
+    fix: "Put a name after the colon, as in `data-bind:open`. Mithril keeps `key` and the hooks for itself.",
+  },
+  "binding-shows-text": {
+    severity: "warning",
+    cause: "On a custom element, `data-bind` with no name only shows the value as text.",
+    fix: "Write `data-bind:value` to bind its value both ways, or `data-value` for the text.",
+  },
+  "children-replaced": {
+    severity: "warning",
+    cause: "`{name}` shows its value in place of this tag's children, so they are never drawn.",
+    fix: "Move it to a tag of its own, or write ``{name}=`…` `` for a plain attribute.",
+  },
+  "likely-plain-value": {
+    severity: "warning",
+    cause: "`data-value` shows the value of `{word}` in place of this tag's content.",
+    fix: "For a plain attribute, write ``data-value=`{word}` ``. Otherwise remove the content.",
+  },
   "knockout-binding": {
     severity: "error",
     cause: "`{binding}: …` is Knockout's form. Here `data-bind` holds one path.",
@@ -49,7 +84,7 @@ export const directives = {
   "member-without-checkbox": {
     severity: "error",
     cause: "`data-member` works on a checkbox only.",
-    fix: 'Put it on an `input(type="checkbox")`, or write `data-member=("…")` for a plain attribute.',
+    fix: 'Put it on an `input(type="checkbox")`, or write ``data-member=`…` `` for a plain attribute.',
   },
   "event-is-hook": {
     severity: "error",
@@ -70,7 +105,7 @@ export const directives = {
   "misspelt-directive": {
     severity: "warning",
     cause: "`{name}` is no directive, so it stays a plain attribute. Did you mean `{guess}`?",
-    fix: 'If it is meant to be plain, put its string in parentheses: `{name}=("…")`.',
+    fix: "If it is meant to be plain, use a template literal: ``{name}=`…` ``.",
   },
   "foreign-directive": {
     severity: "warning",
@@ -80,6 +115,6 @@ export const directives = {
   "likely-plain-attribute": {
     severity: "warning",
     cause: "`{name}` with a quoted string is a directive, but this looks like a plain attribute.",
-    fix: 'For a plain one, write `{name}=("…")` or turn `directives` off. For a subtraction, add spaces.',
+    fix: "For a plain one, write ``{name}=`…` `` or turn `directives` off. For a subtraction, add spaces.",
   },
 } as const satisfies Messages;

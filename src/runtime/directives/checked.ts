@@ -102,7 +102,7 @@ function clickable(attrs: ElementAttrs): ElementAttrs {
   return attrs;
 }
 
-function bindBox(control: Box, attrs: ElementAttrs, target: unknown[]): ElementAttrs {
+export function bindBox(control: Box, attrs: ElementAttrs, target: unknown[]): ElementAttrs {
   const text = OWN_VALUE in attrs ? sentText(attrs[OWN_VALUE]) : undefined;
   if (text !== undefined) {
     attrs.Value = text;

@@ -1,5 +1,6 @@
 // A bound `contenteditable`. The field's memo is the text that the element was last known to show.
 import { bind, type Binder, type Control } from "./field.js";
+import { keepsSpaces } from "./text.js";
 import { toText } from "./values.js";
 
 type Point = [node: Node | null, offset: number];
@@ -73,8 +74,27 @@ const editable: Control<HTMLElement> = {
   parse: (field, value) =>
     (field.memo = readText(field.dom)[0]) === toText(value) ? value : field.memo,
   show(field, value) {
-    if (field.memo !== toText(value)) replaceText(field.dom, (field.memo = toText(value)));
+    const text = toText(value);
+    if (!keepsSpaces(field, toText(field.memo), text) && field.memo !== text)
+      replaceText(field.dom, (field.memo = text));
   },
 };
 
 export const bindEditable: Binder<string> = (attrs, ...target) => bind(editable, attrs, target);
+
+/** The browser rewrites markup as it parses it, so the model is compared with the memo here too. */
+const markup: Control<HTMLElement> = {
+  attr: "innerHTML",
+  on: ["oninput"],
+  format: toText,
+  parse: (field) => (field.memo = field.dom.innerHTML),
+  show(field, value) {
+    const html = toText(value);
+    if (!keepsSpaces(field, toText(field.memo), html) && field.memo !== html) {
+      if (field.dom.innerHTML !== html) field.dom.innerHTML = html;
+      field.memo = html;
+    }
+  },
+};
+
+export const bindMarkup: Binder<string> = (attrs, ...target) => bind(markup, attrs, target);

@@ -13,10 +13,13 @@ export function hasWritten(event: Event, target: Target): boolean {
 }
 
 /** The value of the event's target, in the type that a binding gives. Without one, `old` stays. */
-export function valueIn({ target }: Event, old: unknown): unknown {
+export function valueIn({ target }: Event, name: string, old: unknown): unknown {
   const dom = (target ?? {}) as HTMLInputElement;
   const field = fields.get(dom);
   if (field) return valueOf(field);
+  // Every element has a `title`, so only these names and a custom element's own mean the property.
+  const isCustom = dom.localName?.includes("-") && !(name in HTMLElement.prototype);
+  if ((isCustom || /^(checked|open)$/.test(name)) && name in dom) return Reflect.get(dom, name);
   switch (dom.type) {
     case "checkbox":
       return dom.checked;

@@ -1,6 +1,6 @@
-import { afterDraw, before, type ElementAttrs, type ElementVnode } from "../hooks.js";
+import { chain, type ElementAttrs, type ElementVnode } from "../hooks.js";
 import { attrsOf, home, notesOn, remember, write } from "./target.js";
-import type { Holds, Notes, Target, View } from "./target.js";
+import type { Holds, Notes, Notify, Target, View } from "./target.js";
 import { read } from "./values.js";
 
 /** One kind of form control. */
@@ -16,6 +16,8 @@ export interface Control<Dom> {
   show(field: Field<Dom>, value: unknown, reset?: boolean): void;
   /** Returns a function that brings the value back, for one that is changed in place. */
   keep?(value: unknown): () => unknown;
+  /** What `.trim` and `.number` make of each option's value. */
+  convert?: (value: unknown) => unknown;
 }
 
 /** What one draw says of a bound element. */
@@ -40,6 +42,8 @@ export interface Field<Dom = HTMLInputElement> extends Binding<Dom> {
   message?: string;
   /** For a radio or a box of a list: the fields that are bound to the same place, this one too. */
   group?: Set<Field>;
+  /** The model's text in the last draw. */
+  shown?: string;
   /** For the control's own use. */
   memo?: unknown;
 }
@@ -50,6 +54,7 @@ export type Binder<Value = unknown> = <Fields, Key extends keyof Fields>(
   owner: Fields,
   key: Key & Holds<Fields[Key], Value>,
   view: View,
+  notify?: Notify,
 ) => ElementAttrs;
 
 /** Filled in by `enableValidation`, so that a page without validation does not carry it. */
@@ -127,11 +132,8 @@ function disconnect({ dom }: ElementVnode): void {
 function sync(vnode: ElementVnode<HTMLInputElement>): void {
   const field = fields.get(vnode.dom) ?? connect(vnode.dom);
   const old = field.target as Target | undefined;
-  const { control, target, attrs, value } = vnode.attrs.onredraw as Binding;
+  const { control, target, value } = Object.assign(field, vnode.attrs.onredraw as Binding);
   field.vnode = vnode;
-  field.attrs = attrs;
-  field.control = control;
-  field.target = target;
   // By place, not by element: an unkeyed row passes from item to item.
   const place = home(target);
   if (old?.[0] !== target[0] || old[1] !== target[1]) {
@@ -143,7 +145,7 @@ function sync(vnode: ElementVnode<HTMLInputElement>): void {
   if (validation.drawn) validation.drawn(field);
   else if (attrsOf(place[2]).$validation && !validation.warned) {
     validation.warned = true;
-    console.warn("pugm: $validation needs mount(), or $errors or $valid in the template.");
+    console.warn("pugm: $validation needs mount(), $errors or $valid.");
   }
 }
 
@@ -158,15 +160,11 @@ export function bind<Dom>(
   // As a listener, the binding reaches the hooks and stays out of the DOM. It is a function,
   // because mithril-node-render prints any other value.
   attrs.onredraw = Object.assign(() => {}, { control, target, attrs, value });
-  for (const name of control.on) before(attrs, name, commit);
+  for (const name of control.on) attrs[name] = chain(commit, attrs[name]);
   // Stores by name, since this runs for each field on each draw.
-  if (attrs.onbeforeupdate || attrs.oncreate || attrs.onupdate || attrs.onremove)
-    return afterDraw(
-      before(before(attrs, "onbeforeupdate", dropFirstDraw), "onremove", disconnect),
-      sync,
-    );
-  attrs.onbeforeupdate = dropFirstDraw;
-  attrs.oncreate = attrs.onupdate = sync;
-  attrs.onremove = disconnect;
+  attrs.onbeforeupdate = chain(dropFirstDraw, attrs.onbeforeupdate);
+  attrs.oncreate = chain(sync, attrs.oncreate);
+  attrs.onupdate = chain(sync, attrs.onupdate);
+  attrs.onremove = chain(disconnect, attrs.onremove);
   return attrs;
 }

@@ -15,11 +15,12 @@ export function forwarded<Attrs>(attrs: Attrs, to: Receiver): Attrs {
   const rest: ElementAttrs = Object.fromEntries(entries);
   const { onchange } = rest;
   if (to === "component") return rest as Attrs;
-  if (parents.has(attrs as object)) {
-    delete rest.onchange;
+  for (const [name, { on }] of parents.get(attrs as object) ?? []) {
+    for (const callback of on) Reflect.deleteProperty(rest, callback);
     // A radio's own `value` must stay, and a text field gets the model's through its binding.
-    if (to === "control") delete rest.value;
-  } else if (typeof onchange === "function") {
+    if (to === "control") Reflect.deleteProperty(rest, name);
+  }
+  if (typeof onchange === "function" && rest.onchange) {
     // A hand-written parent's `onchange` is a binding's callback if a field inside reports through it.
     rest.onchange = function (this: unknown, event: Event): unknown {
       const field = event.target && fields.get(event.target);

@@ -7,7 +7,7 @@ import { write } from "./target.js";
 import { sentText } from "./values.js";
 
 /** The options' own values, in order. They may come from mixins, loops and child components. */
-function optionValues({ dom, vnode }: Field<HTMLSelectElement>): unknown[] {
+export function optionValues(vnode: ElementVnode<HTMLSelectElement>): unknown[] {
   const drawn = new Map<unknown, ElementAttrs>();
   (function walk(node: unknown): void {
     const { tag, dom, attrs, instance, children } = (node ?? {}) as ElementVnode & {
@@ -17,11 +17,14 @@ function optionValues({ dom, vnode }: Field<HTMLSelectElement>): unknown[] {
     else if (instance) walk(instance);
     else if (Array.isArray(children)) children.forEach(walk);
   })(vnode);
-  return [...dom.options].map((option) => ownValue(drawn.get(option) ?? {}, option.value));
+  return [...vnode.dom.options].map((option) => ownValue(drawn.get(option) ?? {}, option.value));
 }
 
+const valuesOf = ({ vnode, control }: Field<HTMLSelectElement>): unknown[] =>
+  control.convert ? optionValues(vnode).map(control.convert) : optionValues(vnode);
+
 /** For each option, whether the list holds it. */
-const chosenBy = (list: unknown, values: unknown[]): boolean[] => {
+export const chosenBy = (list: unknown, values: unknown[]): boolean[] => {
   const items = itemsOf(list);
   const isOffered = (item: unknown): boolean => values.includes(item);
   return values.map((own) => items.some((item) => means(item, own, isOffered)));
@@ -34,7 +37,7 @@ const select: Control<HTMLSelectElement> = {
     chosenBy(attrs.multiple || attrs.Multiple != null ? value : [value], values),
   parse(field, value) {
     const { dom, target } = field;
-    const values = optionValues(field);
+    const values = valuesOf(field);
     if (!dom.multiple) return dom.selectedIndex < 0 ? value : values[dom.selectedIndex];
     const list: List = isList(value) ? value : [];
     if (chosenBy(list, values).some((isChosen, at) => dom.options[at]!.selected !== isChosen)) {
@@ -47,7 +50,7 @@ const select: Control<HTMLSelectElement> = {
   // Options that come late are chosen then. Until they do, none is, and the model stays as it is.
   show(field, value, reset) {
     const { dom } = field;
-    const values = optionValues(field);
+    const values = valuesOf(field);
     values.forEach((own, at) => {
       const option = dom.options[at]!;
       const text = sentText(own);

@@ -1,63 +1,23 @@
-// `data-bind` and `data-member`: which control a binding is on, and what it writes to.
+// `data-bind`, with its name and modifiers, and `data-member`.
 import type * as t from "@babel/types";
 import { fail } from "../../../diagnostics/diagnostic.js";
+import type { Span } from "../../../diagnostics/span.js";
+import { closest } from "../../../diagnostics/suggest.js";
+import { callbackFor } from "../../../html/callbacks.js";
+import { HOOKS } from "../../../html/names.js";
 import { spanOf } from "../../js/notes.js";
-import { calledPath, constantOf, entriesOf, isString, stringOf } from "../../js/values.js";
+import { calledPath, constantOf, isString } from "../../js/values.js";
 import { withoutTypes } from "../../js/walk.js";
 import type { Context } from "../context.js";
 import type { Attribute } from "../tree.js";
+import { defaultControl, inputType, isCustom, isField, namedControls } from "./controls.js";
+import { checkModifiers, modifiersFor, NO_MODIFIERS } from "./modifiers.js";
 import { KNOCKOUT } from "./near-misses.js";
 import { contentOf, parseString, textOf } from "./source.js";
 import type { Owner } from "./syntax.js";
 import type { Control, Directive, TwoWayBinding } from "./tree.js";
 
-const BY_TYPE = new Map<string, Control>([
-  ["checkbox", "checkbox"],
-  ["radio", "radio"],
-  ["email", "email"],
-  ["file", "file"],
-  ["number", "number"],
-  ["range", "number"],
-  ["date", "date"],
-  ["datetime-local", "date"],
-  ["month", "date"],
-  ["time", "date"],
-  ["week", "date"],
-]);
-
-const BY_TAG = new Map<string | undefined, Control>([
-  ["textarea", "text"],
-  ["select", "select"],
-  ["details", "details"],
-]);
-
-const setsAttributes = ({ kind }: Directive): boolean => kind === "attr" || kind === "attr-enable";
-
-/** The value that a tag gives an attribute, itself or through `data-attr`. */
-function attributeValue({ attributes, directives }: Owner, name: string): t.Expression | undefined {
-  const entries = directives.filter(setsAttributes).flatMap(({ value }) => entriesOf(value) ?? []);
-  const entry = entries.findLast(([written]) => written.toLowerCase() === name);
-  return entry?.[1] ?? attributes.find((one) => one.name.toLowerCase() === name)?.value;
-}
-
-/** The type of an `input`, unless it is only known during the draw. */
-function inputType(owner: Owner): string | undefined {
-  const type = attributeValue(owner, "type");
-  if (type) return stringOf(type)?.toLowerCase();
-  const isComputed = (one: Directive): boolean => setsAttributes(one) && !entriesOf(one.value);
-  return owner.spreads.length > 0 || owner.directives.some(isComputed) ? undefined : "text";
-}
-
-function controlOf(owner: Owner): Control | undefined {
-  if (owner.component) return "component";
-  if (owner.html === "input") {
-    const type = inputType(owner);
-    return type === undefined ? "input" : (BY_TYPE.get(type) ?? "text");
-  }
-  const editable = owner.html && attributeValue(owner, "contenteditable");
-  const isEditable = editable && String(constantOf(editable)?.value) !== "false";
-  return BY_TAG.get(owner.html) ?? (isEditable ? "editable" : undefined);
-}
+export const isBindingName = (name: string): boolean => /^data-bind($|[:.])/i.test(name);
 
 /** The name or member that a binding writes to. `name()` and `name!` mean `name`. */
 export function pathOf(written: t.Expression): t.Identifier | t.MemberExpression | undefined {
@@ -67,25 +27,86 @@ export function pathOf(written: t.Expression): t.Identifier | t.MemberExpression
   return isPath && !constantOf(path) ? path : undefined;
 }
 
+/** The control of `data-bind:property`. With an event to listen for, any property can be bound. */
+function namedControl(property: string, hasEvent: boolean, owner: Owner, span: Span): Control {
+  if (property === "this") return "this";
+  if (property === "" || property === "key" || HOOKS.has(property)) {
+    fail("reserved-binding", span, { property });
+  }
+  if (owner.component) return "component";
+  const controls = namedControls(owner);
+  const known = controls.get(property);
+  if (known) return known;
+  const isMarkup = property.endsWith("HTML");
+  if (isCustom(owner) && !isMarkup) {
+    return /^(value|checked)$/.test(property) && !owner.directives.some(isField)
+      ? "custom"
+      : "property";
+  }
+  if (hasEvent && !isMarkup) return "property";
+  const names = [...controls.keys()];
+  const guess = closest(property, names, 2);
+  const advice = guess
+    ? `Write \`data-bind:${guess}\`.`
+    : isMarkup
+      ? "Add `contenteditable` and bind `innerHTML`, or show markup one way with `data-html`."
+      : /^(value|checked|group)$/.test(property) && defaultControl(owner)
+        ? "Write `data-bind` with no name."
+        : `Name the event that changes it, as in \`data-bind:${property}.onchange\`, or bind one of ${names.map((one) => `\`${one}\``).join(", ")}.`;
+  return fail("unknown-binding", span, { property, advice });
+}
+
+/** Two bindings clash if they would set one property, or if each would make the element a field. */
+function clashes(binding: TwoWayBinding, other: Directive): boolean {
+  if (other.kind !== "bind") return false;
+  const propertyOf = ({ control, property }: TwoWayBinding): string =>
+    control === "modal" ? "open" : property;
+  return (isField(binding) && isField(other)) || propertyOf(binding) === propertyOf(other);
+}
+
 export function parseBinding(attribute: Attribute, owner: Owner, context: Context): Directive {
   const { name, span } = attribute;
+  const { report } = context.analysis;
   const text = textOf(attribute);
   const binding = /^\s*([\w$]+)\s*:/.exec(text)?.[1];
   if (binding) {
     const instead = KNOCKOUT.get(binding) ?? "a directive of its own for each binding";
     fail("knockout-binding", contentOf(attribute).span, { binding, instead });
   }
-  if (owner.component && isString(owner.component)) fail("binding-on-dynamic-tag", span);
-  const control = controlOf(owner);
+  const [head = "", ...written] = name.split(".");
+  const named = head.includes(":") ? head.slice(head.indexOf(":") + 1) : undefined;
+  checkModifiers(written, span);
+  if (owner.component && isString(owner.component) && named !== "this") {
+    fail("binding-on-dynamic-tag", span);
+  }
+  const hasEvent = written.some((modifier) => modifier.startsWith("on"));
+  let control =
+    named === undefined ? defaultControl(owner) : namedControl(named, hasEvent, owner, span);
+  if (!control && isCustom(owner)) {
+    if (written.length > 0) control = "custom";
+    else report.warn("binding-shows-text", span);
+  }
   const value = parseString(attribute, context);
-  if (!control) return { kind: "value", name, span, value };
+  if (!control) {
+    for (const modifier of written) report.warn("idle-modifier", span, { modifier });
+    return { kind: "value", name, span, value };
+  }
   if (!pathOf(value)) {
     const bare = withoutTypes(value);
     const isOptional = (calledPath(bare) ?? bare).type === "OptionalMemberExpression";
     const code = isOptional ? "optional-target" : "unwritable-target";
-    context.analysis.report.error(code, spanOf(bare) ?? span, { name });
+    report.error(code, spanOf(bare) ?? span, { name });
   }
-  return { kind: "bind", control, name, span, value, text };
+  let modifiers = modifiersFor(written, control, span, report);
+  if (control === "component" && modifiers.on.length === 0) {
+    modifiers = { ...modifiers, on: [named ? `on${named}change` : callbackFor("value")] };
+  }
+  const property = named ?? "value";
+  const result = { kind: "bind", control, property, modifiers, name, span, value, text } as const;
+  if (owner.directives.some((other) => clashes(result, other))) {
+    fail("directives-clash", span, { name });
+  }
+  return result;
 }
 
 export function parseMember(attribute: Attribute, owner: Owner, context: Context): TwoWayBinding {
@@ -96,6 +117,12 @@ export function parseMember(attribute: Attribute, owner: Owner, context: Context
   if (owner.attributes.some((one) => one.quoted && one.name.toLowerCase() === "data-bind")) {
     fail("directives-clash", span, { name });
   }
-  const value = parseString(attribute, context);
-  return { kind: "bind", control: "member", name, span, value, text: textOf(attribute) };
+  const written = { name, span, value: parseString(attribute, context), text: textOf(attribute) };
+  return {
+    kind: "bind",
+    control: "member",
+    property: "value",
+    modifiers: NO_MODIFIERS,
+    ...written,
+  };
 }

@@ -1,10 +1,12 @@
 // Tells directives from plain attributes, and parses them.
 import { fail } from "../../../diagnostics/diagnostic.js";
 import { VOID } from "../../../html/elements.js";
+import { stringOf } from "../../js/values.js";
 import type { Context } from "../context.js";
 import type { Attribute, Node } from "../tree.js";
 import { analyzeDataEach } from "./data-each.js";
-import { warnOfNearMiss, warnOfPlainUse } from "./near-misses.js";
+import { warnOfNearMiss } from "./near-misses.js";
+import { warnOfLostContent, warnOfPlainUse } from "./plain-uses.js";
 import { textOf } from "./source.js";
 import { SYNTAXES, type Owner, type Syntax } from "./syntax.js";
 import type { Directive } from "./tree.js";
@@ -12,10 +14,10 @@ import type { Directive } from "./tree.js";
 const NAMES = ["data-each", ...SYNTAXES.map(({ name }) => name)];
 
 /** No other library has these names, so a plain one is most likely a mistake. */
-const UNMISTAKABLE = /^data-(bind|each|visible)$/;
+const UNMISTAKABLE = /^data-(bind([:.].*)?|each|visible)$/;
 
 /** The names of our directives, and of those of Vue, Angular and Svelte. */
-const LOOKS_LIKE_DIRECTIVE = /^(data|v|ng)-|^bind:|^\[/i;
+const LOOKS_LIKE_DIRECTIVE = /^(data|v|ng)-|^bind:|^\[|^ref$|^(true|false)-value$/i;
 
 export interface Directed {
   readonly attributes: readonly Attribute[];
@@ -25,10 +27,7 @@ export interface Directed {
 
 function isUse(syntax: Syntax, attribute: Attribute, owner: Owner): boolean {
   const { name } = attribute;
-  const hasName = syntax.name.endsWith("-")
-    ? name.startsWith(syntax.name) && name !== syntax.name
-    : name.toLowerCase() === syntax.name;
-  if (!hasName) return false;
+  if (!(syntax.hasName?.(name) ?? name.toLowerCase() === syntax.name)) return false;
   if (attribute.quoted) return !syntax.isPlain?.(textOf(attribute), owner);
   return !!syntax.mayBeBare && !!attribute.isBare;
 }
@@ -60,7 +59,8 @@ export function analyzeDirectives(
       const { name, span } = attribute;
       plain.delete(attribute);
       warnOfPlainUse(attribute, report);
-      const isRepeated = attribute !== uses[0] && !name.startsWith("data-event-");
+      const first = uses.find((one) => one.name.toLowerCase() === name.toLowerCase());
+      const isRepeated = attribute !== first && !name.startsWith("data-event-");
       if (isRepeated) report.error("directives-clash", span, { name });
       else report.recover(() => analyze(attribute));
     }
@@ -78,7 +78,10 @@ export function analyzeDirectives(
     const uses = candidates.filter((attribute) => isUse(syntax, attribute, owner));
     take(uses, (attribute) => {
       const directive = syntax.parse(attribute, owner, context);
-      if (syntax.replacesChildren?.(directive, owner)) replaceChildren([], attribute);
+      if (syntax.replacesChildren?.(directive, owner)) {
+        replaceChildren([], attribute);
+        warnOfLostContent(directive, written, context);
+      }
       owner.directives.push(directive);
     });
   }
@@ -86,9 +89,10 @@ export function analyzeDirectives(
   const known = loops.length > 0 ? [...NAMES, "data-key", "data-filter"] : NAMES;
   for (const attribute of candidates.filter((one) => plain.has(one))) {
     const { name, span, value } = attribute;
-    const isMeantPlain = value.type === "StringLiteral" && value.extra?.parenthesized;
-    if (!UNMISTAKABLE.test(name)) warnOfNearMiss(attribute, known, report);
-    else if (!isMeantPlain) report.warn("unquoted-directive", span, { name });
+    const isMeantPlain = !attribute.quoted && stringOf(value) !== undefined;
+    if (isMeantPlain) continue;
+    if (UNMISTAKABLE.test(name)) report.warn("unquoted-directive", span, { name });
+    else warnOfNearMiss(attribute, known, owner, report);
   }
   return { attributes: [...plain], directives: owner.directives, children };
 }

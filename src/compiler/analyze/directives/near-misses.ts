@@ -2,8 +2,11 @@
 import type { Attribute } from "../tree.js";
 import type { Report } from "../../../diagnostics/report.js";
 import { closest } from "../../../diagnostics/suggest.js";
+import { dottedPath, entriesOf } from "../../js/values.js";
 import { words } from "../../js/words.js";
+import { isCustom } from "./controls.js";
 import { isLoneLiteral, textOf } from "./source.js";
+import type { Owner } from "./syntax.js";
 
 const IF = "an `if` line, or `data-display`";
 const BIND = "`data-bind`";
@@ -54,11 +57,33 @@ const ORDINARY = words(`
   modal mode models modes pop prod reach selects styled styles tab tag tape taps tax teach tip top
   trap valued values valve wind zap`);
 
-function foreignAdvice(attribute: Attribute): string | undefined {
-  const { name } = attribute;
+/** Our name for a binding of Vue, Svelte or Angular. */
+function ourBinding(name: string, { component }: Owner): string | undefined {
+  if (name === "ref") return component ? undefined : "data-bind:this";
+  const rest = /^(?:v-model|data-model(?=[:.]))([:.].+)?$/.exec(name);
+  if (rest) return `data-bind${rest[1] ?? ""}`;
+  if (/^data-member\./.test(name)) return name.replace("member", "bind");
+  const [, property] = /^bind:(\w+)/.exec(name) ?? /^\[\((\w+)\)\]$/.exec(name) ?? [];
+  if (!property) return undefined;
+  const usual = component ? /^(value|ngModel)$/ : /^(value|checked|group|files|ngModel)$/;
+  return usual.test(property) ? "data-bind" : `data-bind:${property}`;
+}
+
+function foreignAdvice(attribute: Attribute, owner: Owner): string | undefined {
+  const { name, value } = attribute;
+  const binding = ourBinding(name, owner);
+  if (binding) {
+    // Svelte's `bind:value={name}` is an object here.
+    const path = dottedPath(entriesOf(value)?.[0]?.[1] ?? value) ?? textOf(attribute).trim();
+    const isMissed = binding === "data-bind" && isCustom(owner);
+    return `\`${isMissed ? "data-bind:value" : binding}="${path || "path"}"\``;
+  }
+  if (/^(true|false)-value$/.test(name) && owner.html === "input") {
+    const isRead = owner.directives.some((one) => one.kind === "bind" && one.control === "toggle");
+    return isRead ? undefined : 'it on an `input(type="checkbox")` that has `data-bind`';
+  }
   const prefixed = /^(?:v|ng)-([a-z-]+)/.exec(name)?.[1];
   if (prefixed) return PREFIXED.get(prefixed);
-  if (/^(bind:(value|checked|group)|\[\(ngModel\)\])$/.test(name)) return BIND;
   if (!attribute.quoted || !name.startsWith("data-")) return undefined;
   const isLoop =
     /^data-(for|repeat|loop)$/.test(name) && /^\S.* (in|of) \S+$/.test(textOf(attribute));
@@ -66,9 +91,14 @@ function foreignAdvice(attribute: Attribute): string | undefined {
 }
 
 /** `known` has the names that would be directives here. */
-export function warnOfNearMiss(attribute: Attribute, known: string[], report: Report): void {
+export function warnOfNearMiss(
+  attribute: Attribute,
+  known: string[],
+  owner: Owner,
+  report: Report,
+): void {
   const { name, span, quoted } = attribute;
-  const instead = foreignAdvice(attribute);
+  const instead = foreignAdvice(attribute, owner);
   if (instead) return report.warn("foreign-directive", span, { name, instead });
   const word = /^data-(.{3,})/.exec(name)?.[1];
   if (!word || !quoted || known.includes(name) || ORDINARY.has(word)) return;
@@ -79,13 +109,4 @@ export function warnOfNearMiss(attribute: Attribute, known: string[], report: Re
   if (guess && guess !== "data-event-" && guess !== name) {
     report.warn("misspelt-directive", span, { name, guess });
   }
-}
-
-/** `en-US` is a subtraction, and `data-event-id` listens for `id`, but hardly anyone means that. */
-export function warnOfPlainUse(attribute: Attribute, report: Report): void {
-  const { name, span } = attribute;
-  const isPlain = name.startsWith("data-event-")
-    ? /-event-(id|name|type|category|action|label|value|date)$/.test(name)
-    : name !== "data-tap" && /^[a-z]\w*(-[a-z]\w*)+$/i.test(textOf(attribute));
-  if (isPlain) report.warn("likely-plain-attribute", span, { name });
 }

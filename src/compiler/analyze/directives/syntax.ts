@@ -7,7 +7,7 @@ import { spanOf } from "../../js/notes.js";
 import { constantOf } from "../../js/values.js";
 import type { Context } from "../context.js";
 import type { Attribute } from "../tree.js";
-import { parseBinding, parseMember } from "./binding.js";
+import { isBindingName, parseBinding, parseMember } from "./binding.js";
 import { isLoneLiteral, parseString, textOf } from "./source.js";
 import type { Directive, Emitter, Reader } from "./tree.js";
 
@@ -24,8 +24,9 @@ export interface Owner {
 }
 
 export interface Syntax {
-  /** A name that ends in `-` takes any ending. */
   readonly name: string;
+  /** For a directive that has many names, and may stand on a tag once under each. */
+  hasName?(name: string): boolean;
   readonly mayBeBare?: boolean;
   /** Other libraries use the name too, and this is their use of it. */
   isPlain?(text: string, owner: Owner): boolean;
@@ -97,6 +98,7 @@ export const SYNTAXES: readonly Syntax[] = [
   },
   {
     name: "data-event-",
+    hasName: (name) => /^data-event-./.test(name),
     mayBeBare: true,
     parse: (attribute, _, context) =>
       emitter("event", attribute.name.slice("data-event-".length), attribute, context),
@@ -107,8 +109,11 @@ export const SYNTAXES: readonly Syntax[] = [
   { name: "data-member", parse: parseMember },
   {
     name: "data-bind",
+    hasName: isBindingName,
     parse: parseBinding,
     replacesChildren: (directive, { html }) =>
-      directive.kind !== "bind" || directive.control === "editable" || html === "textarea",
+      directive.kind !== "bind" ||
+      /^(editable|markup)$/.test(directive.control) ||
+      (html === "textarea" && directive.control === "text"),
   },
 ];

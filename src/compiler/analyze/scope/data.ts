@@ -1,6 +1,7 @@
 // Which fields of its data, and which of its attrs, a template uses.
 import type * as t from "@babel/types";
 import type { Span } from "../../../diagnostics/span.js";
+import { callbackFor } from "../../../html/callbacks.js";
 import { spanOf } from "../../js/notes.js";
 import { keyOf, propertyName } from "../../js/values.js";
 import { isCall, isMember } from "../../js/walk.js";
@@ -12,6 +13,8 @@ export class DataUse {
   readonly fields = new Set<string>();
   /** The fields that handlers and bindings write, each with the first span that does. */
   readonly written = new Map<string, Span | undefined>();
+  /** The fields that may report a write to the parent: those that are bound, or written as members. */
+  readonly bound = new Set<string>();
   /** It hands on its data or attrs whole, so any other field may be of use too. */
   isOpen = false;
   /** The fields that it reads through `$attrs`, which can be given beside a `$model`. */
@@ -30,6 +33,7 @@ export class DataUse {
     const { node, parent, referent, usage, writer } = reference;
     if (referent.kind === "field" && !referent.row) {
       this.add(node.name, node, writer !== undefined || usage === "bound");
+      if (usage === "bound") this.bound.add(node.name);
     } else if (referent.kind === "field-or-global" && !referent.row) {
       // `document.title` and `confirm()` mean the globals, though the data could hide them.
       const isCalled = parent && isCall(parent) && parent.callee === node;
@@ -53,6 +57,7 @@ export class DataUse {
         this.areAttrsOpen ||= key === undefined && name === "$attrs";
         if (key === undefined || key.startsWith("$")) continue;
         this.add(key, node, !!member && walker.writtenMembers.has(member));
+        if (member && walker.writtenMembers.has(member)) this.bound.add(key);
         if (name === "$attrs") this.attrs.add(key);
       }
     }
@@ -60,9 +65,7 @@ export class DataUse {
 
   /** The attrs that are the template's own, and so not in `$rest`: each field, and how it reports one. */
   ownAttrs(): string[] {
-    const callbacks = [...this.written.keys()].map((name) =>
-      name === "value" ? "onchange" : `on${name}change`,
-    );
+    const callbacks = [...this.written.keys()].map(callbackFor);
     return [...new Set([...this.fields, ...callbacks])];
   }
 }

@@ -12,6 +12,7 @@ import { isListedGlobal } from "./globals.js";
 import { MarkupWalker } from "./markup.js";
 import type { Reference } from "./reference.js";
 import { Scope, type Binding, type Row } from "./scope.js";
+import { streamsAround, type Path } from "./streams.js";
 import { resolveTarget, type Target } from "./targets.js";
 import { resolveTag, resolveUndeclared } from "./undeclared.js";
 import { warnOfForwardedAttrs, warnOfNames } from "./warnings.js";
@@ -31,6 +32,7 @@ export interface Scopes {
   readonly rowOf: (loop: Loop) => Row;
   readonly scopeOf: (directive: Directive) => Scope;
   readonly targetOf: (binding: TwoWayBinding) => Target;
+  readonly streamsOf: (binding: TwoWayBinding) => readonly Path[];
   /** Which of Pug's `block` and `attributes` each mixin uses. */
   readonly mixinVariables: ReadonlyMap<Mixin, readonly string[]>;
   readonly data: DataUse;
@@ -105,9 +107,11 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
   }
 
   const targets = new Map<TwoWayBinding, Target>();
-  for (const directive of walker.directives.keys()) {
+  const streams = new Map<TwoWayBinding, Path[]>();
+  for (const [directive, scope] of walker.directives) {
     if (directive.kind !== "bind") continue;
     targets.set(directive, resolveTarget(directive, references, report));
+    streams.set(directive, streamsAround(directive, scope, references));
   }
   const mixinVariables = noteMixinVariables(walker, template);
   const scopes: Scopes = {
@@ -116,6 +120,7 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
     rowOf: lookUpIn(walker.rows),
     scopeOf: lookUpIn(walker.directives),
     targetOf: lookUpIn(targets),
+    streamsOf: lookUpIn(streams),
   };
   warnOfNames(scopes, template.setup, report);
   warnOfForwardedAttrs(walker.spreads.keys(), scopes, report);

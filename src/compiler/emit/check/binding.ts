@@ -3,14 +3,12 @@
 import type * as t from "@babel/types";
 import { pathOf } from "../../analyze/directives/binding.js";
 import type { TwoWayBinding } from "../../analyze/directives/tree.js";
-import type { Element } from "../../analyze/tree.js";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
-import { constantOf, propertyName } from "../../js/values.js";
-import { capitalised } from "../../js/words.js";
+import { propertyName } from "../../js/values.js";
 import { code, expression } from "./code.js";
 import type { Argument, Context } from "./context.js";
-import { statementAt, use } from "./markup.js";
+import { use } from "./markup.js";
 import { ownerIn } from "./names.js";
 
 /** The owner, the key and the view, which are the last arguments of a binding's helper. */
@@ -58,36 +56,4 @@ export function linkTo({ value, span }: TwoWayBinding, context: Context): t.Stat
   const target = pathOf(value);
   const paths = target ? use(span, [expression(target, context, "hand")], context) : [];
   return paths.map((statement) => context.checking.treat("link", statement));
-}
-
-export function bindElement(binding: TwoWayBinding, context: Context): t.Statement[] {
-  const helper = `bind${capitalised(binding.control)}`;
-  const call = context.checking.call(helper, b.object([]), ...targetArguments(binding, context));
-  return [statementAt(spanOf(binding.value) ?? binding.span, call), ...linkTo(binding, context)];
-}
-
-/** For a control that writes one of the template's own values: the function that checks those. */
-export function chooserOf(binding: TwoWayBinding, context: Context): t.Expression | undefined {
-  const { checking } = context;
-  const { control } = binding;
-  if (!/^(select|radio|checkbox|member)$/.test(control)) return undefined;
-  const helper = control === "select" || control === "radio" ? "choices" : "members";
-  return checking.repeat(checking.call(helper, ...targetArguments(binding, context)));
-}
-
-/** What the model gets when an option, a radio or a checkbox is chosen, if the template says. */
-export function optionValue(node: Element, context: Context): t.Expression | undefined {
-  const named = (name: string): t.Expression | undefined =>
-    node.attributes.findLast((one) => one.name.toLowerCase() === name)?.value;
-  const disabled = named("disabled");
-  const isOpen =
-    node.spreads.length > 0 || node.directives.some(({ kind }) => kind.startsWith("attr"));
-  if (isOpen || (disabled && constantOf(disabled)?.value)) return undefined;
-  const value = named("value");
-  if (value) return expression(value, context);
-
-  const [child, other] = node.tag === "option" ? node.children : [];
-  if (child?.type === "Text" && !other) return at(child.span, b.string(child.text.trim()));
-  if (child?.type !== "Value" || other) return undefined;
-  return at(spanOf(child.value), b.template([expression(child.value, context)]));
 }

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Span } from "../../../diagnostics/span.js";
 import { isEventName } from "../../../html/names.js";
-import type { Directive } from "../../analyze/directives/tree.js";
+import type { Directive, TwoWayBinding } from "../../analyze/directives/tree.js";
 import type { Attribute, Component, Slot } from "../../analyze/tree.js";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
@@ -11,6 +11,7 @@ import { linkTo, targetArguments } from "./binding.js";
 import { code, expression } from "./code.js";
 import { addGuards } from "./conditions.js";
 import type { Context } from "./context.js";
+import { bindElement, checkField } from "./controls.js";
 import { directiveValues } from "./element.js";
 import { handler, tagType } from "./handler.js";
 import { markup, ownScope, statementAt, use } from "./markup.js";
@@ -38,6 +39,20 @@ function writtenAttrs(node: Component, context: Context): t.ObjectProperty[] {
   return node.attributes
     .filter((one) => one.name !== "class" || one === classes[0])
     .map((one) => attr(one.name, valueOf(one), one.span, one.nameSpan));
+}
+
+/** A named binding is spelled out as attrs, so that the child must take each, and of the field's type. */
+function boundAttrs(binding: TwoWayBinding, written: Set<string>, context: Context): b.Member[] {
+  const { checking } = context;
+  const { property, modifiers, span } = binding;
+  const pair = (): t.Expression =>
+    checking.call("bindComponent", b.object([]), ...targetArguments(binding, context));
+  const untyped = checking.helper("untyped");
+  const value = modifiers.number ? untyped : b.member(pair(), "value");
+  const callback = modifiers.number ? untyped : b.member(checking.repeat(pair()), "onchange");
+  const names = [property, ...modifiers.on].filter((name) => !written.has(name));
+  for (const name of names) written.add(name);
+  return names.map((name) => attr(name, name === property ? value : callback, span));
 }
 
 /** The attr through which a directive reaches the child, which must therefore take it. */
@@ -72,7 +87,13 @@ export function component(node: Component, context: Context): t.Statement[] {
   let { span } = node;
 
   for (const directive of node.directives) {
-    if (directive.kind === "bind") {
+    if (directive.kind === "bind" && directive.control === "this") {
+      after.push(...bindElement(directive, node, context));
+    } else if (directive.kind === "bind" && directive.name.toLowerCase() !== "data-bind") {
+      members.push(...boundAttrs(directive, names, context));
+      after.push(...linkTo(directive, context));
+      if (directive.modifiers.number) after.push(checkField(directive, node, context));
+    } else if (directive.kind === "bind") {
       // The attrs as a whole are wrong if the child takes another type of value, so they stand here.
       span = spanOf(directive.value) ?? span;
       const args = targetArguments(directive, context);

@@ -5,15 +5,15 @@ import type { Attribute, Attributed, Element } from "../../analyze/tree.js";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
 import { constantOf, entriesOf } from "../../js/values.js";
-import { bindElement, chooserOf, optionValue } from "./binding.js";
 import { expression } from "./code.js";
 import type { Context } from "./context.js";
+import { bindElement, chooserOf, optionValue, toggleValues } from "./controls.js";
 import { eventName, handler, tagType } from "./handler.js";
 import { markup, statementAt, use } from "./markup.js";
 import { warnOfSpelling } from "./spelling.js";
 
 /** These take lists and objects. Any other attribute shows its value, so a function is a mistake. */
-const TAKES_ANY = /^(class|style|key|value)$/i;
+const TAKES_ANY = /^(class|style|key|(true-|false-)?value)$/i;
 
 function attributeValue(
   attribute: Attribute,
@@ -70,11 +70,16 @@ export function element(node: Element, context: Context): t.Statement[] {
       );
       continue;
     }
-    result.push(...bindElement(directive, context));
+    result.push(...bindElement(directive, node, context));
     const chooser = chooserOf(directive, context);
     if (!chooser) continue;
-    choose = checking.id(`$choose${++checking.choosers}`);
-    result.push(b.declare("const", choose, chooser));
+    const name = checking.id(`$choose${++checking.choosers}`);
+    result.push(b.declare("const", name, chooser));
+    if (directive.control !== "toggle") choose = name;
+    else {
+      for (const value of toggleValues(directive, node, context))
+        result.push(statementAt(spanOf(value) ?? span, b.call(name, value)));
+    }
   }
   const isChoice = node.tag === "option" || (node.tag === "input" && choose !== context.choose);
   const value = choose && isChoice ? optionValue(node, context) : undefined;

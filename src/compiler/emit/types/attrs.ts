@@ -1,5 +1,6 @@
 // The type of a template's data: declared in `script(setup)`, or inferred from the names it reads.
 import type * as t from "@babel/types";
+import { callbackFor } from "../../../html/callbacks.js";
 import { HOOKS } from "../../../html/names.js";
 import {
   declarationIn,
@@ -97,9 +98,10 @@ export function hooksReadAttrs({ template, scopes }: Analyzed): boolean {
 
 /** For a template that declares no `Attrs`: each field that it uses is optional, and of any type. */
 export function inferredAttrs(analyzed: Analyzed): t.Statement {
-  const { fields, written, isOpen } = analyzed.scopes.data;
-  // A component that is bound to its `value` reports each change.
-  const names = new Set(written.has("value") ? [...fields, "onchange"] : fields);
+  const { fields, written, bound, isOpen } = analyzed.scopes.data;
+  // A binding to one of the component's own attrs reports each change.
+  const reported = written.has("value") ? ["value", ...bound] : [...bound];
+  const names = new Set([...fields, ...reported.map(callbackFor)]);
   const body: t.TSTypeElement[] = [...names].map((name) => ({
     type: "TSPropertySignature",
     key: isIdentifierName(name) ? b.id(name) : b.string(name),

@@ -1,6 +1,7 @@
-// `data-bind` and `data-member`. A binding's helper takes the attrs, then an owner, a key and the view.
+// `data-bind` and `data-member`. A binding's helper takes the attrs first, and ends with its target:
+// an owner, a key and the view.
 import type * as t from "@babel/types";
-import type { Control, TwoWayBinding } from "../../analyze/directives/tree.js";
+import type { Control, Modifiers, TwoWayBinding } from "../../analyze/directives/tree.js";
 import * as b from "../../js/build.js";
 import type { Helper } from "../../js/names.js";
 import { at, spanOf } from "../../js/notes.js";
@@ -12,23 +13,82 @@ import type { Parts } from "../parts.js";
 import { ownerOf } from "../variables.js";
 import { dropAttribute } from "./attr.js";
 import { handOver, keyIn, read } from "./reading.js";
+import { notifierOf } from "./streams.js";
 
-/** Each control's helper, and the attribute whose work the model takes over. */
-const CONTROLS: Record<Control, [helper: Helper, replaced: string]> = {
+/** Each control's helper, and the attribute whose work the model takes over, if not the named one. */
+const CONTROLS: Record<Control, [helper: Helper, replaced?: string]> = {
   checkbox: ["bindCheckbox", "checked"],
-  component: ["bindComponent", "value"],
-  date: ["bindDate", "value"],
+  component: ["bindComponent"],
+  custom: ["bindCustom"],
+  date: ["bindDate"],
   details: ["bindDetails", "open"],
-  editable: ["bindEditable", "value"],
-  email: ["bindEmail", "value"],
+  dialog: ["bindDialog"],
+  editable: ["bindEditable"],
+  email: ["bindEmail"],
   file: ["bindFile", "value"],
   input: ["bindInput", "checked"],
+  markup: ["bindMarkup"],
+  media: ["bindMedia"],
   member: ["bindMember", "checked"],
-  number: ["bindNumber", "value"],
+  modal: ["bindModal", "open"],
+  number: ["bindNumber"],
+  popover: ["bindPopover"],
+  property: ["bindProperty"],
   radio: ["bindRadio", "checked"],
-  select: ["bindSelect", "value"],
-  text: ["bindText", "value"],
+  select: ["bindSelect"],
+  size: ["bindSize"],
+  text: ["bindText"],
+  this: ["bindThis"],
+  toggle: ["bindToggle", "checked"],
 };
+
+/** The modifiers as the helpers take them. */
+function modifierMembers({ trim, number, on }: Modifiers): t.ObjectProperty[] {
+  const flags = Object.entries({ trim, number }).filter(([, isSet]) => isSet);
+  const members = flags.map(([name]) => b.property(name, b.boolean(true)));
+  if (on.length > 0) members.push(b.property("on", b.array(on.map((name) => b.string(name)))));
+  return members;
+}
+
+/** Takes `true-value` or `false-value` from the tag. */
+function takeValue(which: boolean, parts: Parts, context: Context): t.Expression {
+  const name = `${which}-value`;
+  const value = parts.attributes.find((one) => one.name === name)?.value;
+  dropAttribute(parts, name);
+  return value ? lowerCode(value, context) : b.boolean(which);
+}
+
+/** The helper of a binding, and the arguments that it takes before the target. */
+function callOf(binding: TwoWayBinding, parts: Parts, context: Context): [Helper, ...b.Argument[]] {
+  const { control, property, modifiers } = binding;
+  const [helper] = CONTROLS[control];
+  const members = modifierMembers(modifiers);
+  const name = b.string(property);
+  switch (control) {
+    case "component": {
+      const isUsual = property === "value" && members.length === 1;
+      return isUsual && modifiers.on.join() === "onchange"
+        ? [helper]
+        : ["bindAttr", name, b.object(members)];
+    }
+    case "property": {
+      // Mithril would take a name such as `online` for an event.
+      const isShown = parts.node.type === "Element" && parts.node.custom && !/^on/.test(property);
+      if (isShown) members.push(b.property("isAttribute", b.boolean(true)));
+      return [helper, name, b.object(members)];
+    }
+    case "media":
+    case "size":
+      return [helper, name];
+    case "toggle":
+      return [helper, b.array([takeValue(true, parts, context), takeValue(false, parts, context)])];
+    default: {
+      const own = control === "custom" ? [name] : [];
+      if (members.length === 0) return [helper, ...own];
+      return ["bindModified", b.object(members), context.names.helper(helper), ...own];
+    }
+  }
+}
 
 function targetArguments(directive: TwoWayBinding, context: Context): b.Argument[] {
   const { names, scopes } = context;
@@ -63,11 +123,12 @@ function targetArguments(directive: TwoWayBinding, context: Context): b.Argument
 }
 
 export function lowerBind(directive: TwoWayBinding, parts: Parts, context: Context): void {
-  const [helper, replaced] = CONTROLS[directive.control];
   const span = spanOf(directive.value) ?? directive.span;
-  dropAttribute(parts, replaced);
-  const after = targetArguments(directive, context).map((one) =>
+  dropAttribute(parts, CONTROLS[directive.control][1] ?? directive.property);
+  const [helper, ...settings] = callOf(directive, parts, context);
+  const target = targetArguments(directive, context).map((one) =>
     lowerCode(at(spanOf(one) ?? span, one), context),
   );
+  const after = [...settings, ...target, ...notifierOf(directive, context)];
   parts.steps.push({ type: "Apply", helper, after, span });
 }

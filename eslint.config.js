@@ -70,7 +70,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["**/*.ts"], extends: [ts.configs.recommended] },
   {
-    files: ["{src,vite-plugin,gulp-plugin}/**/*.ts"],
+    files: ["{src,vite-plugin,gulp-plugin,editors}/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],

@@ -194,6 +194,11 @@ p= extra.map(x => x.id)`,
 mixin tree(node)
   each child in node.children.filter(c => c.shown)
     +tree(child)
+mixin late
+  p= "always" ? word : !"never"
+  - for (var word of names)
+    p= word
++late
 +list(names)
 +list(names, "a", "big", "more")
   p inside

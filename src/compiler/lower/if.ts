@@ -1,11 +1,8 @@
 // A conditional takes one position among its siblings, and no two of its branches share a DOM node.
-import type * as t from "@babel/types";
 import type * as view from "../analyze/tree.js";
-import * as b from "../js/build.js";
-import { constantOf } from "../js/values.js";
 import { lowerChildren } from "./children.js";
 import type { Context } from "./context.js";
-import { lowerCode } from "./javascript.js";
+import { asTest, lowerCode } from "./javascript.js";
 import { unguarded } from "./keys.js";
 import { list } from "./nodes.js";
 import type { If, Node } from "./tree.js";
@@ -13,12 +10,6 @@ import type { If, Node } from "./tree.js";
 /** What Mithril compares to decide whether a DOM node can be kept, if that is known now. */
 const tagOf = (node: Node): string | undefined =>
   node.type === "Text" ? "#" : node.type === "Element" ? node.tag : undefined;
-
-/** `if "text"` is `if true`, and TypeScript accepts only the latter. */
-function asTest(test: t.Expression): t.Expression {
-  const constant = constantOf(test);
-  return constant ? b.boolean(Boolean(constant.value)) : test;
-}
 
 export function lowerIf({ branches, span }: view.If, context: Context): If {
   const lowered = branches.map(({ test, children }) => ({

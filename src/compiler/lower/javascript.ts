@@ -4,12 +4,19 @@ import { isMarkup } from "../analyze/markup.js";
 import { isBlockCall } from "../analyze/scope/index.js";
 import * as b from "../js/build.js";
 import { at, spanOf } from "../js/notes.js";
+import { constantOf } from "../js/values.js";
 import { eachChild, isCall } from "../js/walk.js";
 import { RESERVED_IN_MODULES } from "../js/words.js";
 import { lowerAsset } from "./assets.js";
 import type { Context } from "./context.js";
 import { contextWithin, lowerJump, lowerMarkup } from "./script.js";
 import { expressionFor, saveToData } from "./variables.js";
+
+/** `if "text"` is `if true`, and TypeScript accepts only the latter. */
+export function asTest(test: t.Expression): t.Expression {
+  const constant = constantOf(test);
+  return constant ? at(spanOf(test), b.boolean(Boolean(constant.value))) : test;
+}
 
 /** Changes the code in place. An expression stays an expression, and a statement a statement. */
 export function lowerCode(node: t.Expression, context: Context): t.Expression;
@@ -30,6 +37,11 @@ export function lowerCode(node: t.Node, context: Context): t.Node {
       if (node.operator === "delete" && node.argument.type === "Identifier") {
         return b.boolean(false);
       }
+      if (node.operator === "!") node.argument = asTest(node.argument);
+      break;
+    case "IfStatement":
+    case "ConditionalExpression":
+      node.test = asTest(node.test);
       break;
     case "LabeledStatement":
     case "BreakStatement":

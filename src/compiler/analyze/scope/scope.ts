@@ -41,6 +41,15 @@ export class Binding {
     return this.mayBeUnset || known.length < this.values.length ? undefined : known;
   }
 
+  /** It is a `var` that starts from the data or from the last turn, and so is declared once more. */
+  get hasStartValue(): boolean {
+    const { parent, row, region } = this.scope;
+    return (
+      this.mayBeUnset &&
+      (row?.scope === this.scope || (region === "view" && parent?.region !== "view"))
+    );
+  }
+
   /** The part of a loop that it is, as `item` and `index` are in `each item, index in list`. */
   loopPart(): "item" | "index" | undefined {
     const { row } = this.scope;

@@ -174,7 +174,8 @@ export class Loosener {
   private loop(node: t.ForOfStatement | t.ForInStatement, { returned }: Expected): void {
     const [variable] = node.left.type === "VariableDeclaration" ? node.left.declarations : [];
     const binding = variable && this.bindings.get(variable.id);
-    const isRedeclared = binding && (binding.mayBeUnset || binding.declarations[0] !== variable.id);
+    const isRedeclared =
+      binding && (binding.hasStartValue || binding.declarations[0] !== variable.id);
     if (isRedeclared && variable.id.type === "Identifier") node.left = variable.id;
     else if (variable) this.note(variable.id, this.isLoose(node.right));
     eachChild(node, (child, key) =>

@@ -19,7 +19,12 @@ export interface Analyzed {
 }
 
 /** Turns the linked Pug tree into the view tree, and resolves its names. */
-export function analyze(nodes: readonly PugNode[], settings: Settings, report: Report): Analyzed {
+export function analyze(
+  nodes: readonly PugNode[],
+  settings: Settings,
+  report: Report,
+  { keepsUncalled = false } = {},
+): Analyzed {
   const facts: Facts = {
     hasKeys: false,
     hasLooseMarkup: false,
@@ -43,6 +48,7 @@ export function analyze(nodes: readonly PugNode[], settings: Settings, report: R
   const context: Context = { analysis, mode: "html", conditional: false };
   const setup = report.recover(() => analyzeSetup(nodes, context));
   const children = report.recover(() => analyzeChildren(markup, context)) ?? [];
+  if (keepsUncalled) all.addUncalled(context);
   const { functions: mixins, named: namedMixins } = all.finish(context);
   const { doctype } = analysis;
   const template = { name, children, mixins, namedMixins, setup, styles, doctype, facts };

@@ -40,6 +40,7 @@ export class Mixins {
   /** The modes in which a mixin is called by a name that only the draw knows. */
   readonly dynamicModes = new Set<Mode>();
   private readonly waiting: (() => void)[] = [];
+  private isPastCalls = false;
 
   constructor(nodes: readonly pug.PugNode[]) {
     this.collect(nodes, false);
@@ -86,6 +87,7 @@ export class Mixins {
       children: [],
       span: node.span,
       nameSpan: node.nameSpan,
+      isUncalled: this.isPastCalls,
     };
     // Bodies wait their turn, so that a long chain of calls does not deepen the stack.
     this.waiting.push(() => {
@@ -146,6 +148,15 @@ export class Mixins {
       }
     } while (this.waiting.length > 0);
     return { functions: this.functions, named: [...named] };
+  }
+
+  /** Analyses the mixins that nothing calls too, so that an editor can help to write them. */
+  addUncalled(context: Context): void {
+    this.finish(context);
+    this.isPastCalls = true;
+    for (const entry of this.entries.values()) {
+      if (entry.modes.size === 0) this.variant(entry, "html", context);
+    }
   }
 }
 

@@ -140,6 +140,8 @@ export interface Mixin extends Spanned {
   /** Its name in the table of mixins, which tells the mode that it was read in. */
   readonly key: string;
   readonly parameters: readonly Parameter[];
+  /** Only a draft has such mixins. */
+  readonly isUncalled: boolean;
   /** Set after the mixin is made, since the body may call it. */
   children: readonly Node[];
 }

@@ -31,18 +31,21 @@ const FORCED = {
 const mapsTemplates = (mapper: ContentMapper | null): boolean =>
   [mapper?.extensions].flat().some((extension) => TEMPLATE_EXTENSION.test(String(extension)));
 
-export function configOfCheck({ root, config, scripts, templates }: Project): {
-  file: string;
-  text: string;
-} {
+/** The `compilerOptions` that go over those of the project's tsconfig. */
+export function optionsOfCheck({ root, config }: Project): object {
   const ownTypes = pathsToOwnTypes(root);
+  return {
+    ...(!config && WITHOUT_TSCONFIG),
+    ...FORCED,
+    ...(Object.keys(ownTypes).length > 0 && { paths: { ...ownTypes, ...config?.paths } }),
+  };
+}
+
+export function configOfCheck(project: Project): { file: string; text: string } {
+  const { root, config, scripts, templates } = project;
   const json = {
     extends: config?.file,
-    compilerOptions: {
-      ...(!config && WITHOUT_TSCONFIG),
-      ...FORCED,
-      ...(Object.keys(ownTypes).length > 0 && { paths: { ...ownTypes, ...config?.paths } }),
-    },
+    compilerOptions: optionsOfCheck(project),
     files: [
       ...scripts.filter((file) => !isEmitted(file) && !TEMPLATE_EXTENSION.test(file)),
       ...templates.map(modulePath),

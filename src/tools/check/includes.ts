@@ -17,7 +17,7 @@ function aliased(request: string, paths: Tsconfig["paths"]): string[] {
 }
 
 export const includesOf =
-  (config: Tsconfig | undefined): Host["resolveInclude"] =>
+  (config: Pick<Tsconfig, "paths"> | undefined): Host["resolveInclude"] =>
   (request, from = "") => {
     const folder = path.dirname(path.resolve(from));
     if (!isBareInclude(request, from)) return undefined;

@@ -12,7 +12,17 @@ import { checkProject, type Findings } from "./program.js";
 import { configFor, findProjects } from "./projects.js";
 import { startEngine } from "./typescript/index.js";
 
-export { DECLARATION } from "./emit.js";
+// The language server shares these, so that an editor and the command agree.
+export { optionsOfCheck } from "./config.js";
+export { DECLARATION, isEmitted } from "./emit.js";
+export { includesOf } from "./includes.js";
+export { typeErrorsOf } from "./locate.js";
+export { isInstalled, pathsToOwnTypes } from "./packages.js";
+export { findProjects, type Project } from "./projects.js";
+export { compileForCheck, FAULTY, importsOf } from "./templates.js";
+export { nearestConfig } from "./tsconfig.js";
+export { classicEngine, errorsAmong } from "./typescript/classic.js";
+export { inTemplateTerms } from "./wording.js";
 
 export interface Check {
   readonly inputs: readonly Input[];

@@ -58,13 +58,22 @@ function diagnosticsOf(error: TypeScriptError, checked: CheckText): Diagnostic[]
   return [typeError(error, span, { written, printed })];
 }
 
-/** The diagnostics for TypeScript's errors in the text for checking. */
-export function inTemplate(checked: CheckText, errors: readonly TypeScriptError[]): Diagnostic[] {
+/** The diagnostics for TypeScript's errors in the text for checking. `own` are those of pugm. */
+export function typeErrorsOf(
+  checked: CheckText,
+  errors: readonly TypeScriptError[],
+  own: readonly Diagnostic[],
+): Diagnostic[] {
   // Of the errors at one place, the others follow from the innermost, which is set last here.
   const outerFirst = errors.toSorted((a, b) => b.end - b.start - (a.end - a.start));
   const byPlace = new Map<string, Diagnostic>();
   for (const one of outerFirst.flatMap((error) => diagnosticsOf(error, checked))) {
     byPlace.set(`${one.severity} ${one.filename}:${one.line}:${one.column}`, one);
   }
-  return [...byPlace.values()];
+  // pugm has its own message for an import of a template that does not exist.
+  const isRepeated = ({ filename, line }: Diagnostic): boolean =>
+    own.some(
+      (one) => one.code === "missing-template" && one.filename === filename && one.line === line,
+    );
+  return [...byPlace.values()].filter((one) => !isRepeated(one));
 }

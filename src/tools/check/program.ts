@@ -5,7 +5,7 @@ import type { CompileOptions } from "../../compiler/options.js";
 import { toSource } from "../../compiler/emit/check/mappings.js";
 import { configOfCheck } from "./config.js";
 import { includesOf } from "./includes.js";
-import { inScript, inTemplate } from "./locate.js";
+import { inScript, typeErrorsOf } from "./locate.js";
 import { modulePath, templateOf, type TemplateOverlay } from "./overlay.js";
 import { isInstalled } from "./packages.js";
 import type { Project } from "./projects.js";
@@ -108,12 +108,7 @@ export async function checkProject(project: Project, session: Session): Promise<
       diagnostics.push(diagnose("compiler-crashed", template, { reason: fault.text }));
     }
     const found = [...(fault ? [fault] : []), ...(await errorsOf([module], "types"))];
-    // pugm has its own message for an import of a template that does not exist.
-    const isRepeated = ({ filename, line }: Diagnostic): boolean =>
-      one.diagnostics.some(
-        (own) => own.code === "missing-template" && own.filename === filename && own.line === line,
-      );
-    diagnostics.push(...inTemplate(one.checked, found).filter((other) => !isRepeated(other)));
+    diagnostics.push(...typeErrorsOf(one.checked, found, one.diagnostics));
   }
   return { templates, diagnostics };
 }

@@ -26,6 +26,15 @@ export type Attrs = any;
 export const declarationPath = (template: string): string =>
   template.replace(/\.[^.]+$/, ".d$&.ts");
 
+/** The text for checking stands where its template does. */
+export const importsOf = (source: string): ImportRewriter =>
+  new ImportRewriter({
+    source,
+    folder: path.dirname(source),
+    lang: "ts",
+    moduleOf: (file) => file,
+  });
+
 export function compileForCheck(
   source: string,
   options: CompileOptions,
@@ -33,8 +42,7 @@ export function compileForCheck(
 ): Compiled {
   const compiled: Compiled = { source, diagnostics: [], dependencies: [] };
 
-  const folder = path.dirname(source);
-  const imports = new ImportRewriter({ source, folder, lang: "ts", moduleOf: (file) => file });
+  const imports = importsOf(source);
 
   try {
     const checked = checkTextOf(source, {

@@ -24,6 +24,10 @@ const REWRITES: [RegExp, string][] = [
   [/\$(item|index|array)\d+/g, "$$$1"],
 ];
 
+/** A message or a type, without the names that only the text for checking has. */
+export const inTemplateTerms = (text: string): string =>
+  REWRITES.reduce((all, [pattern, name]) => all.replace(pattern, name), text);
+
 /** Of the overloads of `m()` that `tsc` lists, the last is the one that takes a component's attrs. */
 function lastOverload(lines: string[]): string[] {
   const start = lines.findLastIndex((line) => /^ {2}\S.*gave the following error/.test(line));
@@ -147,9 +151,6 @@ export function wordingOf({ number, text }: TypeScriptError, site?: Site): strin
   const own = (number === NO_OVERLOAD ? lastOverload(lines) : lines).join("\n");
   if (!isOurs) return own;
   const restated = site && restate(own, site);
-  const plain = REWRITES.reduce(
-    (all, [pattern, name]) => all.replace(pattern, name),
-    restated ?? own,
-  );
+  const plain = inTemplateTerms(restated ?? own);
   return [...new Set(plain.split("\n"))].join("\n");
 }

@@ -115,7 +115,9 @@ export function component(node: Component, context: Context): t.Statement[] {
   }
   members.push(
     ...writtenAttrs(node, context),
-    ...node.slots.map((slot) => attr(slot.name, slotValue(slot, context), slot.span)),
+    ...node.slots.map((slot) =>
+      attr(slot.name, slotValue(slot, context), slot.span, slot.nameSpan),
+    ),
   );
 
   const isDynamic =

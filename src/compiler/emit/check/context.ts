@@ -27,6 +27,8 @@ export class Checking {
   readonly parameterTypes = new Map<t.Node, readonly string[]>();
   /** How many bound controls have been given a function that checks their values. */
   choosers = 0;
+  /** The names that `id` has given. */
+  readonly ownNames = new Set<string>();
   private readonly taken: Set<string>;
 
   constructor(
@@ -48,6 +50,7 @@ export class Checking {
   id(hint: string): t.Identifier {
     let name = hint;
     while (this.taken.has(name)) name += "0";
+    this.ownNames.add(name);
     return b.id(name);
   }
 

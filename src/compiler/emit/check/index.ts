@@ -110,5 +110,6 @@ export function printForCheck(
     { ...b.declare("const", declared), declare: true },
     line(`export default ${component.name}`),
   ];
-  return { ...print(body, checking.treatments), isPlain: checking.isPlain };
+  const { treatments, isPlain, ownNames } = checking;
+  return { ...print(body, treatments), isPlain, ownNames };
 }

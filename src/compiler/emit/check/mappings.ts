@@ -11,6 +11,8 @@ export interface Mapping extends Range {
   readonly span: Span;
   /** Both sides are the same text, as for a name, so each offset in one has its own in the other. */
   readonly isExact: boolean;
+  /** Set where `{ title }` is printed as `{ title: $root.title }`, so that one name stands for two. */
+  readonly shorthand?: "key" | "value";
 }
 
 /**
@@ -33,6 +35,8 @@ export interface CheckText {
   readonly regions: readonly Region[];
   /** The template has no `script(setup)`, so it is plain Pug that was written without types in mind. */
   readonly isPlain: boolean;
+  /** The names that the printer declares, such as `$view`. */
+  readonly ownNames: ReadonlySet<string>;
 }
 
 export const covers = (outer: Range, inner: Range): boolean =>

@@ -33,6 +33,8 @@ export function mixinFunction(mixin: Mixin, { checking }: Context): t.FunctionEx
   };
   loosenDefaults(params, checking);
   loosenArity(result, checking);
+  // `pugm check` never sees a mixin that nothing calls, so an editor shows no errors in one.
+  if (mixin.isUncalled) for (const part of [...params, result.body]) checking.treat("link", part);
   return at(mixin.span, result);
 }
 

@@ -62,10 +62,19 @@ function mappingsOf(node: t.Node, span: Span, start: number, printed: string): M
   return isQuoted ? [{ start: start + 1, end: end - 1, span, isExact: true }, whole] : [whole];
 }
 
+/** The last mappings are those inside the property that begins at `start`. */
+function markShorthand(mappings: Mapping[], start: number): void {
+  for (let index = mappings.length - 1; ; index--) {
+    const mapping = mappings[index];
+    if (!mapping || mapping.start < start) return;
+    mappings[index] = { ...mapping, shorthand: mapping.start === start ? "key" : "value" };
+  }
+}
+
 export function print(
   body: t.Statement[],
   treatments: ReadonlyMap<t.Node, Treatment>,
-): Omit<CheckText, "isPlain"> {
+): Pick<CheckText, "text" | "mappings" | "regions"> {
   const printer = new Printer(treatments);
   const { code } = printer.generate({
     type: "Program",
@@ -87,7 +96,11 @@ export function print(
     const start = offsetOf(from) + padded.length - padded.trimStart().length;
     const printed = padded.trim();
     if (treatment) regions.push({ start, end: start + printed.length, treatment });
-    if (span) mappings.push(...mappingsOf(node, span, start, printed));
+    if (!span) continue;
+    const isSpeltOut =
+      node.type === "ObjectProperty" && node.shorthand && printed.startsWith(`${textOf(span)}:`);
+    if (isSpeltOut) markShorthand(mappings, start);
+    mappings.push(...mappingsOf(node, span, start, printed));
   }
   return { text, mappings, regions };
 }

@@ -3,6 +3,20 @@ import path from "node:path";
 import type TypeScript from "typescript";
 import type { Engine, Overlay, Program, TypeScriptError } from "./engine.js";
 
+export const errorsAmong = (
+  ts: typeof TypeScript,
+  diagnostics: readonly TypeScript.Diagnostic[],
+): TypeScriptError[] =>
+  diagnostics
+    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .map(({ file, start = 0, length = 0, code, messageText }) => ({
+      file: file && path.resolve(file.fileName),
+      start,
+      end: start + length,
+      number: code,
+      text: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    }));
+
 export function classicEngine(ts: typeof TypeScript, overlay: Overlay): Engine {
   const files = {
     fileExists: (file: string) => overlay.exists(file) ?? ts.sys.fileExists(file),
@@ -15,17 +29,6 @@ export function classicEngine(ts: typeof TypeScript, overlay: Overlay): Engine {
     const host = { ...ts.sys, ...files };
     return ts.parseJsonSourceFileConfigFileContent(json, host, path.dirname(file), {}, file);
   };
-
-  const errorsAmong = (diagnostics: readonly TypeScript.Diagnostic[]): TypeScriptError[] =>
-    diagnostics
-      .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-      .map(({ file, start = 0, length = 0, code, messageText }) => ({
-        file: file && path.resolve(file.fileName),
-        start,
-        end: start + length,
-        number: code,
-        text: ts.flattenDiagnosticMessageText(messageText, "\n"),
-      }));
 
   function createProgram(config: string): Program {
     const parsed = parse(config);
@@ -44,7 +47,7 @@ export function classicEngine(ts: typeof TypeScript, overlay: Overlay): Engine {
     return {
       files: program.getSourceFiles().map(({ fileName }) => path.resolve(fileName)),
       generalErrors: async () =>
-        errorsAmong([
+        errorsAmong(ts, [
           ...program.getConfigFileParsingDiagnostics(),
           ...program.getOptionsDiagnostics(),
           ...program.getGlobalDiagnostics(),
@@ -53,9 +56,9 @@ export function classicEngine(ts: typeof TypeScript, overlay: Overlay): Engine {
         // Lets a signal in between two files.
         await new Promise(setImmediate);
         const source = program.getSourceFile(file);
-        if (stage === "syntax") return errorsAmong(program.getSyntacticDiagnostics(source));
-        if (stage === "types") return errorsAmong(program.getSemanticDiagnostics(source));
-        return errorsAmong(program.getDeclarationDiagnostics(source));
+        if (stage === "syntax") return errorsAmong(ts, program.getSyntacticDiagnostics(source));
+        if (stage === "types") return errorsAmong(ts, program.getSemanticDiagnostics(source));
+        return errorsAmong(ts, program.getDeclarationDiagnostics(source));
       },
     };
   }

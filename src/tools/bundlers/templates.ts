@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Sheet } from "../../compiler/emit/styles/bundled.js";
 import { substitutesFor } from "../../compiler/js/mithril.js";
 import { readTemplate } from "../../compiler/link/read.js";
 import type { Asset, CompileOptions, CompileResult } from "../../compiler/options.js";
@@ -8,7 +9,7 @@ import { compileAsync, type AsyncHost } from "../../host/compile.js";
 import { compileOptions, type Config } from "../../host/config/index.js";
 import { disk } from "../../host/disk.js";
 import { isBareInclude } from "../../host/imports.js";
-import { statOf } from "../../host/paths.js";
+import { relativeUrl, statOf } from "../../host/paths.js";
 import { createFilter } from "./filter.js";
 import type { PluginOptions } from "./options.js";
 
@@ -21,6 +22,10 @@ export interface Build {
   /** The file that a path starting with `/` means in a URL, if the bundler gives it a meaning. */
   resolveFromRoot?(request: string): string | undefined;
   importAsset(asset: Asset): string | undefined;
+  /** What a template imports for a scoped style. With `isInjected`, that module exports the text. */
+  importSheet?(sheet: Sheet, isInjected: boolean): string | undefined;
+  /** A dev server swaps sheets, so an edit to one must leave the template's code as it is. */
+  readonly swapsSheets?: boolean;
   /** The keys of the bundler's `define`. */
   readonly defined?: readonly string[];
   /** The options that the build implies. The user's own win over `defaults`, and lose to `forced`. */
@@ -65,15 +70,20 @@ export class Templates {
 
   /** Without `source`, the file is read. */
   async compile(file: string, build: Build, source?: string | Uint8Array): Promise<Outcome> {
-    const { hot, importAsset } = build;
+    const { hot, importAsset, importSheet, swapsSheets = false } = build;
     try {
       const options = {
         ...this.optionsFor(build),
         filename: file,
         host: this.hostFor(build, file),
       };
+      const bundler = importSheet && {
+        path: relativeUrl(this.root, file),
+        isServing: swapsSheets,
+        importSheet: (sheet: Sheet) => importSheet(sheet, options.css === "inject"),
+      };
       const text = source ?? readTemplate(disk, file);
-      const result = await compileAsync(text, options, { hot, importAsset });
+      const result = await compileAsync(text, options, { hot, importAsset, bundler });
       return { result, dependencies: result.dependencies };
     } catch (error) {
       if (!(error instanceof PugmError)) throw error;

@@ -3,6 +3,7 @@ import os from "node:os";
 
 const PARTS = {
   redraw: "./redraw/index.js",
+  server: "./server/index.js",
   size: "./size.js",
   compile: "./compile/in-process.js",
   command: "./compile/command.js",

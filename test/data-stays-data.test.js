@@ -108,12 +108,15 @@ function expectHarmless(root) {
 
 describe.each([...TEMPLATES, ...STRINGS])("%j", (source) => {
   const isString = STRINGS.includes(source);
-  const View = load(isString ? `${MIXINS}${source}\nhr` : source);
-  test("in the browser and on the server", async () => {
+  const whole = isString ? `${MIXINS}${source}\nhr` : source;
+  const [View, ForServer] = [load(whole), load(whole, { server: true })];
+  test("in the browser and on the server, with and without `server`", async () => {
     for (const v of VALUES) {
       const { root } = show(View, { $model: { v } });
       const page = document.createElement("div");
-      page.innerHTML = await renderToString(View, { $model: { v } });
+      const html = await renderToString(ForServer, { $model: { v } });
+      expect(html).toBe(await renderToString(View, { $model: { v } }));
+      page.innerHTML = html;
       for (const result of [root, page]) {
         expectHarmless(result);
         // Nothing was left open that would swallow the rest of the page.

@@ -3,6 +3,7 @@ import { Report } from "../diagnostics/report.js";
 import { urlsIn, type AssetUrl } from "./analyze/assets.js";
 import { analyze, type Analyzed } from "./analyze/index.js";
 import { emitClient } from "./emit/client/index.js";
+import { copyView } from "./emit/server/copy.js";
 import { emitStyles } from "./emit/styles/index.js";
 import { emitDeclarations } from "./emit/types/declarations.js";
 import { lower } from "./lower/index.js";
@@ -17,9 +18,10 @@ function generate(analyzed: Analyzed, settings: Settings, report: Report): Compi
   const written = analyzed.template.styles;
   const styles = written && emitStyles(written, view.scoped, settings, report);
   if (report.errors[0]) throw new PugmError(report.errors[0]);
+  const serverView = settings.server && !settings.hot ? copyView(view, analyzed.scopes) : undefined;
   if (settings.optimize) optimize(view);
 
-  const module = { ...analyzed, settings, names, view, styles };
+  const module = { ...analyzed, settings, names, view, serverView, styles };
   // The declarations come first, since TypeScript output adds types to the same nodes.
   const dts = emitDeclarations(module);
   const { code, map } = emitClient(module);

@@ -25,6 +25,8 @@ export interface CompileOptions {
   directives?: boolean;
   /** With `false`, the output is plain nested `m()` calls. Default `true`. */
   optimize?: boolean;
+  /** Adds a function that writes the view as HTML, for `renderToString`. Default `false`. */
+  server?: boolean;
   /** Fills `map`. Default `false`. */
   sourceMap?: boolean;
   /** Adds run-time warnings that name the template's file and line. Default `false`. */

@@ -57,6 +57,7 @@ export const OPTIONS = {
   syntax: oneOf("pug", "jade"),
   directives: BOOLEAN,
   optimize: BOOLEAN,
+  server: BOOLEAN,
   sourceMap: BOOLEAN,
   dev: BOOLEAN,
   css: oneOf("inject", "external"),

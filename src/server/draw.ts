@@ -3,28 +3,56 @@
 import m from "mithril";
 import { lowerCase } from "../html/names.js";
 import { hasTextProperty } from "../html/properties.js";
+import { isTagName } from "../html/serialize.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
-import { CONTENT, OWN_SERVER, OWN_VALUE, PROPS } from "../runtime/marks.js";
+import { CONTENT, OWN_VALUE, PROPS } from "../runtime/marks.js";
 import { setAttributes, withProperties } from "./attributes.js";
 import { settleControl } from "./controls.js";
-import { isTagName, isVoid, namespaceOf } from "./elements.js";
+import { isVoid, namespaceOf } from "./elements.js";
 import { prepareEnvironment } from "./environment.js";
-import { instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
+import { copyOf, instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Page } from "./nodes.js";
 import { addSheets, noteSheet, type Sheets } from "./styles.js";
 import { addTrusted, rootSpot, type Spot } from "./trusted.js";
 
-type Step = () => Promise<unknown> | void;
+export type Step = () => Promise<unknown> | void;
 
 const DOCTYPE = /^\s*<!doctype[^>]*>/i;
 
-class Drawing {
+export class Drawing {
   readonly page: Page = { doctype: "", nodes: [] };
   readonly lifecycle = new Lifecycle();
-  readonly sheets: Sheets = new Map();
+  private readonly sheets: Sheets = new Map();
   /** The last runs first. */
-  readonly steps: Step[] = [];
+  private readonly steps: Step[] = [];
+
+  /** Draws what has been placed. It gives a promise only if an `oninit` makes it wait. */
+  run(): Promise<void> | void {
+    for (let step; (step = this.steps.pop());) {
+      const waiting = step();
+      if (waiting) return this.runAfter(waiting);
+    }
+  }
+
+  private async runAfter(first: Promise<unknown>): Promise<void> {
+    await first;
+    for (let step; (step = this.steps.pop());) {
+      const waiting = step();
+      if (waiting) await waiting;
+    }
+  }
+
+  /** Takes what a component adds to the page beside its markup. */
+  note(state: State): void {
+    if (typeof state.doctype === "string") this.page.doctype ||= state.doctype;
+    noteSheet(this.sheets, state);
+  }
+
+  finished(): Page {
+    addSheets(this.page.nodes, this.sheets);
+    return this.page;
+  }
 
   place(child: unknown, spot: Spot, level: number): void {
     if (child == null || typeof child === "boolean") return;
@@ -38,18 +66,17 @@ class Drawing {
 
   private start(given: Vnode, spot: Spot, level: number): Promise<unknown> | void {
     if (given.tag === "#") return addText(spot.into, String(given.children));
-    // A copy, since renders that overlap may share a vnode.
-    const vnode = { ...given, [OWN_SERVER]: true };
+    const vnode = copyOf(given);
     const state = typeof vnode.tag === "string" ? undefined : instantiate(vnode);
     vnode.state = state ?? {};
     this.steps.push(() => this.finish(vnode, state, spot, level));
     return this.lifecycle.start(vnode, state, vnode.attrs);
   }
 
-  private finish(vnode: Vnode, state: State | undefined, spot: Spot, level: number): void {
+  /** Draws a vnode whose `oninit` has run. */
+  finish(vnode: Vnode, state: State | undefined, spot: Spot, level: number): void {
     if (state) {
-      if (typeof state.doctype === "string") this.page.doctype ||= state.doctype;
-      noteSheet(this.sheets, state);
+      this.note(state);
       this.place(state.view(vnode), spot, level + 1);
     } else if (vnode.tag === "[") this.place(vnode.children, spot, level);
     else if (vnode.tag === "<" && typeof vnode.children === "string") {
@@ -103,22 +130,21 @@ function isComponent(view: unknown): view is m.ComponentTypes {
   return typeof view === "function" || typeof (view as m.Component | null)?.view === "function";
 }
 
-/** Draws a component with these attrs, or anything that a view may return. */
+/** The top of a page: a component with these attrs, or anything that a view may return. */
+export function rootOf(view: unknown, attrs?: object | null): unknown {
+  // m() would take attrs that have a field called `tag` for a child.
+  return isComponent(view) ? { ...m(view), attrs: attrs ?? {} } : view;
+}
+
+/** Draws a whole page as a tree. */
 export async function draw(view: unknown, attrs?: object | null): Promise<Page> {
   prepareEnvironment();
-  // m() would take attrs that have a field called `tag` for a child.
-  const root = isComponent(view) ? { ...m(view), attrs: attrs ?? {} } : view;
   const drawing = new Drawing();
-  const { page, steps, lifecycle } = drawing;
   try {
-    drawing.place(root, rootSpot(page.nodes), 0);
-    for (let step; (step = steps.pop());) {
-      const waiting = step();
-      if (waiting) await waiting;
-    }
+    drawing.place(rootOf(view, attrs), rootSpot(drawing.page.nodes), 0);
+    await drawing.run();
   } finally {
-    lifecycle.end();
+    drawing.lifecycle.end();
   }
-  addSheets(page.nodes, drawing.sheets);
-  return page;
+  return drawing.finished();
 }

@@ -1,12 +1,6 @@
 // What the HTML standard's parser knows about elements.
-import {
-  DROPS_FIRST_NEWLINE,
-  ESCAPABLE_RAW_TEXT,
-  OBSOLETE_VOID,
-  RAW_TEXT,
-  VOID,
-} from "../html/elements.js";
-import { isAttributeName } from "../html/names.js";
+import { DROPS_FIRST_NEWLINE, ESCAPABLE_RAW_TEXT, RAW_TEXT } from "../html/elements.js";
+import { EMPTY } from "../html/serialize.js";
 import { HTML_IN_MATH, HTML_IN_SVG } from "../html/svg.js";
 import type { ElementNode, Namespace } from "./nodes.js";
 
@@ -15,7 +9,7 @@ const among =
   ({ tag, namespace }: ElementNode): boolean =>
     namespace === "html" && tags.has(tag);
 
-export const isVoid = among(new Set([...VOID, ...OBSOLETE_VOID]));
+export const isVoid = among(EMPTY);
 /** The parser reads no tags and no entities in these. */
 export const isRawText = among(RAW_TEXT);
 /** The parser reads entities in these, but no tags. */
@@ -28,5 +22,3 @@ export function namespaceOf(tag: string, parent: ElementNode | undefined): Names
   if (parent?.namespace === "math" && !HTML_IN_MATH.has(parent.tag)) return "math";
   return name === "svg" || name === "math" ? name : "html";
 }
-
-export const isTagName = (name: string): boolean => /^[a-z]/i.test(name) && isAttributeName(name);

@@ -1,28 +1,19 @@
 import { guardRawText, lessThanIn } from "../html/raw-text.js";
-import { words } from "../html/words.js";
+import { attributeHtml, escapeText, UNSURE } from "../html/serialize.js";
 import { dropsFirstNewline, isPlainText, isRawText, isVoid } from "./elements.js";
 import { isElement, type ElementNode, type Node, type Page } from "./nodes.js";
 import { addTrusted, rootSpot } from "./trusted.js";
-
-// A parser reads a bare carriage return as a line feed.
-const ENTITIES: Record<string, string> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "\r": "&#13;",
-};
-const entity = (character: string): string => ENTITIES[character]!;
-const escapeText = (text: string): string => text.replace(/[&<>\r]/g, entity);
-const escapeValue = (text: string): string => text.replace(/[&<>"\r]/g, entity);
-
-/** Below these, some parser may not take a `script` or `style` for one, and read its text as tags. */
-const UNSURE = words("noscript select frameset");
 
 const TAG_START = /<(?=[a-z/!?])/gi;
 
 const rawText = (tag: string, text: string, isUnsure: boolean): string =>
   isUnsure ? text.replace(TAG_START, lessThanIn(tag)) : guardRawText(tag, text);
+
+export function startTag({ tag, attrs }: ElementNode): string {
+  let html = `<${tag}`;
+  for (const [name, value] of attrs) html += attributeHtml(name, value);
+  return `${html}>`;
+}
 
 /** Where a node stands: below one of `UNSURE`, below `svg` or `math`, or neither. */
 type Context = "unsure" | "foreign" | "sure";
@@ -43,16 +34,13 @@ class Printer {
 
   private node(node: Node, context: Context): string {
     if (typeof node === "string") return escapeText(node);
+    if ("html" in node) return node.html;
     if (!isElement(node))
       return `<!--${context === "sure" ? node.comment : escapeText(node.comment)}-->`;
-    let open = `<${node.tag}`;
-    for (const [name, value] of node.attrs) {
-      open += value === true ? ` ${name}` : ` ${name}="${escapeValue(value)}"`;
-    }
-    if (isVoid(node)) return `${open}>`;
+    if (isVoid(node)) return startTag(node);
     const content = this.content(node, context);
     const spare = dropsFirstNewline(node) && content.startsWith("\n") ? "\n" : "";
-    return `${open}>${spare}${content}</${node.tag}>`;
+    return `${startTag(node)}${spare}${content}</${node.tag}>`;
   }
 
   private content(element: ElementNode, context: Context): string {

@@ -1,7 +1,7 @@
 // pugm/server
 import type m from "mithril";
-import { draw } from "./draw.js";
 import { toHtml } from "./html.js";
+import { write } from "./write.js";
 
 /** The HTML of a component's first draw, with its doctype. It needs no DOM. */
 export function renderToString<Attrs, State>(
@@ -18,5 +18,5 @@ export async function renderToString(view: unknown, attrs?: unknown): Promise<st
       "renderToString needs a view, but got a module. Give it the default export.",
     );
   }
-  return toHtml(await draw(view, attrs as object | undefined));
+  return toHtml(await write(view, attrs as object | undefined));
 }

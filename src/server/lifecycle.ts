@@ -1,10 +1,18 @@
 import type { ElementAttrs } from "../runtime/hooks.js";
+import { OWN_SERVER } from "../runtime/marks.js";
 import type { Sheet } from "../runtime/styles.js";
+import type { Values } from "../runtime/written.js";
 
 type Hook = (this: unknown, vnode: Vnode, waitFor?: (promise: unknown) => void) => unknown;
 
-export interface State {
-  view: Hook;
+interface Hooks {
+  oninit?: unknown;
+  onremove?: unknown;
+}
+
+export interface State extends Hooks {
+  /** With the option `server`, it has a twin that gives its elements as HTML. */
+  view: Hook & { $html?: Hook };
   /** On a template that has one. */
   doctype?: unknown;
   /** On a template that injects a scoped style. */
@@ -14,10 +22,22 @@ export interface State {
 /** A vnode as Mithril's renderer sees it. */
 export interface Vnode {
   tag: unknown;
+  key?: unknown;
   attrs?: ElementAttrs | null;
   children?: unknown;
   state?: object;
+  /** Set where the vnode stands for elements that the compiler has written as HTML. */
+  $written?: Values;
 }
+
+/** Renders that overlap may share a vnode. Naming the fields is many times faster than a spread. */
+export function copyOf({ tag, key, attrs, children }: Vnode): Vnode {
+  const copy = { tag, key, attrs, children, state: undefined, dom: undefined, domSize: undefined, [OWN_SERVER]: true };
+  return copy;
+}
+
+export const hasHooks = (source: Hooks | null | undefined): boolean =>
+  source != null && (source.oninit !== undefined || source.onremove !== undefined);
 
 /** The state of a new instance of an object, closure or class component. */
 export function instantiate(vnode: Vnode): State {

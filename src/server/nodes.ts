@@ -18,7 +18,12 @@ export interface CommentNode {
   readonly comment: string;
 }
 
-export type Node = string | ElementNode | CommentNode;
+/** A part of a page that is printed already. It may end inside an element. */
+export interface PrintedNode {
+  readonly html: string;
+}
+
+export type Node = string | ElementNode | CommentNode | PrintedNode;
 
 /** A view after one draw, with no components, fragments or trusted strings left in it. */
 export interface Page {

@@ -2,7 +2,8 @@
 // Parsing it here too keeps such a tag from swallowing the rest of the page.
 import { defaultTreeAdapter, html, parseFragment, type DefaultTreeAdapterTypes } from "parse5";
 import { isAttributeName } from "../html/names.js";
-import { isPlainText, isRawText, isTagName } from "./elements.js";
+import { isTagName } from "../html/serialize.js";
+import { isPlainText, isRawText } from "./elements.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Namespace, type Node } from "./nodes.js";
 

@@ -29,7 +29,12 @@ const under = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 
 test("TypeScript output and declarations pass tsc --strict", { timeout: 240_000 }, async () => {
-  const outputs = { ts: "--lang ts", plain: "--lang ts --no-optimize --dev", js: "" };
+  const outputs = {
+    ts: "--lang ts",
+    plain: "--lang ts --no-optimize --dev",
+    server: "--lang ts --server",
+    js: "",
+  };
   const packages = Object.fromEntries([...VERSIONS, "@types/mithril"].map((name) => [name, name]));
   const config = { compilerOptions, include: Object.keys(outputs) };
   const folder = appWith(

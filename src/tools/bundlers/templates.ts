@@ -101,6 +101,8 @@ export class Templates {
       this.own,
       // A server has no page, and pugm/server draws with the package.
       build.isServer ? { mithril: "mithril" } : {},
+      // A config may serve both builds, and must add nothing to the browser's.
+      { server: build.isServer ? (this.own.server ?? this.config.server ?? true) : this.own.server ?? false },
       build.forced ?? {},
       { lang: "js", module: "esm" },
     );

@@ -28,6 +28,7 @@ export const readingFlags = {
 export const outputFlags = {
   lang: { ...text, group, choices: OPTIONS.lang.choices, describe: "Default: js" },
   module: { ...text, group, choices: OPTIONS.module.choices, describe: "Default: esm" },
+  server: { ...flag, group, describe: "Add functions that write HTML, for renderToString" },
   "source-map": { ...flag, group, describe: "Write source maps" },
   css: {
     ...text,
@@ -71,6 +72,7 @@ export function optionsOf(flags: OptionFlags): Config {
   return {
     ...{ syntax, directives, optimize, dev, lang, module, css, dts },
     basedir: basedir === undefined ? undefined : path.resolve(basedir),
+    server: flags.server,
     assets: flags.assets,
     mithril: flags.mithril,
     globals: flags.globals?.split(",").map((name) => name.trim()),

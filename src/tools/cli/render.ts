@@ -35,7 +35,8 @@ export async function render({ view, data, format, pretty, options }: RenderCall
   registerTemplates(options);
   try {
     const attrs = source === undefined ? {} : await loadData(source, printDiagnostic);
-    const text = print(await drawTemplate(template, attrs), format, pretty);
+    const page = await drawTemplate(template, attrs, pretty || format !== "html");
+    const text = print(page, format, pretty);
     await printResult(`${text}\n`);
     return EXIT.success;
   } catch (error) {

@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../diagnostics/span.js";
 import { draw } from "../../server/draw.js";
+import { write } from "../../server/write.js";
 import type { Page } from "../../server/nodes.js";
 import { isPugmError } from "../../host/errors.js";
 import { describe } from "../../host/script-errors.js";
@@ -33,11 +34,16 @@ function hintFor(reason: string, span: Span | undefined): string {
   return HINTS.find(([pattern]) => pattern.test(reason))?.[1] ?? "";
 }
 
-/** Imports a template, which must be registered, and draws it. What its code throws gets a place. */
-export async function drawTemplate(filename: string, data: object): Promise<Page> {
+/**
+ * Imports a template, which must be registered, and draws it: as a tree, or else straight to HTML.
+ * What its code throws gets a place.
+ */
+export async function drawTemplate(filename: string, data: object, asTree: boolean): Promise<Page> {
   const load = import(pathToFileURL(filename).href) as Promise<{ default: unknown }>;
   try {
-    return await orStalled(load.then((template) => draw(template.default, data)));
+    return await orStalled(
+      load.then((template) => (asTree ? draw : write)(template.default, data)),
+    );
   } catch (error) {
     if (isPugmError(error)) throw error;
     const reason = describe(error);

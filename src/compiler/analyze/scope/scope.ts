@@ -66,6 +66,11 @@ export class Binding {
     return node;
   }
 
+  /** Counts a copy of one of its identifiers among them. */
+  addCopy(node: t.Identifier): void {
+    this.generated.push(node);
+  }
+
   /** All that stand for it in the output. */
   identifiers(): t.Identifier[] {
     return [...this.declarations, ...this.references.map(({ node }) => node), ...this.generated];

@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { HOOKS } from "../../../html/names.js";
 import * as b from "../../js/build.js";
+import { copy } from "../../js/copy.js";
 import { spaced } from "../../js/notes.js";
 import type { Annotations } from "../types/annotations.js";
 import { assignDrawValues, declareDrawValues, devChecks } from "./draw.js";
@@ -12,33 +13,39 @@ export const exportDefault = (
   declaration: t.ExportDefaultDeclaration["declaration"],
 ): t.Statement => spaced({ type: "ExportDefaultDeclaration", declaration });
 
-/** `view` is the body of the view, without the declarations of `$root` and its kin. */
+/**
+ * `view` is the body of the view, without the declarations of `$root` and its kin. `html` is the same
+ * for the view's twin on a server.
+ */
 export function defineComponent(
   module: Module,
   view: t.Statement[],
   types: Annotations | undefined,
+  html?: t.Statement[],
 ): t.Statement[] {
   const { names, template, scopes } = module;
+  const views = Object.entries(html ? { view, html } : { view });
+  const finished = (members: t.Expression): t.Expression =>
+    withSheet(html ? names.call("withHtml", members) : members, module);
   const name = names.get("component");
   // The server prints the doctype.
   const doctype =
     template.doctype === undefined ? [] : [b.property("doctype", b.string(template.doctype))];
   const { setup } = module.view;
   if (!setup) {
-    const members = b.object([...doctype, selfContainedView(module, view)]);
-    const definition = withSheet(types?.members(members, "Component") ?? members, module);
+    const members = b.object([...doctype, ...selfContainedViews(module, views)]);
+    const definition = finished(types?.members(members, "Component") ?? members);
     types?.component(name);
     return [spaced(b.declare("const", name, definition)), exportDefault(names.get("component"))];
   }
 
   const { prologue, methods } = scopes.setupUsesDraw
-    ? sharedDraw(module, view, types)
-    : { prologue: [], methods: [...hooksOf(module), selfContainedView(module, view)] };
+    ? sharedDraw(module, views, types)
+    : { prologue: [], methods: [...hooksOf(module), ...selfContainedViews(module, views)] };
   const members = b.object([...doctype, ...methods]);
   const [first] = setup.instance;
   if (first) spaced(first, prologue.length > 0);
-  const instance = withSheet(types?.members(members, "Instance") ?? members, module);
-  const result = spaced(b.returns(instance), !!first);
+  const result = spaced(b.returns(finished(types?.members(members, "Instance") ?? members)), !!first);
   const parameters = scopes.setupUsesDraw ? [names.get("$vnode")] : [];
   const closure = b.declareFunction(name, parameters, [...prologue, ...setup.instance, result]);
   if (!types) return [exportDefault(closure)];
@@ -60,17 +67,22 @@ function withSpacing(statements: t.Statement[]): t.Statement[] {
   );
 }
 
-function selfContainedView(module: Module, view: t.Statement[]): b.Member {
+/** The methods that draw, each with its name and its body. */
+type Views = [name: string, body: t.Statement[]][];
+
+function selfContainedViews(module: Module, views: Views): b.Member[] {
   const { names } = module;
-  const check = devChecks(module);
-  const body = withSpacing([...declareDrawValues("const", module, false), ...check, ...view]);
-  return b.method("view", names.find("$vnode") ? [names.get("$vnode")] : [], body);
+  return views.map(([name, view]) => {
+    const check = devChecks(module);
+    const body = withSpacing([...declareDrawValues("const", module, false), ...check, ...view]);
+    return b.method(name, names.find("$vnode") ? [names.get("$vnode")] : [], body);
+  });
 }
 
 /** The block's code sees the draw's names too, so they are variables of the instance. */
 function sharedDraw(
   module: Module,
-  view: t.Statement[],
+  views: Views,
   types: Annotations | undefined,
 ): { prologue: t.Statement[]; methods: b.Member[] } {
   const { names, scopes } = module;
@@ -89,7 +101,9 @@ function sharedDraw(
     const result = b.returns(b.call(callee, { type: "ThisExpression" }, ...parameters()));
     methods.push(b.method("onbeforeupdate", parameters(), [...assignDrawValues(module), result]));
   }
-  const body = withSpacing([...assignDrawValues(module), ...check, ...view]);
-  methods.push(b.method("view", [names.get("vnode")], body));
+  for (const [name, view] of views) {
+    const body = withSpacing([...assignDrawValues(module), ...check.map(copy), ...view]);
+    methods.push(b.method(name, [names.get("vnode")], body));
+  }
   return { prologue, methods };
 }

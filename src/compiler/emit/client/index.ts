@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { fail } from "../../../diagnostics/diagnostic.js";
 import * as b from "../../js/build.js";
 import { spaced } from "../../js/notes.js";
+import { printServerView } from "../server/index.js";
 import { Annotations } from "../types/annotations.js";
 import { toTypeScript } from "../types/typescript.js";
 import { refusalIn } from "./babel.js";
@@ -26,9 +27,11 @@ export function emitClient(module: Module): Output {
   // TypeScript has one syntax for modules, and the user's own build picks the format.
   const isCommonJs = settings.module === "cjs" && !types;
   const { builders, statements } = printView(module, types);
+  const server = printServerView(module, types);
+  builders.push(...(server?.shapes ?? []));
   const component = settings.hot
     ? defineHotComponent(module, statements)
-    : defineComponent(module, statements, types);
+    : defineComponent(module, statements, types, server?.statements);
 
   const ofSetup = types ? (view.setup?.module ?? []) : withoutTypeStatements(module);
   const written = [...view.assets, ...ofSetup];

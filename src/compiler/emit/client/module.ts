@@ -10,4 +10,6 @@ export interface Module extends Analyzed {
   readonly names: Names;
   readonly view: View;
   readonly styles?: StyleOutput | undefined;
+  /** With the option `server`: the view as it was before the optimiser. */
+  readonly serverView?: View | undefined;
 }

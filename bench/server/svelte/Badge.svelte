@@ -1,0 +1,5 @@
+<script>
+  let { kind, children } = $props();
+</script>
+
+<span class="badge {kind}">{@render children()}</span>

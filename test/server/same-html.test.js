@@ -23,10 +23,9 @@ async function expectSameHtml(build, attrs = () => ({}), optimize = true) {
   const [plain, forServer] = [build({ optimize }), build({ optimize, server: true })];
   const outcome = async (render, View) => {
     const calls = [];
-    const html = await render(
-      View,
-      attrs((...entry) => void calls.push(entry.join(" "))),
-    );
+    const log = (...entry) => void calls.push(entry.join(" "));
+    // A few random templates throw, and must do so on each path.
+    const html = await render(View, attrs(log)).catch((error) => error.name);
     return { html, calls };
   };
   const asTree = await outcome(async (...args) => toHtml(await draw(...args)), plain);

@@ -32,7 +32,16 @@ export interface Vnode {
 
 /** Renders that overlap may share a vnode. Naming the fields is many times faster than a spread. */
 export function copyOf({ tag, key, attrs, children }: Vnode): Vnode {
-  const copy = { tag, key, attrs, children, state: undefined, dom: undefined, domSize: undefined, [OWN_SERVER]: true };
+  const copy = {
+    tag,
+    key,
+    attrs,
+    children,
+    state: undefined,
+    dom: undefined,
+    domSize: undefined,
+    [OWN_SERVER]: true,
+  };
   return copy;
 }
 

@@ -122,6 +122,18 @@ test.each([
   expect(await expectSameHtml(pair(main, child))).toContain(part);
 });
 
+test.each([
+  [
+    "doctype html\nhtml(lang='en')\n  head: title a\n  body: Child",
+    /^<!DOCTYPE html><html lang="en"><head><title>a<.title><style/i,
+  ],
+  ["html: body\n  Child\n  head\nhr", /^<html><style.*<.html><hr>$/s],
+  ["div\n  Child\n  Child", /^<style[^<]*<.style><div><p class="p-/],
+])("a scoped sheet is printed once, in its place: %j", async (main, pattern) => {
+  const child = "p a\nstyle(scoped).\n  p { top: 0 }";
+  expect(await expectSameHtml(pair(main, child))).toMatch(pattern);
+});
+
 test("components start in order, after their parent's view, and wait for one another", async () => {
   const child = [
     "script(setup).",

@@ -95,7 +95,14 @@ function hookImportOnThread(compile: Compile): void {
 /** Lets `import` and `require()` load templates from now on. Warnings go to stderr. */
 export function registerTemplates(options: CompileOptions): void {
   const compile: Compile = (file, module) => {
-    const settings = { server: true, ...options, ...OFF_IN_NODE, lang: "js", module, sourceMap: true } as const;
+    const settings = {
+      server: true,
+      ...options,
+      ...OFF_IN_NODE,
+      lang: "js",
+      module,
+      sourceMap: true,
+    } as const;
     // Node cannot import CSS, so an external sheet is for the page to link.
     const { code, map, warnings } = compileFile(file, settings, { cssFile: "" });
     for (const warning of warnings) printDiagnostic(warning);

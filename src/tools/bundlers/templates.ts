@@ -102,7 +102,11 @@ export class Templates {
       // A server has no page, and pugm/server draws with the package.
       build.isServer ? { mithril: "mithril" } : {},
       // A config may serve both builds, and must add nothing to the browser's.
-      { server: build.isServer ? (this.own.server ?? this.config.server ?? true) : this.own.server ?? false },
+      {
+        server: build.isServer
+          ? (this.own.server ?? this.config.server ?? true)
+          : (this.own.server ?? false),
+      },
       build.forced ?? {},
       { lang: "js", module: "esm" },
     );

@@ -45,7 +45,10 @@ export function defineComponent(
   const members = b.object([...doctype, ...methods]);
   const [first] = setup.instance;
   if (first) spaced(first, prologue.length > 0);
-  const result = spaced(b.returns(finished(types?.members(members, "Instance") ?? members)), !!first);
+  const result = spaced(
+    b.returns(finished(types?.members(members, "Instance") ?? members)),
+    !!first,
+  );
   const parameters = scopes.setupUsesDraw ? [names.get("$vnode")] : [];
   const closure = b.declareFunction(name, parameters, [...prologue, ...setup.instance, result]);
   if (!types) return [exportDefault(closure)];

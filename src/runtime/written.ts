@@ -25,8 +25,9 @@ export interface Shape {
 
 export type Values = [Shape, ...Untyped[]];
 
-/** A subtree that goes straight to pugm/server. */
-export const written = (values: Untyped[]): m.Vnode => ({ $written: values }) as Untyped;
+/** A subtree that goes straight to pugm/server. Without a tag, `m()` would take it for attrs. */
+export const written = (values: Untyped[]): m.Vnode =>
+  ({ tag: "written", $written: values }) as Untyped;
 
 interface Lent {
   tag: unknown;

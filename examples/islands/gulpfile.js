@@ -6,7 +6,7 @@ const SITE = "out/site";
 
 function views() {
   return src(["views/*.pug", "../shared/*.pug"])
-    .pipe(pugm({ outDir: "out/views" }))
+    .pipe(pugm({ outDir: "out/views", css: "external" }))
     .pipe(dest("out/views"));
 }
 

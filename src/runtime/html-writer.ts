@@ -15,7 +15,8 @@ export interface PageTag {
 }
 
 /** The first `class` of a start tag, up to its closing quote, or else the tag without its end. */
-const CLASS = /^((?:[^"']|"[^"]*"|'[^']*')*?[\s"'/]class\s*=\s*(["'])[^]*?)(?=\2)|^[^]*?(?=\/?>$)/i;
+const CLASS =
+  /^((?:[^"']|"[^"]*"|'[^']*')*?(?<=[\s"'/])class\s*=\s*(["'])[^]*?)(?=\2)|^[^]*?(?=\/?>$)/i;
 
 const withClass = (tag: string, name: string): string =>
   tag.replace(CLASS, (start, found) => (found ? `${start} ${name}` : `${start} class="${name}"`));

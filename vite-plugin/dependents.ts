@@ -13,6 +13,11 @@ export class Dependents {
     this.read.set(template, new Set([template, ...dependencies.map(slashed)]));
   }
 
+  /** Whether a file has been compiled as a template of its own. */
+  has(template: string): boolean {
+    return this.read.has(template);
+  }
+
   /** The modules that a change affects, or nothing if no template has read the file. */
   affectedBy(
     { file, modules }: HotUpdateOptions,

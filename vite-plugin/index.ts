@@ -13,6 +13,9 @@ import {
 } from "../src/tools/bundlers/index.js";
 import { Compiler } from "./compiler.js";
 import { redirectScan, scanOptions } from "./scan.js";
+import { styleUpdates } from "./style-updates.js";
+import { SHEET_ID } from "./styles.js";
+import { CSS_ID, TailwindClasses, usesTailwind } from "./tailwind.js";
 import { asScript, hasTsconfigPaths } from "./tsconfig-paths.js";
 
 export type { Patterns, PluginOptions as ViteOptions } from "../src/tools/bundlers/index.js";
@@ -23,10 +26,12 @@ const CLIENT_FILE = slashed(fileURLToPath(new URL("client/index.js", import.meta
 function pugm(options: PluginOptions = {}): Plugin {
   checkOptions(options, PLUGIN_OPTIONS);
   let compiler: Compiler;
+  let tailwind: TailwindClasses | undefined;
   let usesPaths = false;
   const loaded = new Set<string>();
   // Vite before 6.3 ignores hook filters, so each handler tests again.
-  const filter = options.include ? {} : { id: TEMPLATE_ID };
+  const filterFor = (...ids: RegExp[]): { id?: RegExp[] } =>
+    options.include ? {} : { id: [TEMPLATE_ID, SHEET_ID, ...ids] };
 
   return {
     name: "pugm",
@@ -43,6 +48,7 @@ function pugm(options: PluginOptions = {}): Plugin {
     async configResolved(vite) {
       compiler = new Compiler(vite, await loadConfig(vite.root), options);
       redirectScan(vite, compiler.redirects);
+      tailwind = usesTailwind(vite) ? new TailwindClasses(vite) : undefined;
       usesPaths = hasTsconfigPaths(vite);
       const file = configPath(vite.root);
       // The server restarts when one of these changes.
@@ -70,8 +76,10 @@ function pugm(options: PluginOptions = {}): Plugin {
 
     // A bundler keeps the included files of a source map only if the map comes with the load.
     load: {
-      filter,
+      filter: filterFor(CSS_ID),
       handler(id) {
+        if (SHEET_ID.test(id)) return compiler.sheets.load(id);
+        if (CSS_ID.test(id)) return tailwind?.load(id, compiler.server);
         const file = compiler.fileOf(id);
         if (!file || this.environment.mode !== "build" || !fs.existsSync(file)) return undefined;
         loaded.add(id);
@@ -81,8 +89,10 @@ function pugm(options: PluginOptions = {}): Plugin {
 
     // The dev server does its own loading, so that `server.fs` decides what a browser may ask for.
     transform: {
-      filter,
+      filter: filterFor(),
       handler(text, id) {
+        // By now, Vite has run Sass and PostCSS.
+        if (SHEET_ID.test(id)) return compiler.sheets.scope(this, text, id);
         const file = compiler.fileOf(id);
         if (!file || loaded.has(id)) return undefined;
         // Vite has read the file as UTF-8. The compiler knows the other encodings.
@@ -92,7 +102,10 @@ function pugm(options: PluginOptions = {}): Plugin {
     },
 
     hotUpdate(change) {
-      return compiler.dependents.affectedBy(change, this.environment);
+      const { environment } = this;
+      const affected = compiler.dependents.affectedBy(change, environment);
+      const isBrowser = environment.config.consumer === "client";
+      return affected && isBrowser ? styleUpdates(affected, environment, compiler) : affected;
     },
   };
 }

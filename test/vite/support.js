@@ -14,8 +14,8 @@ export const PAGE = {
 };
 
 /** An app's folder and Vite config. `logs` collects Vite's warnings and errors. */
-export function project(files, { options, ...config } = {}) {
-  const root = appWith({ ...PAGE, ...files });
+export function project(files, { options, packages, ...config } = {}) {
+  const root = appWith({ ...PAGE, ...files }, packages);
   const logs = [];
   const note = (message) => void logs.push(message);
   const ignore = () => {};

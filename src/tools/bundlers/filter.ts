@@ -3,8 +3,8 @@ import picomatch from "picomatch";
 import { EXTENSION_PATTERN, isTemplate } from "../../compiler/parse/extensions.js";
 import type { Patterns, PluginOptions } from "./options.js";
 
-/** Queries that ask for something other than the component, or belong to a Vue component. */
-export const FOREIGN_QUERY = /[?&](?:raw|url|inline|no-inline|vue)(?:[&=]|$)/;
+/** Queries that ask for something other than the component, such as its styles, or belong to a Vue component. */
+export const FOREIGN_QUERY = /[?&](?:raw|url|inline|no-inline|pugm-sheet|vue)(?:[&=]|$)/;
 
 export const TEMPLATE_ID = new RegExp(`${EXTENSION_PATTERN}(?:\\?|$)`, "i");
 

@@ -2,6 +2,7 @@
 import { diagnose, fail, type Diagnostic } from "../../../../diagnostics/diagnostic.js";
 import { diagnoseFault, Fault } from "../../code-faults.js";
 import { parseExpression, tryExpression } from "../../javascript.js";
+import { isScopedMark } from "../../scoped-style.js";
 import type { Attribute, Js } from "../../tree.js";
 import { interpolateStrings } from "./jade-strings.js";
 import type { Lexer } from "./lexer.js";
@@ -123,6 +124,7 @@ function attribute(lexer: Lexer, from: number, close: number, list: Attribute[])
     const attribute = { span: lexer.at(from, end), nameSpan, name: key, value: js, escape };
     warnOfOtherSyntax(lexer, attribute);
     list.push(attribute);
+    if (lexer.style && isScopedMark(attribute)) lexer.style = "scoped";
   }
   if (key === "setup" && !js && lexer.script) lexer.script = "setup";
   return text[at] === "," ? skipSpace(text, at + 1, close) : at;

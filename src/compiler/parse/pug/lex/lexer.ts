@@ -31,6 +31,8 @@ export class Lexer extends PugLexer {
   previous: TokenType | undefined;
   /** Whether the last tag was a `script`, and then whether it had `setup`. */
   script: "plain" | "setup" | undefined;
+  /** Whether the last tag was a `style` with no indent, and then whether it had `scoped`. */
+  style: "plain" | "scoped" | undefined;
   /** Whether Jade's `$index`, which every `each` declares there, can be in use. */
   readonly namesIndex: boolean;
   private readonly mistakes = new Set<string>();

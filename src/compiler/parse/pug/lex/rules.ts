@@ -58,7 +58,10 @@ function word(lexer: Lexer): Matched {
   const found = KEYWORD.exec(lexer.input);
   if (found && keyword(lexer, found[0])) return true;
   if (!lexer.tag()) return false;
-  lexer.script = lexer.tokens.at(-1)?.val === "script" ? "plain" : undefined;
+  const name = lexer.tokens.at(-1)?.val;
+  lexer.script = name === "script" ? "plain" : undefined;
+  const startsLine = (lexer.text[lexer.start - 1] ?? "\n") === "\n";
+  lexer.style = name === "style" && startsLine ? "plain" : undefined;
   return true;
 }
 
@@ -80,7 +83,7 @@ function className(lexer: Lexer): Matched {
 }
 
 function lineBreak(lexer: Lexer): Matched {
-  lexer.script = undefined;
+  lexer.script = lexer.style = undefined;
   if (lexer.blank()) return true;
   if (lexer.jade) return jade.looseOutdent(lexer) || lexer.indent();
   const odd = /^\n[ \t]*[^\S\t-\r ]/.exec(lexer.input)?.[0];

@@ -1,6 +1,5 @@
 // Text in every form, with its `#{}`, `!{}` and `#[]`.
 import { failNesting, MAX_NESTING } from "../../limits.js";
-import { isScopedMark } from "../../scoped-style.js";
 import { append, type OpenSnippet } from "../../snippets.js";
 import type { Lexer } from "./lexer.js";
 
@@ -170,19 +169,12 @@ export function textBlock(lexer: Lexer): true | undefined {
   return true;
 }
 
-/** Whether the line so far is `style(scoped)`, with no indent. */
-function followsScopedStyle({ tokens, text }: Lexer): boolean {
-  const [tag, list] = tokens.slice(-2);
-  if (tag?.type !== "tag" || tag.val !== "style" || list?.type !== "start-attributes") return false;
-  return (text[tag.from - 1] ?? "\n") === "\n" && list.val.some(isScopedMark);
-}
-
 export function dot(lexer: Lexer): boolean {
   if (!/^\.(?::|[ \t]*(?:\n|$))/.test(lexer.input)) return false;
   lexer.scanEndOfLine(/^\./, "dot");
   if (lexer.script === "setup") return setup(lexer);
   // Sass has a `#{}` of its own.
-  if (followsScopedStyle(lexer)) lexer.interpolationAllowed = false;
+  if (lexer.style === "scoped") lexer.interpolationAllowed = false;
   lexer.emit("dot", undefined);
   textBlock(lexer);
   return true;

@@ -3,6 +3,7 @@ import { analyze } from "./analyze/index.js";
 import { withReport } from "./compile.js";
 import { printForCheck } from "./emit/check/index.js";
 import type { CheckText } from "./emit/check/mappings.js";
+import { checkStyles } from "./emit/styles/index.js";
 import { emitDeclarations } from "./emit/types/declarations.js";
 import { lower } from "./lower/index.js";
 import { namesFor } from "./lower/names.js";
@@ -21,6 +22,8 @@ export function checkTemplate(source: string | Uint8Array, settings: Settings): 
     const text = printForCheck(analyzed, file, settings, report);
     const names = namesFor(analyzed);
     const view = lower(analyzed, names, settings, report);
+    const { styles } = analyzed.template;
+    if (styles) checkStyles(styles, view.scoped, report);
     if (report.errors[0]) throw new PugmError(report.errors[0]);
 
     const dts = emitDeclarations({ ...analyzed, settings, names, view });

@@ -58,3 +58,16 @@ test("Gulp writes X.css with its map", async () => {
   const [scope] = /p-\w{8}/.exec(read(folder, "out/A.css"));
   expect(read(folder, "out/A.js")).toContain(`m("p.${scope}"`);
 });
+
+test("pugm check finds a fault in plain CSS, and leaves Sass to the bundler", async () => {
+  const folder = appWith(
+    {
+      "A.pug": "p\nstyle(scoped).\n  p { top }",
+      "B.pug": 'p\nstyle(scoped lang="scss").\n  $a: 1;',
+    },
+    { typescript: "typescript" },
+  );
+  const { output } = await pugm(folder, "check .");
+  expect(output).toMatch(/A\.pug:3:7.*invalid-css/);
+  expect(output).not.toContain("B.pug");
+});

@@ -73,6 +73,17 @@ function compact(root: Root): void {
   root.raws.semicolon = true;
 }
 
+/** Reports the faults of plain CSS. Another language is for a bundler to judge. */
+export function checkStyles(
+  { scope, blocks }: Styles,
+  elements: readonly ScopedElement[],
+  report: Report,
+): void {
+  for (const block of blocks.filter(({ lang }) => lang === "css")) {
+    report.recover(() => scopeBlock(block, { scope, keyframes: [] }, elements, report));
+  }
+}
+
 export function emitStyles(
   { scope, blocks }: Styles,
   elements: readonly ScopedElement[],

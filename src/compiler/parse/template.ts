@@ -20,7 +20,7 @@ export interface Template {
 }
 
 /**
- * The only way in to Pug's lexer and parser. Any text gives a tree: a syntax error goes to `report`,
+ * The only way in to Pug's parser. Any text gives a tree: a syntax error goes to `report`,
  * faulty code gets holes, and what cannot be read of a line is left out. Only a limit throws.
  */
 export function parseTemplate(file: SourceFile, jade: boolean, report: Report): Template {

@@ -11,7 +11,7 @@ import type { Attribute, Loop, Node } from "../tree.js";
 import { contentOf, parseString, textOf } from "./source.js";
 
 /** `todo in`, `(todo, i) in` or `{ id, text } of`. */
-const HEAD =
+export const HEAD =
   /^\s*(?:\(([^()]*)\)\s*|([\p{ID_Continue}$][\p{ID_Continue}$\s,]*?\s|[[{][^()"'`]*[\]}]\s*))(?:in|of)(?![\w$])/du;
 
 function variablesOf(

@@ -35,6 +35,8 @@ export class Lexer extends PugLexer {
   style: "plain" | "scoped" | undefined;
   /** Whether Jade's `$index`, which every `each` declares there, can be in use. */
   readonly namesIndex: boolean;
+  /** The last look for indented text: the end of the line that it hangs from, and what it found. */
+  hanging: { readonly from: number; lines?: readonly [from: number, to: number][] } | undefined;
   private readonly mistakes = new Set<string>();
 
   constructor(

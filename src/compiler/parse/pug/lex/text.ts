@@ -103,6 +103,7 @@ export const html = (lexer: Lexer): true => restOfLine(lexer, "text-html", lexer
 
 /** Consumes the lines that are indented under this one, and gives each without that indent. */
 export function indentedLines(lexer: Lexer): [from: number, to: number][] | undefined {
+  lexer.hanging = { from: lexer.offset };
   while (lexer.blank());
   const outer = lexer.indentStack[0];
   let indent = lexer.scanIndentation()?.[1].length ?? 0;
@@ -127,7 +128,7 @@ export function indentedLines(lexer: Lexer): [from: number, to: number][] | unde
   for (const line of lines) line[0] = Math.min(line[0] + indent, line[1]);
   // Pug drops the empty lines at the end of a file.
   if (end === lexer.end) lines.length = lines.findLastIndex(([from, to]) => from < to) + 1;
-  return lines;
+  return (lexer.hanging.lines = lines);
 }
 
 /** Makes one token of the indented lines, in which nothing is interpolated. */

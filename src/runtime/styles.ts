@@ -76,20 +76,24 @@ function start(sheet: Sheet, vnode: m.Vnode): void {
   add(sheet, document);
 }
 
+/** It may be an iframe's, and a link has a `host` too. */
+const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === 11 && "host" in node;
+
 /** The instances whose root has the sheet. */
 const settled = new WeakSet<object>();
 
 function settle(sheet: Sheet, { dom, state }: m.VnodeDOM<object, object>): void {
   if (!dom || settled.has(state)) return;
-  // An element that is in no page yet most likely goes into its document.
-  const root = (dom.isConnected ? dom.getRootNode() : dom.ownerDocument) as Root;
-  if (dom.isConnected) settled.add(state);
+  const top = dom.getRootNode();
+  // An element that is in no page yet, and in no shadow root, most likely goes into its document.
+  const root = isShadowRoot(top) ? top : dom.ownerDocument;
+  if (root === top) settled.add(state);
   if (sheet.stage === "provisional" && root !== document) {
     sheet.roots.get(document)?.();
     sheet.roots.delete(document);
   }
   sheet.stage = "placed";
-  if (root.ownerDocument || root.head) add(sheet, root);
+  if (isShadowRoot(root) || root.head) add(sheet, root);
 }
 
 /** Gives a component its sheet, which pugm/server prints, and the hooks that add it to a page. */

@@ -12,7 +12,7 @@ describe("the server example", () => {
       "name=A&email=a@example.org&agreed=on&pass=free&seats=1.5&workshops=x",
     );
     expect(response.status).toBe(422);
-    expect((await response.text()).match(/class="error"/g)).toHaveLength(3);
+    expect((await response.text()).match(/class="error\b/g)).toHaveLength(3);
   });
 
   test("a large body and an unknown path are refused", async () => {

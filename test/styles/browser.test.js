@@ -84,11 +84,12 @@ describeInBrowser("injected styles, under a strict Content Security Policy", (ne
     await expect.poll(() => page.evaluate("violations")).toBeGreaterThan(0);
   });
 
-  test("each shadow root gets the sheets, also after an empty first draw, and the page does not", async () => {
+  test("each shadow root gets the sheets, even off the page and after an empty draw, and the page does not", async () => {
     const page = await open();
     const seen = await page.evaluate(`[1, 2].map(() => {
-      const root = document.body.appendChild(document.createElement("div")).attachShadow({ mode: "closed" });
+      const root = document.createElement("div").attachShadow({ mode: "closed" });
       for (const show of [false, true, true]) draw(root, show);
+      document.body.append(root.host);
       return [stylesIn(root, "own inner late", "color"), root.adoptedStyleSheets.length];
     })`);
     expect(seen).toEqual(Array(2).fill([[RED, BLACK, GREEN], 3]));

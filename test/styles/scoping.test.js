@@ -83,9 +83,9 @@ test.each([
   [`${IMPORT}Child.a: b`, '<i class="a"><b class="S"></b></i>'],
   [`${IMPORT}#{Child}.a`, '<i class="a"></i>'],
 ])("the scope in %j", async (markup, html) => {
-  for (const optimize of [true, false]) {
+  for (const options of [{}, { optimize: false }, { server: true }]) {
     const modules = { child: { __esModule: true, default: Child } };
-    const View = load(styled(markup, ""), { modules, optimize });
+    const View = load(styled(markup, ""), { modules, ...options });
     const data = { name: "n", tag: "b", html: "<u></u>" };
     expect(withoutSheets(await renderToString(View, data))).toBe(html);
   }

@@ -26,6 +26,12 @@ function oncreate({ dom }) { dom.querySelector("input")?.focus() }`,
     "interface Attrs { count: number; onpick?(id: number): void }",
     "b= count",
   ),
+  "Styled.pug": withSetup(
+    "interface Attrs { tag: string; rows: number[] }\nfunction oncreate({ dom }) { dom.id = $attrs.tag }",
+    "#{tag}.a\ntable\n  each row in rows\n    tr\nstyle(scoped).\n  .a { top: 0 }",
+  ),
+  "StyledPage.pug": "doctype html\nLink(href=url)\nstyle(scoped).\n  a { top: 0 }",
+  "StyledPlain.pug": "p= text\nstyle(scoped).\n  p { top: 0 }",
   "Wrapper.pug": withSetup('import Badge from "./Badge.pug"', "Badge(count=1)"),
   "Table.pug": withSetup(
     "interface Attrs<Row extends { id: number }> { rows: Row[]; label(row: Row): string }",

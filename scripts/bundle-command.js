@@ -42,7 +42,7 @@ const standIns = {
 };
 
 /** The licence of each package that the bundle holds code from. */
-function licences(inputs) {
+export function licences(heading, inputs) {
   const folders = inputs.flatMap(
     (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
@@ -52,7 +52,7 @@ function licences(inputs) {
     const text = file ? fs.readFileSync(path.join(folder, file), "utf8").trim() : "";
     return `${name} ${version} (${license})\n\n${text}`.trim();
   });
-  return `${["The command bundles these packages.", ...texts].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
+  return `${[heading, ...texts].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 
 /** Loading hundreds of files is most of a small build, so the command is bundled. */
@@ -78,5 +78,8 @@ export async function bundleCommand() {
     legalComments: "none",
     metafile: true,
   });
-  fs.writeFileSync(`${OUT}/LICENSES.txt`, licences(Object.keys(metafile.inputs)));
+  fs.writeFileSync(
+    `${OUT}/LICENSES.txt`,
+    licences("The command bundles these packages.", Object.keys(metafile.inputs)),
+  );
 }

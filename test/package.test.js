@@ -8,8 +8,11 @@ import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { APP, checkApp } from "./bundlers/app.js";
+import { BUNDLERS } from "./bundlers/drivers.js";
 import { htmlOf, list, node, start } from "./cli/command.js";
-import { folderWith, project } from "./support/folder.js";
+import { describeInBrowser } from "./support/browser.js";
+import { project, write } from "./support/folder.js";
 
 const QUICK = ["--prefer-offline", "--no-audit", "--no-fund"];
 const SLOW = { timeout: 900_000 };
@@ -19,7 +22,7 @@ const run = (cwd, program, ...args) =>
 let scratch, clone, tarball;
 
 beforeAll(() => {
-  scratch = fs.mkdtempSync(path.join(os.tmpdir(), "pugm-package-"));
+  scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pugm-package-")));
   clone = path.join(scratch, "pugm");
   const unwanted = /^(node_modules|dist|out|\.git)$/;
   fs.cpSync(project, clone, {
@@ -37,12 +40,25 @@ beforeAll(() => {
 
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
+const apps = new Map();
+
+/** A project with the package installed. Tests that name the same source share it. */
+async function installedFrom(source) {
+  if (apps.has(source)) return apps.get(source);
+  const app = fs.mkdtempSync(path.join(scratch, "app-"));
+  write(app, { "package.json": '{ "type": "module" }' });
+  const installed = await start(app, "npm", ["install", ...QUICK, source]).exit;
+  expect(installed.status, installed.output).toBe(0);
+  apps.set(source, app);
+  return app;
+}
+
 test.for([
   ["npm pack", () => tarball],
   ["a git URL", () => `git+${pathToFileURL(clone)}`],
 ])("installed from %s, it compiles a folder that Node imports", SLOW, async ([, source]) => {
-  const app = folderWith({
-    "package.json": '{ "type": "module" }',
+  const app = await installedFrom(source());
+  write(app, {
     "views/Page.pug": `script(setup).
   import Card from "./parts/Card.pug"
   const mark: string = "!"
@@ -50,8 +66,6 @@ main
   Card(text=name + mark)`,
     "views/parts/Card.pug": "p <b>&copy;</b> #{text}",
   });
-  const installed = await start(app, "npm", ["install", ...QUICK, source()]).exit;
-  expect(installed.status, installed.output).toBe(0);
   const command = path.join(app, "node_modules/.bin/pugm");
   const compiled = await start(app, command, ["compile", "views", "-o", "out"]).exit;
   expect(compiled).toMatchObject({ status: 0, stderr: "" });
@@ -64,6 +78,35 @@ main
   const entries = ["", "/runtime", "/internal", "/server", "/vite", "/gulp", "/mithrilier"];
   const loads = entries.map((entry) => `require("pugm${entry}");`).join("");
   expect(await node(app, ["-e", loads])).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("it brings no bundler, and its plugins load both ways", SLOW, async () => {
+  const app = await installedFrom(tarball);
+  const { packages } = JSON.parse(fs.readFileSync(path.join(app, "package-lock.json")));
+  const bundler = /node_modules\/(webpack|@rspack|rollup|esbuild|vite|jest|sass)(\/|$)/;
+  expect(Object.keys(packages)).toContain("node_modules/mithril");
+  expect(Object.keys(packages).filter((name) => bundler.test(name))).toEqual([]);
+
+  const script = `(async () => {
+    for (const name of ${JSON.stringify(BUNDLERS)}) {
+      const plugin = require("pugm/" + name);
+      console.log(typeof plugin(), plugin === (await import("pugm/" + name)).default);
+    }
+    // Node must not get the CommonJS copy, which would have a state of its own.
+    console.log(require("pugm/runtime").mount === (await import("pugm/runtime")).mount);
+  })()`;
+  expect(await node(app, ["--input-type=commonjs", "-e", script])).toMatchObject({
+    stdout: `${"object true\n".repeat(BUNDLERS.length)}true\n`,
+    stderr: "",
+  });
+});
+
+describeInBrowser("an app with a scoped style, an image and an include", (newPage) => {
+  test.for(BUNDLERS)("is built by %s", SLOW, async (name) => {
+    const app = await installedFrom(tarball);
+    write(app, APP);
+    await checkApp(name, app, await newPage());
+  });
 });
 
 test("publint finds nothing", async () => {

@@ -3,16 +3,22 @@ import type * as t from "@babel/types";
 import type { Span } from "../../diagnostics/span.js";
 import { spanOf } from "../js/notes.js";
 import { stringOf } from "../js/values.js";
+import type { Asset } from "../options.js";
 import type { Reference } from "./scope/reference.js";
 import type { Element } from "./tree.js";
 
-export interface AssetUrl {
+export interface Url {
   readonly written: string;
   /** Decoded, and without the query and the fragment. */
   readonly path: string;
   /** Each with its `?` or `#`, or empty. */
   readonly query: string;
   readonly fragment: string;
+  /** It starts with `./` or `../`, which says that a file is meant. */
+  readonly isRelative: boolean;
+}
+
+export interface AssetUrl extends Url {
   /** Its file is the one that the path is relative to. */
   readonly span: Span;
   /** It comes from `require()`, so the file must exist. */
@@ -31,6 +37,9 @@ const NAMES_NO_FILE = /^([a-z][a-z\d+.-]*:|\/\/)|(^|\/)\.{0,2}$/i;
 /** A `require()` of code or data, which is not asked for its URL. */
 const NAMES_MODULE = /(^|\/)[^.]*$|\.([cm]?[jt]sx?|json|pug|jade)$/i;
 
+/** Files that work as a `data:` URL too, and whose query is meant for the bundler, as `?inline` is. */
+const MEDIA = /\.(a?png|jpe?g|gif|webp|avif|jxl|svg|ico|bmp|mp[34]|webm|og[agv]|wav|flac|m4a)$/i;
+
 /** In a `srcset`: a URL, which may hold commas but not end in one, and its width or density. */
 const CANDIDATE = /([\s,]*)(\S*[^\s,])(,|[^,]*)|[\s,]+/g;
 
@@ -43,11 +52,25 @@ function decoded(path: string): string {
   }
 }
 
-function urlOf(written: string, span: Span, isRequired = false): AssetUrl | string {
+/** The parts of a URL, unless it cannot name a file of the project. */
+export function parseUrl(written: string): Url | undefined {
   const [, path = "", query = "", fragment = ""] =
     /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(written.trim()) ?? [];
-  if (NAMES_NO_FILE.test(path)) return written;
-  return { written, path: isRequired ? path : decoded(path), query, fragment, span, isRequired };
+  if (NAMES_NO_FILE.test(path)) return undefined;
+  return { written, path: decoded(path), query, fragment, isRelative: /^\.\.?\//.test(path) };
+}
+
+/** What to ask a bundler for, and the rest of the URL, which follows its answer. */
+export function assetOf(file: string, { query, fragment }: Url): { asset: Asset; suffix: string } {
+  // Browsers refuse a `data:` URL in `use`, and it loses the meaning of a fragment such as `#t=10`.
+  const isMedia = MEDIA.test(file) && !fragment;
+  const asset = { file, isMedia, query: isMedia ? query : "" };
+  return { asset, suffix: isMedia ? "" : query + fragment };
+}
+
+function urlOf(written: string, span: Span, isRequired = false): AssetUrl | string {
+  const url = parseUrl(written);
+  return url ? { ...url, span, isRequired } : written;
 }
 
 function partsOf(tag: string, name: string, text: string, span: Span): (string | AssetUrl)[] {

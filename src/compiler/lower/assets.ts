@@ -2,7 +2,7 @@
 import path from "node:path";
 import type * as t from "@babel/types";
 import { closest } from "../../diagnostics/suggest.js";
-import type { AssetUrl } from "../analyze/assets.js";
+import { assetOf, type AssetUrl } from "../analyze/assets.js";
 import * as b from "../js/build.js";
 import { at, spanOf } from "../js/notes.js";
 import { propertyName } from "../js/values.js";
@@ -13,9 +13,6 @@ import type { Context } from "./context.js";
 
 /** The statement that declares each variable, by what it imports. */
 export type AssetVariables = Map<string, { name: string; declaration: t.Statement }>;
-
-/** Files that work as a `data:` URL too, and whose query is meant for the bundler, as `?inline` is. */
-const MEDIA = /\.(a?png|jpe?g|gif|webp|avif|jxl|svg|ico|bmp|mp[34]|webm|og[agv]|wav|flac|m4a)$/i;
 
 /** The code for an attribute's string or a `require()` that names files, if the node is one. */
 export function lowerAsset(node: t.Node, context: Context): t.Expression | undefined {
@@ -34,18 +31,15 @@ function link(url: AssetUrl, context: Context): (string | t.Expression)[] {
     reportMissing(url, context);
     return [url.written];
   }
-  // Browsers refuse a `data:` URL in `use`, and it loses the meaning of a fragment such as `#t=10`.
-  const isMedia = MEDIA.test(file) && !url.fragment;
-  const asset = { file, isMedia, query: isMedia ? url.query : "" };
   if (!importAsset) return [byModuleUrl(file, url, context), url.query + url.fragment];
+  const { asset, suffix } = assetOf(file, url);
   const specifier = importAsset(asset);
   if (specifier === undefined) return [url.written];
-  return [imported(specifier, asset, url, context), isMedia ? "" : url.query + url.fragment];
+  return [imported(specifier, asset, url, context), suffix];
 }
 
 function reportMissing(url: AssetUrl, { settings, report }: Context): void {
-  const isRelative = /^\.\.?\//.test(url.path);
-  if (!isRelative && !url.isRequired) return;
+  if (!url.isRelative && !url.isRequired) return;
   const file = path.resolve(path.dirname(url.span.file.path ?? ""), url.path);
   // A watcher then compiles again once the file is there.
   if (!report.dependencies.has(file)) report.dependencies.set(file, url.span);

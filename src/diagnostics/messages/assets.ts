@@ -16,4 +16,24 @@ export const assets = {
     cause: "An asset's URL is worked out from `import.meta.url`, which CommonJS does not have.",
     fix: "Compile to ES modules, use a bundler's plugin, or turn `assets` off.",
   },
+  "unsupported-style-language": {
+    severity: "error",
+    cause: "Nothing in this build turns `{lang}` into CSS.",
+    fix: "In webpack or Rspack, add a rule with its loader. Elsewhere, write CSS or Sass, or put the text under a filter: `style(scoped)`, and below it `:{lang}`.",
+  },
+  "sass-missing": {
+    severity: "error",
+    cause: "This style is in Sass, which is not installed.",
+    fix: "Run `npm install --save-dev sass`.",
+  },
+  "invalid-sass": {
+    severity: "error",
+    cause: "Sass cannot compile this: {reason}.",
+    fix: "Correct it. A `@use` starts from the file that holds it, or from `node_modules`.",
+  },
+  "sass-warning": {
+    severity: "warning",
+    cause: "Sass warns: {reason}",
+    fix: "The style is compiled all the same.",
+  },
 } as const satisfies Messages;

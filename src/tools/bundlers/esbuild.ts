@@ -1,38 +1,18 @@
 import path from "node:path";
-import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import type { OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { EXTENSION_PATTERN } from "../../compiler/parse/extensions.js";
 import { checkOptions } from "../../compiler/settings.js";
-import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
-import { lineStarts } from "../../diagnostics/span.js";
 import { loadConfig } from "../../host/config/index.js";
 import { inlineMap, placeMap } from "../../host/output/source-maps.js";
-import { sourceOf } from "../../host/script-errors.js";
-import { assetSpecifier, serveAssets } from "./esbuild-assets.js";
+import { assetSpecifier, serveAssets, SHEETS } from "./esbuild-assets.js";
+import { messageOf } from "./esbuild-messages.js";
 import { slashed } from "./filter.js";
 import { PLUGIN_OPTIONS, type PluginOptions } from "./options.js";
-import { Templates, type Build } from "./templates.js";
+import type { Rendered } from "./sheets.js";
+import { Templates, type Build, type Outcome } from "./templates.js";
+import { VirtualSheets } from "./virtual-sheets.js";
 
 export type { Patterns, PluginOptions } from "./options.js";
-
-/** esbuild draws its own frame, from the line's text and a column that counts bytes from 0. */
-function locationOf(at: Location, endColumn = at.column): PartialMessage["location"] {
-  const { filename: file, line, column } = at;
-  const source = file === undefined ? undefined : sourceOf(file);
-  if (!source) return { file };
-  const [lineText = ""] = source.text.slice(lineStarts(source)[line - 1]).split(/[\r\n]/, 1);
-  const bytes = (from: number, to: number): number => Buffer.byteLength(lineText.slice(from, to));
-  const length = bytes(column - 1, endColumn - 1);
-  return { file, line, lineText, column: bytes(0, column - 1), length };
-}
-
-function messageOf(diagnostic: Diagnostic): PartialMessage {
-  const { message, code, line, endLine, endColumn, includedFrom } = diagnostic;
-  return {
-    text: `${message} [${code}]`,
-    location: locationOf(diagnostic, endLine === line ? endColumn : Infinity),
-    notes: includedFrom.map((at) => ({ text: "Included from here:", location: locationOf(at) })),
-  };
-}
 
 /** Where `alias` leads. esbuild would not say so for a missing file, which could then not be watched. */
 function aliased(request: string, alias: Record<string, string>, root: string): string | undefined {
@@ -45,7 +25,16 @@ function aliased(request: string, alias: Record<string, string>, root: string): 
 }
 
 function buildOf(esbuild: PluginBuild, root: string): Build {
-  const { alias = {}, bundle, define = {}, minify, platform, sourcemap } = esbuild.initialOptions;
+  const {
+    alias = {},
+    bundle,
+    define = {},
+    minify,
+    outdir,
+    outfile,
+    platform,
+    sourcemap,
+  } = esbuild.initialOptions;
   return {
     async resolve(request, importer) {
       const resolveDir = path.dirname(importer);
@@ -54,22 +43,50 @@ function buildOf(esbuild: PluginBuild, root: string): Build {
     },
     importAsset: (asset) => assetSpecifier(asset, root),
     defined: Object.keys(define),
+    // A bundle that goes to stdout has nowhere to put a sheet.
+    defaults: { css: outdir || outfile ? "external" : "inject" },
     // Without `bundle`, esbuild follows no import.
-    forced: { sourceMap: !!sourcemap, ...(!bundle && { assets: false }) },
+    forced: { sourceMap: !!sourcemap, ...(!bundle && { assets: false, css: "inject" }) },
     isProduction: minify,
     isServer: platform === "node",
   };
 }
 
-async function load(templates: Templates, file: string, build: Build): Promise<OnLoadResult> {
-  const { result, error, dependencies } = await templates.compile(file, build);
-  const watchFiles = [file, ...dependencies];
-  // An error that is thrown would lose the files to watch.
-  if (error) return { errors: error.errors.map(messageOf), watchFiles };
-  const { code, map, warnings } = result;
-  const placed = map && placeMap(map, path.basename(file), path.dirname(file));
-  const contents = placed ? inlineMap(code, placed) : code;
-  return { contents, loader: "js", warnings: warnings.map(messageOf), watchFiles };
+/** An error is returned, since one that is thrown would lose the files to watch. */
+function reported({ result, error, dependencies }: Outcome<Rendered>): OnLoadResult {
+  const [errors, warnings] = [error?.errors.map(messageOf), result?.warnings.map(messageOf)];
+  return { contents: result?.code, errors, warnings, watchFiles: dependencies };
+}
+
+async function loadTemplate(
+  templates: Templates,
+  file: string,
+  build: Build,
+): Promise<OnLoadResult> {
+  const outcome = await templates.compile(file, build);
+  const loaded = reported({ ...outcome, dependencies: [file, ...outcome.dependencies] });
+  if (!outcome.result?.map) return loaded;
+  const { code, map } = outcome.result;
+  return {
+    ...loaded,
+    contents: inlineMap(code, placeMap(map, path.basename(file), path.dirname(file))),
+  };
+}
+
+/** Gives the function that names a sheet for its template to import. */
+function serveSheets(esbuild: PluginBuild, build: Build, root: string): VirtualSheets["add"] {
+  const sheets = new VirtualSheets();
+  const namespace = SHEETS;
+  esbuild.onResolve({ filter: new RegExp(`^${namespace}:`) }, (request) => ({
+    path: request.path.slice(namespace.length + 1),
+    namespace,
+  }));
+  esbuild.onLoad({ filter: /^/, namespace }, async (module) => {
+    const id = path.resolve(root, module.path);
+    const loader = id.endsWith(".css") ? "css" : "js";
+    return { ...reported(await sheets.load(id, build)), loader, resolveDir: path.dirname(id) };
+  });
+  return (...sheet) => `${namespace}:${path.relative(root, sheets.add(...sheet))}`;
 }
 
 /** Makes `.pug` and `.jade` files importable as Mithril components. */
@@ -82,6 +99,7 @@ function pugm(options: PluginOptions = {}): Plugin {
       const templates = new Templates(root, await loadConfig(root), options);
       const build = buildOf(esbuild, root);
       serveAssets(esbuild, root);
+      const addSheet = serveSheets(esbuild, build, root);
 
       for (const [name, redirect] of build.isServer ? [] : templates.redirects()) {
         esbuild.onResolve({ filter: new RegExp(`^${name}$`) }, ({ kind }) =>
@@ -92,7 +110,9 @@ function pugm(options: PluginOptions = {}): Plugin {
       const filter = options.include ? /^/ : new RegExp(`${EXTENSION_PATTERN}$`, "i");
       esbuild.onLoad({ filter, namespace: "file" }, (module) => {
         const file = templates.fileOf(slashed(module.path) + module.suffix);
-        return file ? load(templates, file, build) : undefined;
+        if (!file) return undefined;
+        const importSheet = esbuild.initialOptions.bundle ? addSheet.bind(null, file) : undefined;
+        return loadTemplate(templates, file, { ...build, importSheet });
       });
     },
   };

@@ -17,6 +17,7 @@ import {
 import { disk } from "../../host/disk.js";
 import { isPugmError } from "../../host/errors.js";
 import { isBareInclude } from "../../host/imports.js";
+import { relativeUrl } from "../../host/paths.js";
 import { printDiagnostic, showPath } from "../../host/terminal.js";
 
 /** The part of Jest's `TransformOptions` that matters here. */
@@ -70,12 +71,18 @@ function compileFor(file: string, call: Call, own: Config): CompileResult {
         : undefined,
     resolveAsset: (request) => (/^[./]/.test(request) ? undefined : mapped(request, call)),
   };
+  // jsdom lays nothing out, so elements get their scope class, and a sheet only if it is asked for.
+  const bundler = {
+    path: relativeUrl(rootDir, file),
+    isServing: false,
+    importSheet: () => undefined,
+  };
   try {
     // No file is loaded in a test, so a URL stays as written, and `require()` gives its argument.
     return compile(
       readTemplate(disk, file),
       { ...options, host },
-      { importAsset: () => undefined },
+      { importAsset: () => undefined, bundler: options.css === "inject" ? undefined : bundler },
     );
   } catch (error) {
     if (!isPugmError(error)) throw error;

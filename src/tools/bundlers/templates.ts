@@ -37,8 +37,8 @@ export interface Build {
 }
 
 /** A failed compile has dependencies too, so that a watcher sees the fault mended. */
-export type Outcome =
-  | { result: CompileResult; error?: undefined; dependencies: string[] }
+export type Outcome<Result = CompileResult> =
+  | { result: Result; error?: undefined; dependencies: string[] }
   | { result?: undefined; error: PugmError; dependencies: string[] };
 
 /** The compiler, set up for one project's plugin. */
@@ -119,15 +119,22 @@ export class Templates {
         build.resolveInclude ??
         ((request, from = template) =>
           isBareInclude(request, from) ? build.resolve(request, from) : undefined),
-      async resolveAsset(request, from = template) {
-        const beside = disk.resolveAsset(request, from);
-        // Without an extension, `src="app"` would find the main script of a package of that name.
-        if (beside || /^\.\.?\//.test(request) || !path.extname(request)) return beside;
-        const file = request.startsWith("/")
-          ? build.resolveFromRoot?.(request)
-          : await build.resolve(request, from);
-        return file && statOf(file)?.isFile() ? file : null;
-      },
+      resolveAsset: (request, from = template) => resolveAsset(request, from, build),
     };
   }
+}
+
+/** The file that a URL's path means: beside `from`, through an alias, in a package, or in the root. */
+export async function resolveAsset(
+  request: string,
+  from: string,
+  build: Build,
+): Promise<string | null> {
+  const beside = disk.resolveAsset(request, from);
+  // Without an extension, `src="app"` would find the main script of a package of that name.
+  if (beside || /^\.\.?\//.test(request) || !path.extname(request)) return beside;
+  const file = request.startsWith("/")
+    ? build.resolveFromRoot?.(request)
+    : await build.resolve(request, from);
+  return file && statOf(file)?.isFile() ? file : null;
 }

@@ -1,5 +1,6 @@
 // What pugm reads from a config of webpack or Rspack.
-import type { Compiler, RuleSetRule } from "webpack";
+import path from "node:path";
+import type { Compiler, RuleSetRule, RuleSetUseItem } from "webpack";
 
 type Rules = Compiler["options"]["module"]["rules"];
 
@@ -34,4 +35,29 @@ export function givesUrl(file: string, rules: Rules): boolean {
     matching.every(({ type }) => URL_TYPES.includes(type ?? "")) &&
     matching.some((rule) => !CONDITIONS.some((name) => name in rule))
   );
+}
+
+/** The bundlers work out `platform` from `target` only after they have applied the plugins. */
+export const targetsServer = ({ platform }: Compiler): boolean => !!platform?.node && !platform.web;
+
+/**
+ * Whether the config asks for styles in a language. webpack takes CSS unasked too, but then writes a
+ * file that the page may well not link.
+ */
+export function takesStyles(lang: string, { options, context }: Compiler): boolean {
+  if (lang === "css" && options.experiments.css === true) return true;
+  return rulesFor(path.join(context, `sheet.${lang}`), options.module.rules).some(
+    ({ enforce, type }) => !enforce && !type?.startsWith("asset"),
+  );
+}
+
+/** The loader that turns a language into CSS, with its options. */
+export function preprocessorOf(lang: string, rules: Rules): RuleSetUseItem | undefined {
+  const items = rulesFor(`sheet.${lang}`, rules).flatMap(({ use, loader, options }) =>
+    loader ? [{ loader, options }] : [use].flat(),
+  );
+  return items.find((item): item is RuleSetUseItem => {
+    const name = item && typeof item === "object" ? item.loader : item;
+    return typeof name === "string" && /\b(sass|less|stylus)-loader\b/.test(name);
+  });
 }

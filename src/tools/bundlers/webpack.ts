@@ -6,7 +6,9 @@ import { loadConfig } from "../../host/config/index.js";
 import { createFilter, FOREIGN_QUERY, slashed } from "./filter.js";
 import { PLUGIN_OPTIONS, type PluginOptions } from "./options.js";
 import { Templates } from "./templates.js";
-import type { LoaderOptions } from "./webpack-loader.js";
+import type { LoaderOptions } from "./webpack-build.js";
+import { targetsServer } from "./webpack-config.js";
+import { SHEET_QUERY, sheetRules } from "./webpack-sheets.js";
 
 export type { Patterns, PluginOptions } from "./options.js";
 
@@ -17,9 +19,6 @@ export interface Plugin {
 
 const LOADER = fileURLToPath(new URL("webpack-loader.js", import.meta.url));
 
-/** The bundlers work out `platform` from `target` only after they have applied the plugins. */
-const targetsServer = ({ platform }: Compiler): boolean => !!platform?.node && !platform.web;
-
 function apply(compiler: Compiler, options: PluginOptions): void {
   const root = compiler.options.context ?? process.cwd();
   let loading: Promise<Templates> | undefined;
@@ -28,13 +27,14 @@ function apply(compiler: Compiler, options: PluginOptions): void {
 
   const fileOf = createFilter(options, root);
   const loaderOptions: LoaderOptions = {
-    project: async () => ({ templates: await load(), compiler, isServer: targetsServer(compiler) }),
+    project: async () => ({ templates: await load(), compiler }),
   };
   compiler.options.module.rules.push({
     test: (file) => fileOf(slashed(file)) !== undefined,
-    resourceQuery: { not: [FOREIGN_QUERY] },
+    resourceQuery: { not: [FOREIGN_QUERY, SHEET_QUERY] },
     use: [{ loader: LOADER, options: loaderOptions }],
   });
+  compiler.options.module.rules.push(...sheetRules(compiler, loaderOptions));
 
   let redirects: ReadonlyMap<string, string> = new Map();
   compiler.hooks.beforeCompile.tapPromise("pugm", async () => {

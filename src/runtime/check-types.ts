@@ -49,14 +49,16 @@ type Writable<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;
 
 type FieldAt<Owner, Key> = Key extends keyof Owner ? Read<Owner[Key]> : unknown;
 
-type Needs<Wanted> = { "this control needs a field of type": Wanted };
-
 /** Refuses a field that has no value in common with a `Wanted`. */
 type Shares<Field, Wanted> = unknown extends Field | Wanted
   ? unknown
   : [Extract<Field, Wanted> | Extract<Wanted, Field>] extends [never]
-    ? Needs<Wanted>
+    ? { "this control needs a field of type": Wanted }
     : unknown;
+
+type Takes<Field, Wanted> = [Wanted] extends [Field]
+  ? unknown
+  : { "this control needs a field of type": Wanted };
 
 /** The type of an element's property. A custom element that declares no type may have any. */
 export type PropertyOf<Tag extends string, Name> = Name extends keyof ElementOf<Tag>
@@ -100,6 +102,14 @@ export interface Checks {
     view: unknown,
   ): Chooser<ItemIn<FieldAt<Owner, Key>>>;
 
+  /** The two attrs of a named binding. A field that is missing has its own error, and fits anything. */
+  pairOf<Owner, const Key>(
+    owner: Owner,
+    key: Key,
+    view: unknown,
+  ): Key extends keyof Owner
+    ? { value: Read<Owner[Key]>; callback: (next: Read<Owner[Key]>) => void }
+    : Untyped;
   /** A field that is bound to something of the type of `sample`, or of a part of that type. */
   shares<Wanted, Owner, Key extends keyof Owner>(
     sample: Wanted,
@@ -111,7 +121,7 @@ export interface Checks {
   takes<Wanted, Owner, Key extends keyof Owner>(
     sample: Wanted,
     owner: Owner,
-    key: Key & ([NoInfer<Wanted>] extends [Read<Owner[Key]>] ? unknown : Needs<NoInfer<Wanted>>),
+    key: Key & Takes<Read<Owner[Key]>, NoInfer<Wanted>>,
     view: unknown,
   ): void;
 

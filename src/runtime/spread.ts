@@ -6,6 +6,7 @@ import { isLive, isRange } from "../html/live.js";
 import { HOOKS, isAttributeName, isEventName, lowerCase, spellsBooleans } from "../html/names.js";
 import { aria, attr, classes, style } from "../html/values.js";
 import { component } from "./children.js";
+import { indeterminate } from "./directives/indeterminate.js";
 import { element } from "./element.js";
 import { forceAttributes, forceProperties, type Forced } from "./forced.js";
 import type { ElementAttrs } from "./hooks.js";
@@ -81,6 +82,7 @@ export function spread(tag: string, source: object, svg?: InSvg): ElementAttrs {
     attrs.Type = Type;
   }
   Object.assign(attrs, live);
+  if ("Indeterminate" in attrs) indeterminate(attrs, constants?.includes("indeterminate"));
   const isSpecial = !isEmpty(live) || !isEmpty(forced);
   attrs[PLAIN] = !isSpecial && !custom && !Object.keys(attrs).some((name) => HOOKS.has(name));
   forceAttributes(attrs, forced);

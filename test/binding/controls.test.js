@@ -127,6 +127,21 @@ describe("checkboxes", () => {
   });
 });
 
+test("a setter may trim while the user types, and other code may still trim the field", () => {
+  let name = "";
+  const $model = { name: (next) => (next === undefined ? name : (name = next.trim())), note: "" };
+  const { all, draw } = show(load(`input(data-bind="name")\ninput(data-bind="note")`), { $model });
+  const [trimmed, plain] = all("input");
+  trimmed.focus();
+  type(trimmed, "a ");
+  expect([name, trimmed.value]).toEqual(["a", "a "]);
+  plain.focus();
+  type(plain, "b ");
+  $model.note = "b";
+  draw();
+  expect([trimmed.value, plain.value]).toEqual(["a", "b"]);
+});
+
 test("a type from the data picks the binding on each draw", () => {
   const model = { kind: "password", x: "a" };
   const { find, draw } = open(`input(type=kind data-bind="x")`, model);

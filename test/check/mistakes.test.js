@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
-import { mistakes, support } from "./mistakes.js";
+import * as bindings from "./bindings.js";
+import { mistakes as others, support } from "./mistakes.js";
 import { sound } from "./sound.js";
 import { errorsIn, marksIn, placeOf, projectWith, VERSIONS } from "./project.js";
 
+const mistakes = { ...others, ...bindings.mistakes };
 const faulty = Object.fromEntries(Object.entries(mistakes).map(([name, [text]]) => [name, text]));
 const SCAFFOLDING =
   /\$root|\$vnode|pugm|Placement|Lifecycle|AttrsOf|Targets|Given<|overload|keyof|Omit<|\.\.\.;/;
@@ -14,6 +16,8 @@ test.for(VERSIONS)(
     const files = {
       ...support,
       ...sound,
+      ...bindings.support,
+      ...bindings.sound,
       ...faulty,
       "env.d.ts": '/// <reference types="pugm/client" />\n',
     };

@@ -180,6 +180,27 @@ p old #{form.pending} #{Object.values(form.errors)}
     expect(loads()).toBe(1);
   });
 
+  test("an open dialog, a lazy field's draft and an element reference outlive an edit", async () => {
+    const { page, edit, loads } = await start({
+      "Name.pug": 'input#name(data-bind="text")\n',
+      "App.pug": `script(setup).
+  import Name from "./Name.pug"
+  let isOpen = true, note = "", name = "", field = null
+dialog(data-bind="isOpen")
+  Name(data-bind:text.trim="name")
+  input#note(data-bind.lazy="note" data-bind:this="field")
+  p old #{name}, #{note}, #{field?.id}
+`,
+    });
+    await page.fill("#name", "Ann ");
+    await page.locator("#note").pressSequentially("dra");
+    await edit("App.pug", "old", "new");
+    await shows(page, "dialog:modal p", "new Ann, , note");
+    await page.keyboard.type("ft\n");
+    await shows(page, "dialog:modal p", "new Ann, draft, note");
+    expect(loads()).toBe(1);
+  });
+
   test("an edit shows through an onbeforeupdate that says no", async () => {
     const App = `script(setup).
   import Child from "./Child.pug"

@@ -56,5 +56,8 @@ export function lowerLive(
 /** The names of the live attributes that have constant values, which `spread` has to be told. */
 export const constantNames = (entries: [string, t.Node][]): t.Expression[] =>
   entries
-    .filter(([name, value]) => constantOf(value) && LIVE_NAMES.includes(lowerCase(name)))
+    .filter(
+      ([name, value]) =>
+        constantOf(value) && [...LIVE_NAMES, "indeterminate"].includes(lowerCase(name)),
+    )
     .map(([name]) => b.string(name));

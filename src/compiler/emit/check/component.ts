@@ -11,7 +11,7 @@ import { linkTo, targetArguments } from "./binding.js";
 import { code, expression } from "./code.js";
 import { addGuards } from "./conditions.js";
 import type { Context } from "./context.js";
-import { bindElement, checkField } from "./controls.js";
+import { checkField } from "./controls.js";
 import { directiveValues } from "./element.js";
 import { handler, tagType } from "./handler.js";
 import { markup, ownScope, statementAt, use } from "./markup.js";
@@ -45,14 +45,18 @@ function writtenAttrs(node: Component, context: Context): t.ObjectProperty[] {
 function boundAttrs(binding: TwoWayBinding, written: Set<string>, context: Context): b.Member[] {
   const { checking } = context;
   const { property, modifiers, span } = binding;
-  const pair = (): t.Expression =>
-    checking.call("bindComponent", b.object([]), ...targetArguments(binding, context));
-  const untyped = checking.helper("untyped");
-  const value = modifiers.number ? untyped : b.member(pair(), "value");
-  const callback = modifiers.number ? untyped : b.member(checking.repeat(pair()), "onchange");
+  // Under `.number`, a component of text is bound to a number.
+  const partOfPair = (name: string): t.Expression =>
+    modifiers.number
+      ? checking.helper("untyped")
+      : checking.repeat(
+          b.member(checking.call("pairOf", ...targetArguments(binding, context)), name),
+        );
   const names = [property, ...modifiers.on].filter((name) => !written.has(name));
   for (const name of names) written.add(name);
-  return names.map((name) => attr(name, name === property ? value : callback, span));
+  return names.map((name) =>
+    attr(name, partOfPair(name === property ? "value" : "callback"), span),
+  );
 }
 
 /** The attr through which a directive reaches the child, which must therefore take it. */
@@ -88,11 +92,10 @@ export function component(node: Component, context: Context): t.Statement[] {
 
   for (const directive of node.directives) {
     if (directive.kind === "bind" && directive.control === "this") {
-      after.push(...bindElement(directive, node, context));
+      after.push(...checkField(directive, node, context));
     } else if (directive.kind === "bind" && directive.name.toLowerCase() !== "data-bind") {
       members.push(...boundAttrs(directive, names, context));
-      after.push(...linkTo(directive, context));
-      if (directive.modifiers.number) after.push(checkField(directive, node, context));
+      after.push(...checkField(directive, node, context));
     } else if (directive.kind === "bind") {
       // The attrs as a whole are wrong if the child takes another type of value, so they stand here.
       span = spanOf(directive.value) ?? span;

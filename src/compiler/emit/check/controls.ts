@@ -19,7 +19,7 @@ const NUMBERS = "number | readonly number[] | ReadonlySet<number>";
 function checkOf(binding: TwoWayBinding, node: Tag, { checking }: Context): [string, string?] {
   const { control, property, modifiers } = binding;
   if (modifiers.number) return ["shares", /^(select|checkbox)$/.test(control) ? NUMBERS : "number"];
-  if (node.type === "Component") return ["shares", "Element"];
+  if (node.type === "Component") return ["shares", control === "this" ? "Element" : "unknown"];
   const tag = tagType(node.tag, node.svg);
   switch (control) {
     case "this":
@@ -42,19 +42,14 @@ function checkOf(binding: TwoWayBinding, node: Tag, { checking }: Context): [str
   }
 }
 
-/** For a binding on an element, and for `data-bind:this` and `.number` on a component. */
-export function checkField(binding: TwoWayBinding, node: Tag, context: Context): t.Statement {
+/** The check of the field itself. Whether it suits a component's attrs is checked at those. */
+export function checkField(binding: TwoWayBinding, node: Tag, context: Context): t.Statement[] {
   const { checking } = context;
   const [helper, type] = checkOf(binding, node, context);
   const first = type ? cast(checking.helper("untyped"), type) : b.object([]);
   const call = checking.call(helper, first, ...targetArguments(binding, context));
-  return statementAt(spanOf(binding.value) ?? binding.span, call);
+  return [statementAt(spanOf(binding.value) ?? binding.span, call), ...linkTo(binding, context)];
 }
-
-export const bindElement = (binding: TwoWayBinding, node: Tag, context: Context): t.Statement[] => [
-  checkField(binding, node, context),
-  ...linkTo(binding, context),
-];
 
 /** What a checkbox with `true-value` or `false-value` writes. A missing one stands at the binding. */
 export const toggleValues = (

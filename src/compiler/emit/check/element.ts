@@ -7,7 +7,7 @@ import { at, spanOf } from "../../js/notes.js";
 import { constantOf, entriesOf } from "../../js/values.js";
 import { expression } from "./code.js";
 import type { Context } from "./context.js";
-import { bindElement, chooserOf, optionValue, toggleValues } from "./controls.js";
+import { checkField, chooserOf, optionValue, toggleValues } from "./controls.js";
 import { eventName, handler, tagType } from "./handler.js";
 import { markup, statementAt, use } from "./markup.js";
 import { warnOfSpelling } from "./spelling.js";
@@ -70,7 +70,7 @@ export function element(node: Element, context: Context): t.Statement[] {
       );
       continue;
     }
-    result.push(...bindElement(directive, node, context));
+    result.push(...checkField(directive, node, context));
     const chooser = chooserOf(directive, context);
     if (!chooser) continue;
     const name = checking.id(`$choose${++checking.choosers}`);

@@ -114,14 +114,14 @@ export interface Checks {
   shares<Wanted, Owner, Key extends keyof Owner>(
     sample: Wanted,
     owner: Owner,
-    key: Key & Shares<Read<Owner[Key]>, NoInfer<Wanted>>,
+    key: Key & Shares<Read<Owner[Key]>, Wanted>,
     view: unknown,
   ): void;
   /** A field that must take `sample` as it is, as that of `data-bind:this` takes its element. */
   takes<Wanted, Owner, Key extends keyof Owner>(
     sample: Wanted,
     owner: Owner,
-    key: Key & Takes<Read<Owner[Key]>, NoInfer<Wanted>>,
+    key: Key & Takes<Read<Owner[Key]>, Wanted>,
     view: unknown,
   ): void;
 

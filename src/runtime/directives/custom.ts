@@ -1,6 +1,7 @@
 import { before, type ElementAttrs } from "../hooks.js";
+import { isEcho, withoutEcho } from "./echo.js";
 import { bind, commit, fields, type Control } from "./field.js";
-import { attributeFor, isEcho, setProperty, withoutEcho } from "./property.js";
+import { attributeFor, setProperty } from "./property.js";
 import { keepsSpaces } from "./text.js";
 import type { Owner } from "./values.js";
 

@@ -19,7 +19,7 @@ export { bindProperty } from "./property.js";
 export { bindSelect } from "./select.js";
 export { selectOptions } from "./selection.js";
 export { bindSize } from "./size.js";
-export { fieldAt, notifier } from "./streams.js";
+export { follow, notifier } from "./streams.js";
 export { bindNumber, bindText } from "./text.js";
 export { bindThis } from "./this.js";
 export { bindToggle } from "./toggle.js";

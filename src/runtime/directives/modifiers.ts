@@ -4,6 +4,7 @@ import { OWN_VALUE } from "../marks.js";
 import { converted, type Modifiers } from "./conversions.js";
 import { commit, fields, valueOf, type Binding, type Control, type Field } from "./field.js";
 import { identityOf } from "./identity.js";
+import { isEcho } from "./echo.js";
 
 type Input = Control<HTMLInputElement>;
 
@@ -16,7 +17,9 @@ function startDraft(event: Event): void {
 }
 
 function commitDraft(event: Event): void {
-  if (event.currentTarget) drafts.delete(event.currentTarget);
+  const dom = event.currentTarget;
+  if (!dom || isEcho(event, fields.has(dom))) return;
+  drafts.delete(dom);
   commit(event);
 }
 
@@ -67,9 +70,9 @@ export function bindModified<Rest extends unknown[]>(
   binder(attrs, ...(rest as never));
   const binding = attrs.onredraw as Binding;
   const { control } = binding;
-  if (control.attr === "checked") return attrs;
+  // Nothing is typed into these. A select converts the values of its options itself.
   if (control.keep) {
-    binding.control = { ...control, convert };
+    if (control.attr !== "checked") binding.control = { ...control, convert };
     return attrs;
   }
   binding.control = modified(control, modifiers);

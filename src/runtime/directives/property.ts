@@ -1,6 +1,7 @@
 // Bindings to state that is no part of a form. An element may have several, beside its field's binding.
 import { afterDraw, before, type ElementAttrs, type ElementVnode } from "../hooks.js";
 import { converted, type Modifiers } from "./conversions.js";
+import { isEcho, withoutEcho } from "./echo.js";
 import { remember, write, type Target } from "./target.js";
 import { read, type Owner } from "./values.js";
 
@@ -25,25 +26,6 @@ export const knownOf = (dom: object): Map<string, unknown> => remember(known, do
 /** Mithril redraws after a handler of its own, in whatever way the tree was rendered. */
 export function dispatch(dom: Element, type: string): void {
   dom.dispatchEvent(new (dom.ownerDocument.defaultView ?? globalThis).Event(type));
-}
-
-let beingSet: object | undefined;
-
-/** Some elements send their event at once when a script sets them, which is in the middle of a draw. */
-export function withoutEcho(dom: object, set: () => void): void {
-  beingSet = dom;
-  try {
-    set();
-  } finally {
-    beingSet = undefined;
-  }
-}
-
-/** Tells such an event, also one from the first draw, and keeps it from starting another draw. */
-export function isEcho(event: Event & { redraw?: boolean }, isDrawn: boolean): boolean {
-  const echoes = !isDrawn || event.currentTarget === beingSet;
-  if (echoes) event.redraw = false;
-  return echoes;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { remember, type Notify } from "./target.js";
-import type { Owner } from "./values.js";
+import { unwrap, type Owner } from "./values.js";
 
 type Stream = (next?: unknown) => unknown;
 
@@ -19,6 +19,15 @@ export function notifier(...called: unknown[]): Notify {
   return each.length > 1 ? () => each.forEach((notify) => notify()) : each[0];
 }
 
-/** One step of the path to a stream. It takes any owner, since a loop's row loses what tests have proved. */
-export const fieldAt = (owner: unknown, key: unknown): unknown =>
-  (owner as Owner | undefined)?.[key as PropertyKey];
+/**
+ * What lies at the end of some keys, where `null` stands for a call. Without `mayCall` only streams are
+ * called: the path is a loop's list, and a method such as `reverse` must not run again for each row.
+ */
+export function follow(root: unknown, keys: unknown[], mayCall?: boolean): unknown {
+  let [self, value]: unknown[] = [undefined, root];
+  for (const key of keys) {
+    if (key !== null) [self, value] = [value, (value as Owner | undefined)?.[key as PropertyKey]];
+    else if (mayCall || isStream(value)) value = unwrap(value, self);
+  }
+  return value;
+}

@@ -89,7 +89,8 @@ export function analyzeDirectives(
   const known = loops.length > 0 ? [...NAMES, "data-key", "data-filter"] : NAMES;
   for (const attribute of candidates.filter((one) => plain.has(one))) {
     const { name, span, value } = attribute;
-    const isMeantPlain = !attribute.quoted && stringOf(value) !== undefined;
+    const isSetApart = value.type === "TemplateLiteral" || value.extra?.parenthesized;
+    const isMeantPlain = isSetApart && stringOf(value) !== undefined;
     if (isMeantPlain) continue;
     if (UNMISTAKABLE.test(name)) report.warn("unquoted-directive", span, { name });
     else warnOfNearMiss(attribute, known, owner, report);

@@ -14,6 +14,8 @@ export const CALL = Symbol("call");
 export interface Path {
   readonly root: Reference;
   readonly keys: readonly (string | Reference | typeof CALL)[];
+  /** It is a part of a loop's list, and not of the binding's own path. */
+  readonly isOfLoop?: boolean;
 }
 
 /** The loop whose item a name is, or is a field of. */
@@ -51,21 +53,26 @@ export function streamsAround(
     return key === undefined ? undefined : { ...owner, keys: [...owner.keys, key] };
   }
 
-  const streams: (Path | undefined)[] = [];
-  function collect(written: t.Node): void {
+  const streams: Path[] = [];
+  function add(node: t.Node, isOfLoop: boolean): void {
+    const path = pathTo(node);
+    if (path) streams.push({ ...path, isOfLoop });
+  }
+  function collect(written: t.Node, isOfLoop: boolean): void {
     const node = withoutTypes(written);
     const called = calledPath(node);
-    if (called) streams.push(pathTo(called));
-    if (called || isMember(node)) return collect(isMember(node) ? node.object : (called ?? node));
+    if (called) add(called, isOfLoop);
+    const inner = called ?? (isMember(node) ? node.object : undefined);
+    if (inner) return collect(inner, isOfLoop);
     const reference = references.get(node);
     const loop = reference && rowOf(reference)?.loop;
     if (!loop) return;
     // `data-each` calls the end of its path by itself.
-    if (loop.directive && !calledPath(withoutTypes(loop.list))) streams.push(pathTo(loop.list));
-    collect(loop.list);
+    if (loop.directive && !calledPath(withoutTypes(loop.list))) add(loop.list, true);
+    collect(loop.list, true);
   }
 
   const path = pathOf(binding.value);
-  if (path && binding.control !== "this") collect(path);
-  return streams.filter((one) => one !== undefined);
+  if (path && binding.control !== "this") collect(path, false);
+  return streams;
 }

@@ -82,7 +82,7 @@ test.each([
   [`p(^bind:clientWidth=size.x)`, "foreign-directive", '`data-bind:clientWidth="size.x"`'],
   [`p(^ref="box")`, "foreign-directive", '`data-bind:this="box"`'],
   [`input(type="checkbox" ^true-value="a")`, "foreign-directive", "that has `data-bind`"],
-  [`<input ^data-bind="name">`, "unquoted-directive", "Pug tag"],
+  [`^<input data-bind="name">`, "unquoted-directive", "Pug tag"],
   [`input(^data-bind.trim=name)`, "unquoted-directive", "quotes"],
   [`input(type="file" ^data-bind.trim="a")`, "idle-modifier", "`.trim`"],
   [`p(^data-bind.lazy="a")`, "idle-modifier", "`.lazy`"],

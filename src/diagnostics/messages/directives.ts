@@ -53,8 +53,8 @@ export const directives = {
   },
   "unknown-binding": {
     severity: "error",
-    cause: "`{property}` cannot be bound on this element.",
-    fix: "{advice}",
+    cause: "`{property}` cannot be bound on this element.{advice}",
+    fix: "Bind one of {names}, or name the event that changes another, as in `data-bind:scrollTop.onscroll`.",
   },
   "reserved-binding": {
     severity: "error",

@@ -45,15 +45,19 @@ function namedControl(property: string, hasEvent: boolean, owner: Owner, span: S
   }
   if (hasEvent && !isMarkup) return "property";
   const names = [...controls.keys()];
+  const advice = adviceFor(property, names, owner);
+  const listed = names.map((name) => `\`${name}\``).join(", ");
+  return fail("unknown-binding", span, { property, advice, names: listed });
+}
+
+function adviceFor(property: string, names: string[], owner: Owner): string {
   const guess = closest(property, names, 2);
-  const advice = guess
-    ? `Write \`data-bind:${guess}\`.`
-    : isMarkup
-      ? "Add `contenteditable` and bind `innerHTML`, or show markup one way with `data-html`."
-      : /^(value|checked|group)$/.test(property) && defaultControl(owner)
-        ? "Write `data-bind` with no name."
-        : `Name the event that changes it, as in \`data-bind:${property}.onchange\`, or bind one of ${names.map((one) => `\`${one}\``).join(", ")}.`;
-  return fail("unknown-binding", span, { property, advice });
+  if (guess) return ` Did you mean \`data-bind:${guess}\`?`;
+  if (property.endsWith("HTML")) {
+    return " `innerHTML` needs `contenteditable`, and `data-html` shows markup one way.";
+  }
+  const isUsual = /^(value|checked|group)$/.test(property) && defaultControl(owner);
+  return isUsual ? " `data-bind` with no name binds this field." : "";
 }
 
 /** Two bindings clash if they would set one property, or if each would make the element a field. */

@@ -39,10 +39,11 @@ type Suits<Value, Wanted, Given = Exclude<Value, null | undefined | "">> = [Give
     ? { "the bound field needs": Wanted }
     : unknown;
 
-type Chooser<Wanted> =
+/** `Field` is the field's own type, which is all that is known to suit it if it is a type parameter. */
+type Chooser<Wanted, Field = never> =
   unknown extends OrUnknown<Wanted>
     ? (value: unknown) => void
-    : <const Value>(value: Value & Suits<Writable<Value>, Wanted>) => void;
+    : <const Value>(value: Field | (Value & Suits<Writable<Value>, Wanted>)) => void;
 
 /** A `const` type parameter makes a literal's arrays read-only, which a field's are not. */
 type Writable<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;
@@ -94,7 +95,7 @@ export interface Checks {
     owner: Owner,
     key: Key,
     view: unknown,
-  ): Chooser<Choice<FieldAt<Owner, Key>>>;
+  ): Chooser<Choice<FieldAt<Owner, Key>>, Owner[Key & keyof Owner]>;
   /** The same for a checkbox, whose value matters only to a list. */
   members<Owner, const Key>(
     owner: Owner,

@@ -19,7 +19,7 @@ function child(value: unknown): m.Children {
 }
 
 /** `= value`: Pug's text for any value, but for vnodes, which are placed as they are. */
-export function text<Value>(value: Value & Shown<Value>): m.Children;
+export function text<Value, Result = never>(value: Value & Shown<Value, Result>): m.Children;
 export function text(value: unknown): m.Children {
   if (typeof value === "string" || typeof value === "number") return value;
   if (isVnode(value)) return value.key == null ? place(value) : [place(value)];

@@ -183,15 +183,15 @@ export type Anything =
 
 export type IsAny<Value> = 0 extends 1 & Value ? true : false;
 
-/** Refuses a function where a value is shown: its call is missing, as with a stream. */
-export type Shown<Value> =
-  IsAny<Value> extends true
-    ? unknown
-    : [Value] extends [(...args: never[]) => unknown]
-      ? [Value] extends [never]
-        ? unknown
-        : { "call this function": true }
-      : unknown;
+/**
+ * Refuses a function where a value is shown: its call is missing, as with a stream. TypeScript cannot
+ * settle a condition on a type parameter, such as a generic component's. So the first one is on
+ * `Result`, which is inferred only if the value may be a function.
+ */
+export type Shown<Value, Result> = [Result] extends [never]
+  ? unknown
+  : | ([Value] extends [(...args: never[]) => unknown] ? { "call this function": true } : unknown)
+    | (((...args: never[]) => Result) & { "call this function": true });
 
 type HasAny<Attrs> = { [Name in keyof Attrs]-?: IsAny<Attrs[Name]> }[keyof Attrs];
 

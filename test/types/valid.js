@@ -59,6 +59,12 @@ let chosen: Row | undefined`,
     tr(key=row.id class={ chosen: row === chosen } onclick=() => onpick?.(chosen = row))
       td(title=String(value))= cell(row, index)`,
   ),
+  "Picker.pug": withSetup(
+    "interface Attrs<Item> { items: Item[]; value: Item; onchange(next: Item): void }",
+    `select(data-bind="value")
+  each item in items
+    option(value=item title=item)= item ?? "None"`,
+  ),
   "Editor.pug": withSetup(
     "interface Attrs { $model: { name: string }; onsaved(name: string): void }",
     'input(data-bind="name" onblur=() => $attrs.onsaved(name.trim()))',

@@ -21,8 +21,9 @@ export interface Link {
 }
 
 /** Refuses the key of a field that can never hold a `Wanted`. */
-export type Holds<Field, Wanted> =
-  unknown extends Read<Field>
+export type Holds<Field, Wanted> = unknown extends Wanted
+  ? unknown
+  : unknown extends Read<Field>
     ? unknown
     : [Extract<Read<Field>, Wanted>] extends [never]
       ? { "this control needs a field of type": Wanted }

@@ -1,0 +1,2 @@
+// Loose types for imports of templates, for tools other than `pugm check`.
+import "pugm/client";

@@ -84,7 +84,7 @@ function misfitAttr([detail = ""]: string[]): string {
 
 const RESTATEMENTS: Restatement[] = [
   [
-    /^Argument of type '(.*?)' is not [^]*?"the bound field needs": (.*?); \}'/,
+    /^Argument of type '(.*?)' is not [^]*?"the bound field needs": (.*?); \}(?:'|\)'|\) \|)/,
     ([given, wanted]) => `The bound field takes '${wanted}', and this choice gives it '${given}'.`,
   ],
   [
@@ -96,11 +96,11 @@ const RESTATEMENTS: Restatement[] = [
     ([key, type], { written }) =>
       `This control needs a field of type '${type}', which '${key === "held" ? pathAt(written) : key}' is not.`,
   ],
-  [/^Argument of type '.*' is not assignable to parameter of type '(.*)'\.$/m, missingField],
   [
     /"call this function"/,
     (_, { written }) => `This is a function or a stream. Call it, as in \`${pathAt(written)}()\`.`,
   ],
+  [/^Argument of type '.*' is not assignable to parameter of type '(.*)'\.$/m, missingField],
   [
     /^Type '(.*)' (?:does not satisfy the expected|is not assignable to) type '(?:Handler|Listener)<.*, "(.*)">'/,
     ([type, event]) => `A value of type '${type}' cannot handle the ${event} event.`,

@@ -12,7 +12,11 @@ import { templates } from "../support/random-pug.js";
 import { views } from "../support/random-views.js";
 
 // For a longer search: SEED=2 RUNS=2000 npx vitest run test/format/safety.test.js
-const search = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40) };
+// A run formats and compiles several times, so there are a fifth as many as elsewhere.
+const search = {
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Math.ceil((process.env.RUNS ?? 100) / 5),
+};
 const anyOptions = fc.constantFrom(...OPTION_SETS);
 const UNTIMED = { timeout: 0 };
 

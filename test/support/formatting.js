@@ -59,6 +59,9 @@ export function compiled(source, options) {
   };
 }
 
+/** Comments leave no trace in the module. */
+const commentsOf = (source) => source.match(/(?<=^[ \t]*)\/\/.*\S/gm) ?? [];
+
 /** Asserts both properties under each set of options. It says whether the template compiles. */
 export async function expectSafe(source, options = {}, optionSets = OPTION_SETS) {
   const wanted = compiled(source, options);
@@ -69,6 +72,7 @@ export async function expectSafe(source, options = {}, optionSets = OPTION_SETS)
     const once = await format(source, style);
     const label = `${options.filename ?? source}\nwith ${JSON.stringify(set)} gave\n${once}`;
     expect(compiled(once, options), label).toEqual(wanted);
+    expect(commentsOf(once), label).toEqual(expect.arrayContaining(commentsOf(source)));
     expect(await format(once, style), label).toBe(once);
   }
   return true;

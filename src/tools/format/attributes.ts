@@ -1,4 +1,5 @@
 // A list of attributes, on one line or with a line for each.
+import { endOf } from "../../compiler/parse/syntax-tree.js";
 import type { Attribute } from "../../compiler/parse/tree.js";
 import { hang, widthOf, type Context } from "./context.js";
 import { formatDirective, isDirective } from "./directives.js";
@@ -20,7 +21,7 @@ async function formatValue(
   { name, value }: Attribute,
   start: string,
   place: Place,
-  { embedded, style }: Context,
+  { embedded, style, unit }: Context,
 ): Promise<string | undefined> {
   if (!value) return undefined;
   const [, , content] = PLAIN_STRING.exec(value.text) ?? [];
@@ -52,12 +53,10 @@ async function formatValue(
   const wide = await within(room);
   const code = wide && fits(wide) ? wide : await within(room - start.length - (isWrapped ? 2 : 0));
   if (code === undefined) return undefined;
+  // Prettier leaves it to the surrounding code to indent the later operands of `a && b`.
   const isChain = /^(?:Binary|Logical)Expression$/.test(value.node.type);
   const needsIndent = isChain && /\n[^\s)\]}]/.test(code);
-  return hang(
-    code,
-    place.indent + (needsIndent ? (style.useTabs ? "\t" : " ".repeat(style.tabWidth)) : ""),
-  );
+  return hang(code, place.indent + (needsIndent ? unit : ""));
 }
 
 /** `siblings` are all the attributes of a tag. A mixin call or a filter has none, and no directives. */
@@ -78,8 +77,12 @@ async function formatAttribute(
     if (directive) return start + directive;
   }
   const code = await formatValue(attribute, start, place, context);
-  const isSafe = code && lexesTheSame(`a(${written})`, `a(${start}${code})`, context.jade);
-  return isSafe ? start + code : written;
+  if (code === undefined) return written;
+  // Without the parentheses that Prettier takes from `(a in b) ? 1 : 2`, the value would end at `a`.
+  const safe = [code, `(${code})`].find((one) =>
+    lexesTheSame(`a(${written})`, `a(${start}${one})`, context.jade),
+  );
+  return safe === undefined ? written : start + safe;
 }
 
 export async function attributeList(
@@ -105,9 +108,15 @@ export async function attributeList(
   const [first, second] = attributes;
   const isLone = !second && (!first?.value || first.value.node.type === "StringLiteral");
   if (!canBreak || isLone) return { flat };
+  const endsInComment = attributes.some(({ value }) =>
+    value?.text.slice(endOf(value.node)).includes("//"),
+  );
   return {
     flat,
-    mustBreak: flat.includes("\n") || (style.singleAttributePerLine && second !== undefined),
+    mustBreak:
+      flat.includes("\n") ||
+      endsInComment ||
+      (style.singleAttributePerLine && second !== undefined),
     yieldsToRest: second !== undefined,
     async broken(indent) {
       const lines = await all({ indent: indent + unit });

@@ -15,7 +15,9 @@ const STYLE_PARSERS = new Map([
 ]);
 
 /** The `lang` of the line's scoped style, if it is one. */
-export function styleLanguage({ tokens }: Line): string | undefined {
+export function styleLanguage({ tokens, depth }: Line): string | undefined {
+  // Inside a tag, it is an ordinary element.
+  if (depth > 0) return undefined;
   const dot = tokens.findIndex(({ type }) => type === "dot");
   const [tag, ...parts] = tokens.slice(0, Math.max(dot, 0));
   if (tag?.type !== "tag" || parts.some(({ type }) => type === ":")) return undefined;

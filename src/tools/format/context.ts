@@ -1,4 +1,5 @@
 import { util, type Options } from "prettier";
+import type { Line } from "../../compiler/parse/outline.js";
 import type { Embedded } from "./embedded.js";
 
 /** Prettier's options, with the defaults of those that the layout reads filled in. */
@@ -18,6 +19,8 @@ export interface Context extends Dialect {
   readonly embedded: Embedded;
   /** One level of indentation. */
   readonly unit: string;
+  /** For each line that a `//- prettier-ignore` covers, the line that follows that comment. */
+  readonly ignored: ReadonlyMap<Line, Line>;
   /** The formatted code of each `-` line and block, by the offset of its code. */
   readonly statements: ReadonlyMap<number, string>;
 }

@@ -19,8 +19,8 @@ function shift(indent: string, before: string, after: string, unit: string): str
   return isUsable ? after + extra : undefined;
 }
 
-/** For each line that a `//- prettier-ignore` covers, the line that follows that comment. */
-function ignoredLines(lines: readonly Line[], text: string): Map<Line, Line> {
+/** `//- prettier-ignore` covers the next line, all that is under it, and its `else` branches. */
+export function ignoredLines(lines: readonly Line[], text: string): Map<Line, Line> {
   const roots = new Map<Line, Line>();
   let root: Line | undefined;
   for (const [index, line] of lines.entries()) {
@@ -60,8 +60,7 @@ export async function printLines(
   faulty: ReadonlySet<Line>,
   context: Context,
 ): Promise<string> {
-  const { text, unit } = context;
-  const ignored = ignoredLines(lines, text);
+  const { text, unit, ignored } = context;
   const output: string[] = [];
   /** The indent of the last line at each depth. */
   const indents: string[] = [];

@@ -1,6 +1,8 @@
 // `-` lines and blocks. One may be half a statement, so each is formatted inside whatever completes
 // it, and then all those of one block are compared together with their source.
+import type { Line } from "../../compiler/parse/outline.js";
 import type { Code, FileNode } from "../../compiler/parse/tree.js";
+import { lastPassing } from "../../diagnostics/span.js";
 import { widthOf, type Style } from "./context.js";
 import { joinLines, ONE_LINE, type Embedded } from "./embedded.js";
 import { meaningOf } from "./meaning.js";
@@ -10,26 +12,43 @@ type Nodes = readonly FileNode[];
 /** What may come before half a statement. `$before` marks where it ends. */
 const OPENINGS = ["if (0) { $before;", "try { $before;", "do { $before;", "f(() => { $before;"];
 /** What may come after a line's `{`. */
-const CLOSINGS = ["$after; }", "$after; });", "$after; } finally {}", "$after; } while (0);"];
+const CLOSINGS = [
+  "$after; }",
+  "$after; });",
+  "$after; } finally {}",
+  "$after; } while (0);",
+  "case $after: }",
+];
 
 const CONTINUES = /^(?:else|catch|finally)\b/;
 
-/** One line of code, which may be half a statement. It is `undefined` if nothing completes it. */
+/** The first whole program that holds the code, which is the code itself if it is whole. */
+function complete(code: string): string | undefined {
+  const openings = CONTINUES.test(code)
+    ? OPENINGS.map((opening) => `${opening} }`)
+    : code.startsWith("}")
+      ? OPENINGS
+      : [""];
+  const closings = code.endsWith("{")
+    ? CLOSINGS
+    : ["", ...CLOSINGS.map((closing) => `{ ${closing}`)];
+  const candidates = /^(?:case|default)\b/.test(code)
+    ? [`switch (0) { case 0: $before; ${code} case $after: }`]
+    : openings.flatMap((opening) =>
+        closings.map((closing) => `${opening} ${code} ${closing}`.trim()),
+      );
+  return candidates.find((candidate) => meaningOf(candidate, "code") !== undefined);
+}
+
+/** One line of code, or nothing if it must stay as it is. */
 async function formatLine(
   code: string,
   embedded: Embedded,
   style: Style,
 ): Promise<string | undefined> {
-  const lacksClose = CONTINUES.test(code);
-  const openings = lacksClose || code[0] === "}" ? OPENINGS : [""];
-  const hasOpen = code.endsWith("{");
-  const closings = hasOpen ? CLOSINGS : ["", ...CLOSINGS.map((closing) => `{ ${closing}`)];
-  const [source] = openings
-    .flatMap((opening) =>
-      closings.map((closing) => [opening, lacksClose ? "}" : "", code, closing]),
-    )
-    .map((parts) => parts.filter(Boolean).join(" "))
-    .filter((candidate) => meaningOf(candidate, "code") !== undefined);
+  // Only the line with the `{` knows whether this ends a statement that takes a semicolon.
+  if (code === "};") return style.semi === false ? "}" : code;
+  const source = complete(code);
   if (source === undefined) return undefined;
   if (source === code) {
     const printed = await embedded.print(code, "babel-ts", ONE_LINE);
@@ -41,8 +60,11 @@ async function formatLine(
   const printed = await embedded.print(source, "babel-ts", { ...ONE_LINE, semi: true });
   if (printed === undefined) return undefined;
   return joinLines(printed, style.semi)
-    .replace(lacksClose ? /^.*?\$before;? \} / : /^.*?\$before;? /, "")
-    .replace(hasOpen ? / \$after\b.*$/ : / \{ \$after\b.*$/, "");
+    .replace(CONTINUES.test(code) ? /^.*?\$before;? \} / : /^.*?\$before;? /, "")
+    .replace(
+      code.endsWith("{") ? / (?:case )?\$after\b.*$/ : /(?: \{)? (?:case )?\$after\b.*$/,
+      "",
+    );
 }
 
 /** The lists of lines under a node. */
@@ -75,19 +97,22 @@ export interface Statements {
   hasFault: boolean;
 }
 
-/** `depths` has the depth of each lone `-`, by its offset. */
+/** `ignored` are the lines that stay as they are. */
 export async function formatStatements(
   file: Nodes,
-  depths: ReadonlyMap<number, number>,
+  lines: readonly Line[],
+  ignored: ReadonlyMap<Line, unknown>,
   embedded: Embedded,
   style: Style,
 ): Promise<Statements> {
   const result: Statements = { formatted: new Map(), hasFault: false };
 
   async function formatCode({ code, span }: Code<Nodes>): Promise<string> {
-    const depth = depths.get(span.start);
-    if (depth === undefined) return (await formatLine(code.text, embedded, style)) || code.text;
-    const printWidth = Math.max(style.printWidth - widthOf("\t".repeat(depth + 1), style), 1);
+    const line = lines[lastPassing(lines, ({ from }) => from <= span.start)];
+    if (!line || ignored.has(line)) return code.text;
+    if (line.tokens.at(-1)?.type !== "blockcode")
+      return (await formatLine(code.text, embedded, style)) || code.text;
+    const printWidth = Math.max(style.printWidth - widthOf("\t".repeat(line.depth + 1), style), 1);
     return (await embedded.print(code.text, "babel-ts", { printWidth })) || code.text;
   }
 

@@ -11,7 +11,7 @@ import type { Context, Dialect, Style } from "./context.js";
 import { mayPrintTags } from "./directives.js";
 import { Embedded } from "./embedded.js";
 import { checkCode, syntaxError } from "./errors.js";
-import { printLines } from "./lines.js";
+import { ignoredLines, printLines } from "./lines.js";
 import { signatureOf } from "./signature.js";
 import { formatStatements } from "./statements.js";
 
@@ -65,15 +65,18 @@ async function formatOnce(
   embedded: Embedded,
 ): Promise<string> {
   const { template, lines } = read(text, dialect.jade);
-  const depths = new Map<number, number>();
-  for (const { tokens, depth } of lines) {
-    for (const { type, from } of tokens) if (type === "blockcode") depths.set(from, depth);
-  }
-  const { formatted, hasFault } = await formatStatements(template.nodes, depths, embedded, style);
+  const ignored = ignoredLines(lines, text);
+  const { formatted, hasFault } = await formatStatements(
+    template.nodes,
+    lines,
+    ignored,
+    embedded,
+    style,
+  );
   // The other half of a statement may be in an included file.
   if (hasFault && template.references.length === 0) await checkCode(text, dialect);
   const directives = dialect.directives && !mayPrintTags(lines, text);
-  const context = { text, style, embedded, jade: dialect.jade, directives, statements: formatted };
+  const context = { ...dialect, text, style, embedded, directives, ignored, statements: formatted };
 
   // Text whose every line starts with a tab can only be indented with spaces, and the reverse.
   const spaces = " ".repeat(Math.max(style.tabWidth, 1));

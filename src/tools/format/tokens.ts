@@ -87,7 +87,7 @@ async function format(
       // The text of the variables may have Jade's `$index` added.
       const source = context.text.slice(variables.span.start, variables.span.end);
       const names = await embedded.inline(source, "parameters");
-      const keyword = written.startsWith("for") ? "for" : "each";
+      const keyword = /^[- ]*for/.test(written) ? "for" : "each";
       return [`${keyword} ${names} ${of ? "of" : "in"} ${await inline(list)}`];
     }
     case "call": {

@@ -35,5 +35,5 @@ export { dynamic, scopeIfElement, spread } from "./spread.js";
 export { styled, styleSheet } from "./styles.js";
 export { sections, tbody, trustRows } from "./table.js";
 export type * from "./check-types.js";
-export { lent, withHtml, written, type Shape } from "./written.js";
+export { lent, shown, withHtml, written, type Shape } from "./written.js";
 export type * from "./types.js";

@@ -1,6 +1,7 @@
 // For modules that are compiled with `server: true`. In their `html` function, a whole subtree of
 // elements is one small vnode, which holds only the values that go between its constant HTML.
 import type m from "mithril";
+import { text } from "./children.js";
 import type { Untyped } from "./types.js";
 
 /** What pugm/server hands to a shape. */
@@ -28,6 +29,13 @@ export type Values = [Shape, ...Untyped[]];
 /** A subtree that goes straight to pugm/server. Without a tag, `m()` would take it for attrs. */
 export const written = (values: Untyped[]): m.Vnode =>
   ({ tag: "written", $written: values }) as Untyped;
+
+/** `text`, with no copy of a vnode. JSON cannot pass for one, since it holds no `undefined`. */
+export function shown(value: Untyped): m.Children {
+  if (typeof value === "string") return value;
+  const isVnode = value?.tag != null && value.domSize === undefined && "domSize" in value;
+  return isVnode ? value : text(value);
+}
 
 interface Lent {
   tag: unknown;

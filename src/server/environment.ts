@@ -41,7 +41,7 @@ function silenceRedraws(): void {
 }
 
 export function prepareEnvironment(): void {
-  Object.assign(globalThis, { [DECODE]: decodeHTML });
+  if (!(DECODE in globalThis)) Object.assign(globalThis, { [DECODE]: decodeHTML });
   silenceRedraws();
   explainRequests();
 }

@@ -47,12 +47,13 @@ class Writer implements Output {
   private html = "";
   /**
    * What has to wait, such as all that follows an `oninit` which returned a promise: steps, and the
-   * HTML between them. While there are any, no vnode is started.
+   * HTML between them.
    */
   private later: (string | Step)[] = [];
   /** Where the shape that is being written stands: below how many elements, and how many vnodes. */
   private depth = 0;
   private level = 0;
+  /** A vnode below this level has to wait. It is -1 while anything else does. */
   private lastLevel = LEVELS_AT_ONCE;
 
   add(html: string, children?: unknown, depth = 0): void {
@@ -102,55 +103,65 @@ class Writer implements Output {
 
   private postpone(step: Step): void {
     this.later.push(this.take(), step);
+    this.lastLevel = -1;
   }
 
-  private placeLater(child: object, depth: number, level: number): void {
+  private postponeAt(level: number, go: () => void): void {
     this.postpone(() => {
       this.lastLevel = level + LEVELS_AT_ONCE;
-      this.place(child, depth, level);
+      go();
     });
   }
 
+  /** Apart from `placeObject`, where the closure would cost every call. */
+  private placeLater(child: object, depth: number, level: number): void {
+    this.postponeAt(level, () => this.placeObject(child, depth, level));
+  }
+
   private place(child: unknown, depth: number, level: number): void {
-    if (child == null || typeof child === "boolean") return;
-    if (typeof child !== "object") this.html += escapeText(String(child));
-    else if (this.later.length > 0 || level > this.lastLevel) this.placeLater(child, depth, level);
-    else {
-      checkDepth(depth, level);
-      if (!Array.isArray(child)) this.start(child as Vnode, depth, level);
-      else for (let at = 0; at < child.length; at++) this.place(child[at], depth, level + 1);
+    if (typeof child === "string") this.html += escapeText(child);
+    else if (typeof child === "object") {
+      if (child) this.placeObject(child, depth, level);
+    } else if (child !== undefined && typeof child !== "boolean") {
+      this.html += escapeText(String(child));
     }
   }
 
-  private start(given: Vnode, depth: number, level: number): void {
-    const values = given.$written;
-    if (values) {
+  private placeObject(child: Partial<Vnode>, depth: number, level: number): void {
+    if (level > this.lastLevel) return this.placeLater(child, depth, level);
+    checkDepth(depth, level);
+    // This comes first, since `Array.isArray` is slow on the proxy of a lent subtree.
+    const values = child.$written;
+    if (values !== undefined) {
       const { depth: outerDepth, level: outerLevel } = this;
       this.depth = depth;
       this.level = level;
       values[0].write(this, values);
       this.depth = outerDepth;
       this.level = outerLevel;
-      return;
-    }
+    } else if (Array.isArray(child)) {
+      for (let at = 0; at < child.length; at++) this.place(child[at], depth, level + 1);
+    } else this.start(child as Vnode, depth, level);
+  }
+
+  private start(given: Vnode, depth: number, level: number): void {
     const { tag, attrs } = given;
     if (tag === "#") this.html += escapeText(String(given.children));
-    else if (typeof tag === "string" && !hasHooks(attrs))
-      this.finish(given, undefined, depth, level);
+    else if (typeof tag === "string" && !hasHooks(attrs)) this.finish(given, undefined, depth, level);
     else {
       const vnode = copyOf(given);
       const state = typeof tag === "string" ? undefined : instantiate(vnode);
       vnode.state = state ?? {};
       const waiting =
-        (hasHooks(state) || hasHooks(attrs)) && this.drawing.lifecycle.start(vnode, state, attrs);
+        (hasHooks(state) || hasHooks(vnode.attrs)) && this.drawing.lifecycle.start(vnode, state, vnode.attrs);
       if (waiting) this.finishAfter(waiting, vnode, state, depth, level);
       else this.finish(vnode, state, depth, level);
     }
   }
 
-  private finishAfter(waiting: Promise<unknown>, ...args: Parameters<Writer["finish"]>): void {
+  private finishAfter(waiting: Promise<unknown>, vnode: Vnode, state: State | undefined, depth: number, level: number): void {
     this.postpone(() => waiting);
-    this.postpone(() => this.finish(...args));
+    this.postponeAt(level, () => this.finish(vnode, state, depth, level));
   }
 
   private finish(vnode: Vnode, state: State | undefined, depth: number, level: number): void {

@@ -5,9 +5,8 @@ import { lowerElement } from "./element.js";
 import { lowerIf } from "./if.js";
 import { lowerLoop } from "./loop.js";
 import { lowerCall, lowerMixin } from "./mixin.js";
-import { value } from "./nodes.js";
 import { lowerScript } from "./script.js";
-import { lowerAttributeText, lowerSource, lowerValue } from "./text.js";
+import { lowerAttributeText, lowerSource, lowerValue, placed } from "./text.js";
 import type { Node } from "./tree.js";
 
 export const lowerChildren = (nodes: readonly view.Node[], context: Context): Node[] =>
@@ -46,6 +45,6 @@ function lowerNode(node: view.Node, context: Context): Node {
     case "Definition":
       return { ...node, mixins: node.mixins.map((mixin) => lowerMixin(mixin, context)) };
     case "Yield":
-      return value(context.names.call("place", context.names.get("$children")));
+      return placed("place", context.names.get("$children"), context);
   }
 }

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import type { Span } from "../../diagnostics/span.js";
 import type * as view from "../analyze/tree.js";
 import * as b from "../js/build.js";
 import { at } from "../js/notes.js";
@@ -11,6 +12,13 @@ import { lowerValues } from "./parts.js";
 import { rawAttributes } from "./raw-attributes.js";
 import type { Node } from "./tree.js";
 
+export const placed = (
+  helper: "text" | "place",
+  code: t.Expression,
+  { names }: Context,
+  span?: Span,
+): Node => ({ ...value(at(span, names.call(helper, code))), placed: { helper, value: code } });
+
 export function lowerValue({ value: written, format, span }: view.Value, context: Context): Node {
   const { names, scopes } = context;
   const referent = scopes.references.get(written)?.referent;
@@ -20,9 +28,9 @@ export function lowerValue({ value: written, format, span }: view.Value, context
     case "text":
       // `$children` follows Mithril's rules even where it holds no vnode.
       if (referent?.kind === "instance" && referent.name === "$children") {
-        return value(names.call("place", code));
+        return placed("place", code, context);
       }
-      return value(isString(code) ? code : at(span, names.call("text", code)));
+      return isString(code) ? value(code) : placed("text", code, context, span);
     case "html":
       return wrapper("trust", [value(asString())], span);
     case "rows":

@@ -93,6 +93,8 @@ export interface Text {
 export interface Value {
   readonly type: "Value";
   readonly value: t.Expression;
+  /** For `= expression` and `yield`: the expression without the helper that places it. */
+  readonly placed?: { readonly helper: "text" | "place"; readonly value: t.Expression };
 }
 
 /** The attributes of a tag that is itself text. The last step makes the string. */

@@ -1,5 +1,6 @@
 import m from "mithril";
 import { enableValidation } from "../directives/validation.js";
+import { hydrate } from "../hydrate/index.js";
 import type { Validation } from "../validate/index.js";
 
 /** Any Mithril component. A mount point in a page's HTML cannot be checked against its attrs. */
@@ -63,7 +64,7 @@ export function mount(element: Element, view: View, options: MountOptions = {}):
     if (isMounted) m.mount(element, null);
   };
   try {
-    m.mount(element, { view: () => m(view, { ...attrs }), onremove: () => (isMounted = false) });
+    hydrate(element, { view: () => m(view, { ...attrs }), onremove: () => (isMounted = false) });
   } catch (error) {
     // Mithril would try the view again, and fail again, on each redraw of every other island.
     unmount();

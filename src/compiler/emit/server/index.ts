@@ -4,10 +4,11 @@ import type * as t from "@babel/types";
 import { lowerCase } from "../../../html/names.js";
 import { SPECIAL } from "../../../html/serialize.js";
 import * as b from "../../js/build.js";
-import { spaced } from "../../js/notes.js";
+import type { Names } from "../../js/names.js";
+import { at, spaced, spanOf } from "../../js/notes.js";
 import { camelCase } from "../../js/words.js";
 import { childListsOf, list, value, wrapper } from "../../lower/nodes.js";
-import type { Element, Node } from "../../lower/tree.js";
+import type { Element, Node, Value } from "../../lower/tree.js";
 import { moveIntoSelector } from "../../optimize/selector.js";
 import { printView } from "../client/markup/index.js";
 import type { Module } from "../client/module.js";
@@ -38,6 +39,13 @@ function orderAttributes(node: Node): void {
   for (const nodes of listsUnder(node)) nodes.forEach(orderAttributes);
 }
 
+/** A browser needs a copy of a vnode that is placed twice. A server can print the same one again. */
+function uncopied(node: Value, names: Names): Value {
+  if (!node.placed) return node;
+  const { helper, value: code } = node.placed;
+  return value(helper === "place" ? code : at(spanOf(node.value), names.call("shown", code)));
+}
+
 /** The statements of `html`, and the shapes that it uses. Without a shape, the view does as well. */
 export function printServerView(
   module: Module,
@@ -61,6 +69,7 @@ export function printServerView(
   function visit(nodes: Node[], isLent: boolean): void {
     for (const [index, node] of nodes.entries()) {
       if (node.type === "Element" && isWritable(node)) nodes[index] = asShape(node, isLent);
+      else if (node.type === "Value" && !isLent) nodes[index] = uncopied(node, names);
       else if (!needsVnodes(node)) {
         // The check of the keys would find none on rows that are written.
         if (node.type === "Loop") nodes[index] = { ...node, keyCheck: undefined };

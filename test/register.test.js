@@ -38,6 +38,15 @@ main
     expect(status).toBe(1);
   });
 
+  test("a template has its server function, which maps to the template too", async () => {
+    const folder = appWith({
+      "A.pug": "div\n  p fine\n  p= user.name",
+      [app]: `(${load}("pugm/server")).renderToString((${load}("./A.pug")).default);`,
+    });
+    const { stderr } = await node(folder, [...flags, app]);
+    expect(stderr).toMatch(/TypeError.*\n\s+at .*html .*A\.pug:3:\d+/);
+  });
+
   test("a faulty template throws a located error", async () => {
     const folder = appWith({
       "A.pug": BROKEN,

@@ -1,6 +1,9 @@
 // Run with `node --import pugm/register`, which makes the templates importable.
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import pugm from "pugm/esbuild";
 import { validate } from "pugm/runtime";
 import { renderToString } from "pugm/server";
 import { blank, rules } from "../shared/signup.js";
@@ -8,6 +11,15 @@ import Booked from "./Booked.pug";
 import Form from "./Form.pug";
 
 const LARGEST_BODY = 10_000;
+
+// A real site would build this once, ahead of time.
+const { outputFiles } = await build({
+  entryPoints: [fileURLToPath(new URL("client.js", import.meta.url))],
+  plugins: [pugm({ css: "inject" })],
+  bundle: true,
+  minify: true,
+  write: false,
+});
 
 /** A form sends only text, so this is where the model gets its types. */
 function bookingOf(fields) {
@@ -21,8 +33,9 @@ function bookingOf(fields) {
   };
 }
 
-/** The status, and the page if there is one. */
+/** The status, the body if there is one, and its type if that is not HTML. */
 async function answer(request) {
+  if (request.url === "/client.js") return [200, outputFiles[0].text, "text/javascript"];
   if (request.url.split("?")[0] !== "/") return [404];
   if (request.method !== "POST")
     return [200, await renderToString(Form, { $model: blank(), errors: {} })];
@@ -36,12 +49,12 @@ async function answer(request) {
 }
 
 const server = createServer(async (request, response) => {
-  const [status, html] = await answer(request).catch((error) => {
+  const [status, body, type = "text/html"] = await answer(request).catch((error) => {
     console.error(error);
     return [500];
   });
-  response.writeHead(status, { "content-type": "text/html; charset=utf-8" });
-  response.end(html ?? response.statusMessage);
+  response.writeHead(status, { "content-type": `${type}; charset=utf-8` });
+  response.end(body ?? response.statusMessage);
 });
 
 server.listen(process.env.PORT ?? 3000, "127.0.0.1", () => {

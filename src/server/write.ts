@@ -147,19 +147,27 @@ class Writer implements Output {
   private start(given: Vnode, depth: number, level: number): void {
     const { tag, attrs } = given;
     if (tag === "#") this.html += escapeText(String(given.children));
-    else if (typeof tag === "string" && !hasHooks(attrs)) this.finish(given, undefined, depth, level);
+    else if (typeof tag === "string" && !hasHooks(attrs))
+      this.finish(given, undefined, depth, level);
     else {
       const vnode = copyOf(given);
       const state = typeof tag === "string" ? undefined : instantiate(vnode);
       vnode.state = state ?? {};
       const waiting =
-        (hasHooks(state) || hasHooks(vnode.attrs)) && this.drawing.lifecycle.start(vnode, state, vnode.attrs);
+        (hasHooks(state) || hasHooks(vnode.attrs)) &&
+        this.drawing.lifecycle.start(vnode, state, vnode.attrs);
       if (waiting) this.finishAfter(waiting, vnode, state, depth, level);
       else this.finish(vnode, state, depth, level);
     }
   }
 
-  private finishAfter(waiting: Promise<unknown>, vnode: Vnode, state: State | undefined, depth: number, level: number): void {
+  private finishAfter(
+    waiting: Promise<unknown>,
+    vnode: Vnode,
+    state: State | undefined,
+    depth: number,
+    level: number,
+  ): void {
     this.postpone(() => waiting);
     this.postponeAt(level, () => this.finish(vnode, state, depth, level));
   }

@@ -15,12 +15,17 @@ describe("the server example", () => {
     expect((await response.text()).match(/class="error\b/g)).toHaveLength(3);
   });
 
+  test("a booking needs no script", async () => {
+    const response = await post("name=Ann&email=a@example.org&agreed=on&pass=day&seats=2");
+    expect(await response.text()).toMatch(/Thank you, Ann.*€80/s);
+  });
+
   test("a large body and an unknown path are refused", async () => {
     expect((await post("a".repeat(10_001))).status).toBe(413);
     expect((await fetch(`${server.url}other`)).status).toBe(404);
   });
 
-  describeInBrowsers("without scripts", (newPage) => {
+  describeInBrowsers("the form", (newPage) => {
     test("a faulty form comes back as it was filled in, and a mended one is booked", async () => {
       const page = await newPage();
       const submit = () => Promise.all([page.waitForNavigation(), page.click("button")]);
@@ -30,8 +35,9 @@ describe("the server example", () => {
       await fill(page, "[name=email]", "you@");
       await click(page, "Patron");
       await click(page, "Woodcut");
+      await expectText(page, ".ticket").toMatch(/A reader.*Patron.*Woodcut/s);
       await submit();
-      expect(await page.$$("script")).toEqual([]);
+      await expectText(page, ".ticket h2").toBe(name);
       await page.waitForSelector("[name=email][aria-invalid]");
       await expectTexts(page, ".error").toEqual([
         "Give an address such as you@example.org.",

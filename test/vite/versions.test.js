@@ -112,6 +112,8 @@ describe.each(VERSIONS)("%s", (version) => {
     expect(await html()).toContain('<h1>ONE</h1><p class="note">5</p>');
     const { code } = await server.environments.ssr.transformRequest("/App.pug");
     expect(code).not.toMatch(/hot\b/i);
+    expect(code).toContain("withHtml");
+    expect((await server.transformRequest("/App.pug")).code).not.toContain("withHtml");
     await edit("parts/_note.pug", "(3, 4)", "(6, 8)");
     await eventually(html).toContain('<p class="note">10</p>');
   });

@@ -32,8 +32,13 @@ export function noteFocus(root: Element): Restore {
   const isInside = (node: Node | null | undefined): boolean => root.contains(node ?? null);
   // A field has a selection of its own, which the page's would undo.
   const [anchor, head] =
-    selection && !active?.matches("input,textarea") && [selection.anchorNode, selection.focusNode].some(isInside)
-      ? [pointAt(selection.anchorNode, selection.anchorOffset), pointAt(selection.focusNode, selection.focusOffset)]
+    selection &&
+    !active?.matches("input,textarea") &&
+    [selection.anchorNode, selection.focusNode].some(isInside)
+      ? [
+          pointAt(selection.anchorNode, selection.anchorOffset),
+          pointAt(selection.focusNode, selection.focusOffset),
+        ]
       : [];
 
   return (twinOf) => {

@@ -19,9 +19,14 @@ export function hydrate<Attrs, State>(
   const served = elementsIn(element);
   if (served.length === 0) return m.mount(element, component);
 
-  const restores = [noteFocus(element), noteScrolling(element, served), noteAnimations(element, served)];
+  const restores = [
+    noteFocus(element),
+    noteScrolling(element, served),
+    noteAnimations(element, served),
+  ];
   m.mount(element, component);
   const twins = pairUp(served, elementsIn(element));
   for (const [old, twin] of twins) repeatInput(old, twin);
-  for (const restore of restores) restore((old) => twins.get(old) ?? (old.isConnected ? old : undefined));
+  for (const restore of restores)
+    restore((old) => twins.get(old) ?? (old.isConnected ? old : undefined));
 }

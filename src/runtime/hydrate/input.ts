@@ -36,7 +36,9 @@ function repeatChoice(old: HTMLSelectElement, twin: HTMLSelectElement): void {
   // Options may share a value, so the position counts if it still holds that value.
   const isInPlace = chosenIn(old).every(({ index, value }) => twin.options[index]?.value === value);
   for (const option of twin.options) {
-    option.selected = isInPlace ? !!old.options[option.index]?.selected : values.includes(option.value);
+    option.selected = isInPlace
+      ? !!old.options[option.index]?.selected
+      : values.includes(option.value);
   }
 }
 

@@ -29,7 +29,9 @@ interface Running {
 const animationsIn = (root: Element): Running[] =>
   (root.getAnimations?.({ subtree: true }) ?? []).flatMap((animation) => {
     const { target, pseudoElement } = animation.effect as KeyframeEffect;
-    const { animationName, transitionProperty } = animation as Partial<CSSAnimation & CSSTransition>;
+    const { animationName, transitionProperty } = animation as Partial<
+      CSSAnimation & CSSTransition
+    >;
     const name = animationName ?? transitionProperty;
     return name ? { animation, target, name: name + pseudoElement } : [];
   });

@@ -13,7 +13,10 @@ function kindOf(element: Element): string {
     : element.matches("input,select,textarea,details")
       ? ["type", "name"]
       : ["class"];
-  return JSON.stringify([element.localName, ...names.map((name) => element.getAttribute(name) || "")]);
+  return JSON.stringify([
+    element.localName,
+    ...names.map((name) => element.getAttribute(name) || ""),
+  ]);
 }
 
 function groupByKind(elements: Element[]): Map<string, Element[]> {

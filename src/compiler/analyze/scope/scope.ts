@@ -25,6 +25,7 @@ export class Binding {
   /** For a function: the scopes that call it, or hand it to a call. */
   readonly callers: Scope[] = [];
   private spelling: string;
+  private copyOfFirst?: t.Identifier;
   private readonly generated: t.Identifier[] = [];
 
   constructor(
@@ -67,8 +68,13 @@ export class Binding {
   }
 
   /** Counts a copy of one of its identifiers among them. */
-  addCopy(node: t.Identifier): void {
-    this.generated.push(node);
+  addCopy(copy: t.Identifier, original: t.Identifier): void {
+    this.generated.push(copy);
+    if (original === this.declarations[0]) this.copyOfFirst = copy;
+  }
+
+  isFirstDeclaration(node: t.Node): boolean {
+    return node === this.declarations[0] || node === this.copyOfFirst;
   }
 
   /** All that stand for it in the output. */

@@ -26,7 +26,8 @@ export function copyView(original: View, scopes: Scopes): View {
   const view = copy(original) as View;
   for (const binding of scopes.bindings) {
     for (const identifier of binding.identifiers()) {
-      if (copies.has(identifier)) binding.addCopy(copies.get(identifier) as t.Identifier);
+      if (copies.has(identifier))
+        binding.addCopy(copies.get(identifier) as t.Identifier, identifier);
     }
   }
   return view;

@@ -175,7 +175,7 @@ export class Loosener {
     const [variable] = node.left.type === "VariableDeclaration" ? node.left.declarations : [];
     const binding = variable && this.bindings.get(variable.id);
     const isRedeclared =
-      binding && (binding.hasStartValue || binding.declarations[0] !== variable.id);
+      binding && (binding.hasStartValue || !binding.isFirstDeclaration(variable.id));
     if (isRedeclared && variable.id.type === "Identifier") node.left = variable.id;
     else if (variable) this.note(variable.id, this.isLoose(node.right));
     eachChild(node, (child, key) =>

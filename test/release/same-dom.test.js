@@ -44,11 +44,18 @@ function search(arbitraries, compare) {
 /** `data-visible` and `data-display` were mended to win over the element's own `!important`. */
 const withoutMended = (history) => history.map((entry) => entry.replaceAll(" !important", ""));
 
+/** A child logs the tags of its children. The empty positions between those are no part of the DOM. */
+const withoutHoles = (history) =>
+  history.map((entry) =>
+    entry.startsWith("child view") ? entry.split(/ +/).join(" ").trim() : entry,
+  );
+
 /** Today's compiler, and the old one's modules on today's runtime, do what the release did. */
 function isKept(draw, optimize) {
   const released = asReleased(draw, optimize);
   if (!released) return false;
-  expect(withoutMended(draw({ optimize })), "compiled today").toEqual(released);
+  const today = withoutMended(draw({ optimize }));
+  expect(withoutHoles(today), "compiled today").toEqual(withoutHoles(released));
   expect(draw({ optimize, compiler: release.compiler }), "a stored module").toEqual(released);
   return true;
 }

@@ -24,8 +24,9 @@ export function lowerValue(directive: Reader, parts: Parts, context: Context): v
     dropAttribute(parts, "value");
     return void parts.steps.push(apply("selectOptions", lowerCode(value, context)));
   }
-  // With no value at all, a field would keep what was typed into it.
-  const isEnough = /progress|meter/.test(tag) || isString(value);
+  // With no value at all, a field would keep what was typed into it. So it would with a
+  // constant, which as an attribute is only the starting state.
+  const isEnough = /progress|meter/.test(tag) || (isString(value) && !constantOf(value));
   setAttribute(parts, "value", isEnough ? value : context.names.call("orEmpty", value), span);
 }
 

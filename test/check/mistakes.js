@@ -176,7 +176,7 @@ export const mistakes = {
     /'string'.*'number'/,
   ],
   "Tap.pug": [using('Badge(count=1 «data-tap="pick")'), /no attr 'onclick'/],
-  "Slot.pug": [using('Badge(count=1)\n  «template(slot="header") x'), /no attr 'header'/],
+  "Slot.pug": [using('Badge(count=1)\n  template(slot="«header") x'), /no attr 'header'/],
   "Model.pug": [using('«Badge(data-model="shape")'), /count/],
   "Class.pug": [using("Classy(«label=count)"), /'number'.*'string'/],
   "Closure.pug": [using("Closure(«size=title)"), /'string'.*'number'/],
@@ -235,9 +235,9 @@ export const mistakes = {
     using('Grid(rows=todos)\n  template(slot="cell" let="{ «name }")= name'),
     /'name' does not exist on type 'Todo'/,
   ],
-  "SlotName.pug": [using('Grid(rows=todos)\n  «template(slot="cel" let="")'), /no attr 'cel'/],
+  "SlotName.pug": [using('Grid(rows=todos)\n  template(slot="«cel" let="")'), /no attr 'cel'/],
   "SlotWithoutData.pug": [
-    using('Grid(rows=todos)\n  «template(slot="cell") a'),
+    using('Grid(rows=todos)\n  template(slot="«cell") a'),
     /takes data.*let=/,
   ],
   "SlotOptional.pug": [

@@ -34,6 +34,7 @@ test.each([
   ["a :deep(b) c", "a.S b c"],
   ["a > :deep(b, c)", "a.S > :is(b, c)"],
   ["a:deep(> b)", "a.S > b"],
+  [":deep(:global(a) b) :deep(c)", ".S a b c"],
   [":deep(b)", ".S b"],
   [":global(.a) :deep(b)", ".a .S b"],
 ])("the selector %s", (selector, scoped) => {
@@ -132,6 +133,15 @@ test("styles come from layouts, includes and files, each once and mapped to its 
   ]);
 });
 
+test("only the style's own text is raw, in any syntax and with any line ends", async () => {
+  const source = 'style(scoped).\r\n\r\n\tp { content: "#{a}" }\r\np #{a}\r\n';
+  for (const syntax of ["pug", "jade"]) {
+    expect(plain(await renderToString(load(source, { syntax }), { a: 1 }))).toBe(
+      '<style data-pugm-style="S">p.S{content:"#{a}"}</style><p class="S">1</p>',
+    );
+  }
+});
+
 test("a template without scoped styles has no sheet, and its other styles stay elements", async () => {
   const source = "style.\n  p { top: #{top} }\nstyle(scoped=false) b {}";
   expect(compile(source, { css: "external" })).toMatchObject({ css: null, cssMap: null });
@@ -163,6 +173,7 @@ test.each([
   ["invalid-css", "p {}\np { color red }", 4, 7],
   ["invalid-css", "p {}\n\np {", 5, 3],
   ["invalid-css", "p > {}", 3, 3],
+  ["invalid-css", "$a: 1;", 3, 3],
   ["invalid-css", "p, {}", 3, 3],
   ["invalid-css", "// note\np {}", 3, 3],
   ["invalid-css", "p,\np ::v-deep b {}", 4, 5],

@@ -61,6 +61,15 @@ function rewriteUrls({ root, code }: Scoped, { host }: Settings): void {
   });
 }
 
+/** PostCSS parses these, and a browser would skip them in silence. */
+function refuseSass({ root, code }: Scoped, report: Report): void {
+  root.walk((node) => {
+    const word = node.type === "decl" ? node.prop : node.type === "atrule" ? `@${node.name}` : "";
+    if (!/^(\$|@(use|forward|include|extend)$)/.test(word)) return;
+    report.error("invalid-css", spanOfNode(node, code), { reason: `\`${word}\` is Sass` });
+  });
+}
+
 /** Takes out the comments and the layout of a sheet that travels inside a module. */
 function compact(root: Root): void {
   root.walkComments((comment) => void comment.remove());
@@ -115,6 +124,7 @@ export function emitStyles(
     );
   }
   if (settings.css === "inject") {
+    for (const block of scoped) refuseSass(block, report);
     for (const { root } of scoped) compact(root);
     return { imports, css: scoped.map(({ root }) => root.toString()).join("") };
   }

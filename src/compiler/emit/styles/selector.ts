@@ -28,6 +28,7 @@ const isPseudo = (node: Node | undefined, name: RegExp): node is Pseudo =>
 
 const GLOBAL = /^:global$/;
 const DEEP = /^:deep$/;
+const ESCAPE = /^:(global|deep)$/;
 /** These match the element itself against other selectors. */
 const ALTERNATIVES = /^:(is|where|matches|-\w+-any)$/i;
 /** No template writes these. */
@@ -45,6 +46,7 @@ function compoundsOf(selector: Selector): Compound[] {
 
 /** Replaces `:global(x)` or `:deep(x)` by `before` and `x`. */
 function unwrap(pseudo: Pseudo, before: string, startsCompound: boolean): void {
+  pseudo.nodes.forEach(unwrapAll);
   const inner = pseudo.nodes.map((selector) => String(selector).trim());
   const [only = ""] = inner;
   // `.a:global(b)` must not become `.ab`.
@@ -53,6 +55,15 @@ function unwrap(pseudo: Pseudo, before: string, startsCompound: boolean): void {
   const { spaces } = pseudo;
   const value = spaces.before + before + text + spaces.after;
   pseudo.replaceWith(selectorParser().string({ value }));
+}
+
+function unwrapAll(selector: Selector): void {
+  for (const node of selector.nodes.slice()) {
+    const startsCompound = (node.prev()?.type ?? "combinator") === "combinator";
+    if (node.type !== "pseudo") continue;
+    if (ESCAPE.test(node.value)) unwrap(node, "", startsCompound);
+    else node.nodes.forEach(unwrapAll);
+  }
 }
 
 function reachesOut(pseudo: Pseudo): boolean {
@@ -71,10 +82,8 @@ export class SelectorScoper {
     selector.walk((node) => this.check(node));
     const reach = { isDeep: false, isCounted: false, isOwn: false, ...outer };
     this.scopeCompounds(selector, reach, { isRequired: true, skipsSubject: false });
-    // What is left stood after a `:deep()`, or inside one.
-    selector.walkPseudos((pseudo) => {
-      if (isPseudo(pseudo, /^:(global|deep)$/)) unwrap(pseudo, "", this.starts(pseudo));
-    });
+    // That leaves each `:global()`, and any `:deep()` after the first.
+    unwrapAll(selector);
     return reach;
   }
 
@@ -82,13 +91,9 @@ export class SelectorScoper {
     if (FOREIGN.test(node.value ?? "") && node.type !== "attribute") {
       this.scoping.fail(node, `\`${node.value}\` is not known here, but \`:deep(…)\` is`);
     }
-    if (isPseudo(node, /^:(global|deep)$/) && !String(node.first ?? "").trim()) {
+    if (isPseudo(node, ESCAPE) && !String(node.first ?? "").trim()) {
       this.scoping.fail(node, `\`${node.value}\` needs a selector, as in \`${node.value}(.a)\``);
     }
-  }
-
-  private starts(node: Node): boolean {
-    return (node.prev()?.type ?? "combinator") === "combinator";
   }
 
   private mark(reach: Reach, mayCount: boolean): string {

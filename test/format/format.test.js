@@ -37,6 +37,7 @@ cases("markup", [
     "case  a+1\n when  'x' :  p\n default\n  p",
     'case a + 1\n  when "x": p\n  default\n    p',
   ],
+  ["a colon in `when`", "case a\n when (b?c:d): p", "case a\n  when (b ? c : d): p"],
   ["loops", "for {a,b},i  of  f( x )\n p", "for { a, b }, i of f(x)\n  p"],
   [
     "mixins",
@@ -262,6 +263,8 @@ test.each([
   ["markup", "div\n  p(a=1", 2, 4],
   ["an expression", "p\r\np= a +* b", 2, 7],
   ["the setup block", "script(setup).\n  const = 1", 2, 9],
+  ["a directive", 'p(data-visible="a +* b")', 1, 20],
+  ["a scoped style", "style(scoped).\n  a {", 2, 3],
   ["a `-` line", "p\n- const = 1", 2, 9],
 ])("a syntax error in %s is located", async (_, source, line, column) => {
   const error = await format(source).catch((thrown) => thrown);

@@ -33,6 +33,8 @@ export function joinLines(code: string, semi: boolean | undefined): string {
 type List = "arguments" | "parameters";
 
 export class Embedded {
+  /** Whether Prettier could not read some piece, which may be a syntax error. */
+  hasRefused = false;
   private readonly known = new Map<string, Promise<string | undefined>>();
   private readonly options: Options;
 
@@ -50,7 +52,7 @@ export class Embedded {
     if (!result) {
       result = format(code, { ...this.options, ...options, parser }).then(
         (printed) => printed.trimEnd(),
-        () => undefined,
+        () => void (this.hasRefused = true),
       );
       this.known.set(key, result);
     }

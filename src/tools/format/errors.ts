@@ -13,14 +13,16 @@ export function syntaxError({
   return Object.assign(new SyntaxError(`${message} (${line}:${column})`), { loc });
 }
 
-/** Throws the syntax error in a template's `-` lines. Only the compiler can tell where it is. */
-export async function checkCode(text: string, { jade }: Dialect): Promise<void> {
+const SYNTAX_ERRORS = /^(?:invalid-(?:expression|directive|css)|unclosed-brace)$/;
+
+/** Throws a syntax error in `-` lines, directives or styles, which only a whole compile can find. */
+export async function checkSyntax(text: string, { jade, directives }: Dialect): Promise<void> {
   const { compile } = await import("../../index.js");
   try {
-    compile(text, { syntax: jade ? "jade" : "pug", directives: false });
+    compile(text, { syntax: jade ? "jade" : "pug", directives });
   } catch (error) {
     if (!(error instanceof PugmError)) throw error;
-    const fault = error.errors.find(({ code }) => /^(?:invalid-expression|unclosed-)/.test(code));
+    const fault = error.errors.find(({ code }) => SYNTAX_ERRORS.test(code));
     if (fault) throw new PugmError(fault);
   }
 }

@@ -10,7 +10,7 @@ import { styleLanguage } from "./bodies.js";
 import type { Context, Dialect, Style } from "./context.js";
 import { mayPrintTags } from "./directives.js";
 import { Embedded } from "./embedded.js";
-import { checkCode, syntaxError } from "./errors.js";
+import { checkSyntax, syntaxError } from "./errors.js";
 import { ignoredLines, printLines } from "./lines.js";
 import { signatureOf } from "./signature.js";
 import { formatStatements } from "./statements.js";
@@ -73,18 +73,18 @@ async function formatOnce(
     embedded,
     style,
   );
-  // The other half of a statement may be in an included file.
-  if (hasFault && template.references.length === 0) await checkCode(text, dialect);
   const directives = dialect.directives && !mayPrintTags(lines, text);
   const context = { ...dialect, text, style, embedded, directives, ignored, statements: formatted };
 
   // Text whose every line starts with a tab can only be indented with spaces, and the reverse.
   const spaces = " ".repeat(Math.max(style.tabWidth, 1));
-  for (const unit of style.useTabs ? ["\t", spaces] : [spaces, "\t"]) {
-    const printed = await print(lines, { ...context, unit });
-    if (printed !== undefined) return printed;
-  }
-  return text;
+  const [unit, otherUnit] = style.useTabs ? ["\t", spaces] : [spaces, "\t"];
+  const printed =
+    (await print(lines, { ...context, unit })) ??
+    (await print(lines, { ...context, unit: otherUnit }));
+  // The other half of a statement may be in another file, which is not read.
+  if ((hasFault || embedded.hasRefused) && !template.needsLinking) await checkSyntax(text, dialect);
+  return printed ?? text;
 }
 
 export async function formatTemplate(

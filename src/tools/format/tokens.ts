@@ -8,14 +8,6 @@ import { meaningOf, meansTheSame } from "./meaning.js";
 import type { Piece } from "./pieces.js";
 
 const TAG_PARTS = new Set(["class", "id", "start-attributes", "&attributes"]);
-const KEYWORDS = {
-  if: "if",
-  unless: "unless",
-  "else-if": "else if",
-  case: "case",
-  when: "when",
-  while: "while",
-};
 
 /** The attributes of the tag that has the list at `index`. A call or a filter has no directives. */
 function attributesOfTag(tokens: readonly Token[], index: number): Attribute[] | undefined {
@@ -79,9 +71,14 @@ async function format(
     case "unless":
     case "else-if":
     case "case":
-    case "when":
     case "while":
-      return [`${KEYWORDS[token.type]} ${await inline(token.val)}`];
+      return [`${token.type.replace("-", " ")} ${await inline(token.val)}`];
+    case "when": {
+      // A colon outside brackets would end the test.
+      const test = await inline(token.val);
+      const isBare = token.val.node.type === "ConditionalExpression" && test !== token.val.text;
+      return [isBare ? `when (${test})` : `when ${test}`];
+    }
     case "each": {
       const { variables, list, of } = token.val;
       // The text of the variables may have Jade's `$index` added.

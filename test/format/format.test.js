@@ -164,6 +164,7 @@ cases("directives", [
     { singleQuote: true },
   ],
   ["what would become plain", 'p(data-value="(3)" data-display="(static)")'],
+  ["a comment after the string", 'p(data-value="a+b" /* why */)'],
   ["what is none", 'mixin m\n  p\n+m()(data-value="a+b")\np(data-key="a+b" data-tap="a+b")'],
   ["the path that names a radio", 'input(type="radio" data-bind="a[ 0 ]")'],
   ["a tag that is printed as text", 'script(type="text/template")\n  p(data-value="1+b")'],

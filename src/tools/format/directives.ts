@@ -2,6 +2,7 @@
 import { HEAD } from "../../compiler/analyze/directives/data-each.js";
 import { isLoneLiteral } from "../../compiler/analyze/directives/source.js";
 import type { Line } from "../../compiler/parse/outline.js";
+import { endOf } from "../../compiler/parse/syntax-tree.js";
 import type { Attribute } from "../../compiler/parse/tree.js";
 import { ESCAPABLE_RAW_TEXT, holdsFallback, RAW_TEXT, VOID } from "../../html/elements.js";
 import type { Context } from "./context.js";
@@ -29,6 +30,8 @@ export async function formatDirective(
   { embedded, style }: Context,
 ): Promise<string | undefined> {
   if (value?.node.type !== "StringLiteral" || mayBePlain(value.node.value)) return undefined;
+  // A comment after the string is part of the value's text.
+  if (endOf(value.node) < value.text.length) return undefined;
   const source = value.node.value;
   const inner = { singleQuote: !style.singleQuote };
   const head = /^data-each$/i.test(name) ? HEAD.exec(source) : null;

@@ -1,9 +1,10 @@
-// npm run bench [-- redraw compile command scaling size]. docs/performance.md has the method.
+// npm run bench [-- redraw compile command scaling size language]. docs/performance.md has the method.
 import os from "node:os";
 
 const PARTS = {
   redraw: "./redraw/index.js",
   server: "./server/index.js",
+  language: "./language/index.js",
   size: "./size.js",
   compile: "./compile/in-process.js",
   command: "./compile/command.js",

@@ -6,6 +6,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { globSync } from "tinyglobby";
 import { bundleCommand } from "./bundle-command.js";
+import { copyTypeScript } from "./copy-typescript.js";
 import { copyRuntime } from "./runtime-copies.js";
 
 process.chdir(path.join(import.meta.dirname, ".."));
@@ -20,6 +21,7 @@ await build({
 });
 await copyRuntime();
 await bundleCommand();
+copyTypeScript();
 
 if (!process.argv.includes("--no-types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

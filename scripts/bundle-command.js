@@ -5,12 +5,12 @@ import { build } from "esbuild";
 const OUT = "dist/cli";
 
 /** These find files through import.meta.url, so they run from where they were built. */
-const UNBUNDLED = ["src/tools/cli/render.js", "src/tools/cli/check.js"];
+const UNBUNDLED = ["src/tools/cli/render.js", "src/tools/cli/check.js", "src/tools/cli/lsp.js"];
 
 const unbundled = {
   name: "unbundled",
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/(render|check)\.js$/ }, (request) => {
+    plugin.onResolve({ filter: /^\.\/(render|check|lsp)\.js$/ }, (request) => {
       const target = path.resolve(request.resolveDir, request.path);
       const file = UNBUNDLED.find((name) => path.resolve(name) === target);
       return file ? { path: `../${file}`, external: true } : undefined;

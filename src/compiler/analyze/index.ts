@@ -18,6 +18,9 @@ export interface Analyzed {
   readonly scopes: Scopes;
 }
 
+export const componentNameOf = (filename: string | undefined): string =>
+  capitalised(camelCase(path.parse(filename ?? "").name, "View"));
+
 /** Turns the linked Pug tree into the view tree, and resolves its names. */
 export function analyze(
   nodes: readonly PugNode[],
@@ -31,7 +34,7 @@ export function analyze(
     hasDynamicCalls: false,
     readsAttributes: false,
   };
-  const name = capitalised(camelCase(path.parse(settings.filename ?? "").name, "View"));
+  const name = componentNameOf(settings.filename);
   const styles = analyzeStyles(nodes, name, settings, report);
   const all = new Mixins(nodes);
   const markup = nodes.filter((node) => node.type !== "Setup" && !isStyleNode(node));

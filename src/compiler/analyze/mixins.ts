@@ -124,8 +124,9 @@ export class Mixins {
       const guess = closest(name, this.entries.keys());
       const values = { name, hint: guess ? `Did you mean \`+${guess}\`? ` : "" };
       // Pug minds only once the call is reached, and themes rely on that.
-      if (!context.conditional) fail("unknown-mixin", call.span, values);
-      context.analysis.report.warn("unknown-mixin-in-branch", call.span, values);
+      const { report } = context.analysis;
+      if (context.conditional) report.warn("unknown-mixin-in-branch", call.span, values);
+      else report.error("unknown-mixin", call.span, values);
     }
     const { mode } = context;
     const callee = (entry && this.variant(entry, mode, context)) ?? b.string(name + SUFFIXES[mode]);

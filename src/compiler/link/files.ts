@@ -35,7 +35,7 @@ export interface Loaded extends Link {
 export type IncludeRequest = [request: string, from: string | undefined];
 
 /** The paths that a line may mean, in order. */
-function requestsOf({ type, path: { text } }: FileReference, jade: boolean): string[] {
+export function requestsOf({ type, path: { text } }: FileReference, jade: boolean): string[] {
   const isComplete = jade && type === "Extends" ? isTemplate(text) : path.extname(text) !== "";
   if (isComplete) return [text];
   return (jade ? [".jade", ".pug"] : [".pug"]).map((extension) => text + extension);

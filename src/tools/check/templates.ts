@@ -35,6 +35,17 @@ export const importsOf = (source: string): ImportRewriter =>
     moduleOf: (file) => file,
   });
 
+export const optionsForCheck = (
+  options: CompileOptions,
+  host: PartialHost,
+  imports: ImportRewriter,
+): CompileOptions => ({
+  ...options,
+  // A bundler links assets by default, and only it can tell which of them exist.
+  assets: options.assets ?? true,
+  host: { ...host, rewriteImport: imports.rewriteImport, resolveAsset: (request) => request },
+});
+
 export function compileForCheck(
   source: string,
   options: CompileOptions,
@@ -45,12 +56,7 @@ export function compileForCheck(
   const imports = importsOf(source);
 
   try {
-    const checked = checkTextOf(source, {
-      ...options,
-      // A bundler links assets by default, and only it can tell which of them exist.
-      assets: options.assets ?? true,
-      host: { ...host, rewriteImport: imports.rewriteImport, resolveAsset: (request) => request },
-    });
+    const checked = checkTextOf(source, optionsForCheck(options, host, imports));
     compiled.checked = checked;
     compiled.diagnostics.push(...checked.warnings);
     compiled.dependencies.push(...checked.dependencies);

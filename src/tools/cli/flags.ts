@@ -79,3 +79,9 @@ export function optionsOf(flags: OptionFlags): Config {
     sourceMap: flags["source-map"],
   };
 }
+
+export const lspFlags = {
+  stdio: { type: "boolean", describe: "Talk over stdin and stdout, which is the only way" },
+  // Some editors add it. The protocol's library reads it, and ends the server with that process.
+  clientProcessId: { type: "number", hidden: true },
+} as const;

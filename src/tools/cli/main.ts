@@ -9,7 +9,7 @@ import { printDiagnostic } from "../../host/terminal.js";
 import { isPugmError } from "../../host/errors.js";
 import { EXIT, wrongCall } from "../../host/exit-status.js";
 
-const COMMANDS = ["compile", "check", "render"] as const;
+const COMMANDS = ["compile", "check", "render", "lsp"] as const;
 
 async function optionsFor(call: flags.OptionFlags): Promise<CompileOptions> {
   return compileOptions(await loadConfig(process.cwd(), call.config), flags.optionsOf(call));
@@ -33,7 +33,12 @@ function refuse(args: string[], message: string): never {
   const bare = /^Not enough arguments following: (\S+)/.exec(message)?.[1];
   if (bare) wrongCall(command, `${dashed(bare)} needs a value.`);
   if (unknown === undefined) wrongCall(command, `${message.replace(/\s+/g, " ").trim()}.`);
-  const own = { compile: flags.compileFlags, check: flags.checkFlags, render: flags.renderFlags };
+  const own = {
+    compile: flags.compileFlags,
+    check: flags.checkFlags,
+    render: flags.renderFlags,
+    lsp: flags.lspFlags,
+  };
   const known = { ...flags.readingFlags, ...(command && own[command]) };
   const guess = closest(unknown, Object.keys({ ...known, ...flags.outputFlags }));
   const typed = args.find((arg) => arg === `--no-${unknown}`);
@@ -45,7 +50,7 @@ function refuse(args: string[], message: string): never {
   );
 }
 
-function commands(args: string[], finish: (status: number) => void): Argv {
+function commands(args: string[], version: string, finish: (status: number) => void): Argv {
   return yargs(args)
     .command(
       "compile",
@@ -101,6 +106,16 @@ function commands(args: string[], finish: (status: number) => void): Argv {
         const { render } = await import("./render.js");
         finish(await render({ view, data, format, pretty, options }));
       },
+    )
+    .command(
+      "lsp",
+      "Run the language server, for an editor",
+      (command) => command.strictOptions().usage("pugm lsp --stdio").options(flags.lspFlags),
+      async () => {
+        const { startServer } = await import("./lsp.js");
+        await startServer(version);
+        finish(EXIT.success);
+      },
     );
 }
 
@@ -110,7 +125,7 @@ export async function main(args: string[]): Promise<number> {
   const { version } = createRequire(import.meta.url)("pugm/package.json") as { version: string };
   let status: number | undefined;
   try {
-    const parser = commands(args, (result) => (status = result))
+    const parser = commands(args, version, (result) => (status = result))
       .scriptName("pugm")
       .usage("pugm <command> [options]")
       .parserConfiguration({

@@ -13,7 +13,7 @@ import type { CompileOptions } from "../../compiler/options.js";
 import { isTemplate, TEMPLATE_EXTENSIONS } from "../../compiler/parse/extensions.js";
 import { checkedSettings } from "../../host/compile.js";
 import { compileOptions, loadConfigSync } from "../../host/config/index.js";
-import { FAULTY, importsOf, includesOf, nearestConfig } from "../check/index.js";
+import { FAULTY, importsOf, includesOf, nearestConfig, optionsForCheck } from "../check/index.js";
 import { codeMappings } from "./code-mappings.js";
 
 /** TypeScript's `ScriptKind.TS` and `ScriptKind.Deferred`. This file loads no TypeScript. */
@@ -66,9 +66,8 @@ export function draftOf(
   options: CompileOptions,
   host?: PartialHost,
 ): Draft {
-  const { rewriteImport } = importsOf(filename);
-  const all = { ...options, filename, host: { ...options.host, ...host, rewriteImport } };
-  return draftTemplate(text, checkedSettings(all, undefined));
+  const all = optionsForCheck(options, { ...options.host, ...host }, importsOf(filename));
+  return draftTemplate(text, checkedSettings({ ...all, filename }, undefined));
 }
 
 export function createLanguagePlugin<Id>(host: PluginHost<Id>): LanguagePlugin<Id, TemplateCode> {

@@ -7,9 +7,9 @@ import type { Attribute } from "../../compiler/parse/tree.js";
 import { ESCAPABLE_RAW_TEXT, holdsFallback, RAW_TEXT, VOID } from "../../html/elements.js";
 import type { Context } from "./context.js";
 
-/** `data-bind` is not here, because the spelling of its path becomes the name of a group of radios. */
+/** `data-bind` and `data-member` are not here: the spelling of their path can become a field's name. */
 const EXPRESSIONS =
-  /^data-(?:attr|attr-enable|class-enable|display|each|enable|html|member|prop|select|style|value|visible)$/i;
+  /^data-(?:attr|attr-enable|class-enable|display|each|enable|html|prop|select|style|value|visible)$/i;
 
 /** A word such as `static` or `dark-red` may be meant as plain text, and so may a number. */
 const mayBePlain = (text: string): boolean => isLoneLiteral(text) || /^\s*[-\w$.]*\s*$/.test(text);

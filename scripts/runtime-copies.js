@@ -7,6 +7,7 @@ import { globSync } from "tinyglobby";
 import { licences } from "./bundle-command.js";
 
 const BUILT = "dist/src";
+const HOSTED = "dist/hosted";
 
 const toTop = (file) => "../".repeat(file.split("/").length - 1);
 
@@ -15,12 +16,15 @@ function write(file, text) {
   fs.writeFileSync(file, text);
 }
 
-/** The helpers for the option `mithril`, which take `m` from src/hosted and not from the package. */
+/**
+ * The helpers for the option `mithril`, which take `m` from src/hosted and not from the package.
+ * Their path must not hold "src": Flarum's webpack config rewrites every module whose path does.
+ */
 function copyHosted() {
-  for (const file of globSync("**/*.js", { cwd: `${BUILT}/runtime` })) {
-    const hosted = `${toTop(`runtime/${file}`)}hosted/index.js`;
-    const code = fs.readFileSync(`${BUILT}/runtime/${file}`, "utf8");
-    write(`${BUILT}/hosted-runtime/${file}`, code.replaceAll('from "mithril"', `from "${hosted}"`));
+  fs.cpSync(`${BUILT}/hosted`, HOSTED, { recursive: true });
+  for (const file of globSync("{html,runtime}/**/*.js", { cwd: BUILT })) {
+    const code = fs.readFileSync(`${BUILT}/${file}`, "utf8");
+    write(`${HOSTED}/${file}`, code.replaceAll('from "mithril"', `from "${toTop(file)}index.js"`));
   }
 }
 
@@ -43,13 +47,13 @@ async function bundlePackages(names) {
  * bundlers match `module-sync` or `module` in package.json first, and so never get a second copy.
  */
 async function copyCommonJs() {
-  const files = globSync("{html,runtime,hosted,hosted-runtime,server,mithrilier}/**/*.js", {
-    cwd: BUILT,
-    ignore: "mithrilier/index.js",
-  });
+  const folders = ["src/{html,runtime,server,mithrilier}", "hosted"];
+  const patterns = folders.map((folder) => `${folder}/**/*.js`);
+  const files = globSync(patterns, { cwd: "dist", ignore: "src/mithrilier/index.js" });
   const packages = new Set();
-  const convert = async (file) => {
-    const { code } = await transform(fs.readFileSync(`${BUILT}/${file}`), { format: "cjs" });
+  const convert = async (original) => {
+    const file = original.replace(/^src\//, "");
+    const { code } = await transform(fs.readFileSync(`dist/${original}`), { format: "cjs" });
     const toBundled = (_, name) => {
       packages.add(name);
       return `require("${toTop(file)}packages/${name}.js")`;
@@ -64,6 +68,13 @@ async function copyCommonJs() {
   write("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
   // `require("mithril")` gives `m` itself, and so must what stands in for it.
   write("dist/cjs/hosted/m.js", 'module.exports = require("./global.js").default;\n');
+  write("dist/cjs/hosted/m.d.ts", 'import m = require("mithril");\nexport = m;\n');
+  const { exports } = JSON.parse(fs.readFileSync("package.json"));
+  for (const { require: copy, default: original } of Object.values(exports)) {
+    if (!copy?.types?.startsWith("./dist/cjs/") || fs.existsSync(copy.types)) continue;
+    const from = path.posix.relative(path.posix.dirname(copy.types), original.types);
+    write(copy.types, `export * from "${from.replace(/d\.ts$/, "js")}";\n`);
+  }
 }
 
 export async function copyRuntime() {

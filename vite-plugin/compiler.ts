@@ -23,12 +23,6 @@ export interface Output {
   moduleType: "js";
 }
 
-/** The keys of `define`. Vitest moves them into its own part of the config. */
-function definedNames(vite: ResolvedConfig): string[] {
-  const { defines, viteDefine } = Object(Reflect.get(vite, "test"));
-  return Object.keys({ ...vite.define, ...defines, ...viteDefine });
-}
-
 /** The compiler, set up for one resolved Vite config. */
 export class Compiler {
   readonly fileOf: (id: string) => string | undefined;
@@ -37,6 +31,7 @@ export class Compiler {
   readonly sheets: Sheets;
   /** For each running template that has sheets: its module, but for what depends on line numbers. */
   private readonly outlines = new Map<string, string | undefined>();
+  readonly define: Record<string, unknown>;
   server: ViteDevServer | undefined;
   private readonly templates: Templates;
   private readonly resolve: ReturnType<typeof includeResolver>;
@@ -47,6 +42,7 @@ export class Compiler {
     options: PluginOptions,
   ) {
     this.templates = new Templates(vite.root, config, options);
+    this.define = { ...vite.define };
     this.fileOf = this.templates.fileOf;
     this.redirects = this.templates.redirects();
     this.sheets = new Sheets(vite);
@@ -110,7 +106,7 @@ export class Compiler {
     const isServing = command === "serve";
     return {
       ...this.buildFor(file),
-      defined: [...definedNames(this.vite), ...Object.keys(define ?? {})],
+      defined: Object.keys({ ...this.define, ...define }),
       forced: !isServing && build.sourcemap ? { sourceMap: true } : {},
       importSheet: this.sheets.importerFor(file),
       swapsSheets: isServing,
@@ -127,7 +123,7 @@ export class Compiler {
       resolveInclude: resolve,
       resolveFromRoot: (request) => resolveFromRoot(request, vite),
       importAsset: (asset) => assetRequest(asset, template, vite),
-      defined: definedNames(vite),
+      defined: Object.keys(this.define),
       defaults: { dev: isServing, sourceMap: isServing },
       isProduction: vite.isProduction,
     };

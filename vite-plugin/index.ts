@@ -59,6 +59,13 @@ function pugm(options: PluginOptions = {}): Plugin {
       compiler.server = server;
     },
 
+    // Vitest takes `define` out of Vite's config, and makes real globals of it.
+    ...{
+      configureVitest({ project }: { project: { config: { defines?: object } } }): void {
+        Object.assign(compiler.define, project.config.defines);
+      },
+    },
+
     resolveId: {
       // Packages and aliases only. A relative path needs no help.
       filter: { id: /^[^./]/ },

@@ -14,7 +14,7 @@ export const APP = {
 h1 Version #{__VERSION__}
 img#logo(src="./images/logo.svg")
 img#aliased(src="@/images/my%20logo.svg")
-img#set(srcset="./images/logo.svg 2x, ./images/my%20logo.svg 9x")
+img#set(srcset="./images/logo.svg 2x, ./images/large.svg 4x")
 img#required(src=require("./images/logo.svg"))
 svg: use(href="./images/icons.svg#dot")
 link(rel="stylesheet" href="./images/extra.css")
@@ -37,6 +37,7 @@ style(scoped).
 `,
   "src/parts/badge.svg": svg(7, 5),
   "src/images/logo.svg": svg(40, 20),
+  "src/images/large.svg": svg(80, 40),
   "src/images/my logo.svg": svg(12, 6),
   "src/images/icons.svg": svg(1, 1, '<rect id="dot" width="9" height="9"/>'),
   "src/images/extra.css": "footer { margin-top: 13px }",

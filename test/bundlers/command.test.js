@@ -1,4 +1,5 @@
 // Assets and the option `mithril` without a bundler.
+import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -61,6 +62,13 @@ test.for([
     expect(run).toMatchObject({ stdout: "host false\n", stderr: "" });
   },
 );
+
+test("the helpers for a page's `m` lie in no `src` folder, which Flarum's config would rewrite", () => {
+  const require = createRequire(path.join(appWith(), "main.js"));
+  for (const entry of ["global", "hosted", "hosted/internal", "hosted/runtime"]) {
+    expect(path.relative(project, require.resolve(`pugm/${entry}`))).not.toContain("src");
+  }
+});
 
 test("a page without its `m` is told so", async () => {
   const { stderr } = await node(appWith(), ["--input-type=module", "-e", 'import "pugm/global"']);

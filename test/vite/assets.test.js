@@ -3,8 +3,9 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { svg } from "../bundlers/site.js";
+import { node } from "../cli/command.js";
 import { describeInBrowser } from "../support/browser.js";
-import { project as checkout } from "../support/folder.js";
+import { appWith, project as checkout } from "../support/folder.js";
 import { eventually, project, serve, VERSIONS } from "./support.js";
 
 const FILES = {
@@ -88,4 +89,19 @@ test("a server build names the files and the scope class of the client's", async
     /class="(.*?)"/.exec(html)[1],
   );
   expect(logs).toEqual([]);
+});
+
+test("Vitest's `define` makes globals too", async () => {
+  const app = appWith({
+    "vitest.config.js": `import pugm from "pugm/vite";
+      export default { plugins: [pugm()], define: ${JSON.stringify(define)}, test: { globals: true } };`,
+    "App.pug": "p= __NAME__",
+    "app.test.js": `import { renderToString } from "pugm/server"; import App from "./App.pug";
+      test("draws", async () => expect(await renderToString(App)).toBe("<p>defined</p>"));`,
+  });
+  const { status, output } = await node(app, [
+    path.join(checkout, "node_modules/vitest/vitest.mjs"),
+    "run",
+  ]);
+  expect(status, output).toBe(0);
 });

@@ -66,6 +66,9 @@ export type PropertyOf<Tag extends string, Name> = Name extends keyof ElementOf<
   ? ElementOf<Tag>[Name]
   : unknown;
 
+/** Nothing is assignable to this while the type still depends on a type parameter. */
+type IsSettled<Type> = [Type] extends [(infer Item)[]] ? Item | unknown : unknown;
+
 export interface Checks {
   /** Checks the values, and expects nothing of them. */
   use(...values: unknown[]): void;
@@ -79,6 +82,20 @@ export interface Checks {
 
   /** The function that places a component. That of a generic one infers its type parameters. */
   placer<Tag>(tag: Tag): Placer<Tag>;
+  /**
+   * The owner of a bound field, in a generic template. No binding can be checked against a type
+   * parameter, which may turn out to be a stream, so a field of such a type counts as `any`.
+   */
+  settled<Owner, const Key extends keyof Owner>(
+    owner: Owner,
+    key: Key & IsSettled<Owner[Key]>,
+  ): Owner;
+  settled<Owner, const Key extends keyof Owner>(owner: Owner, key: Key): Record<Key, Untyped>;
+  settled<Owner>(owner: Owner, key: unknown): Owner;
+  /** The same for the value of a variable. */
+  settledValue<Value>(value: Value & IsSettled<Value>): Value;
+  settledValue(value: unknown): Untyped;
+
   className(...classes: unknown[]): string;
 
   list<List extends object | string>(list: List | NoList): List;

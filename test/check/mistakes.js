@@ -249,8 +249,15 @@ export const mistakes = {
   "GenericCallback.pug": [using("Grid(rows=todos onpick=todo => todo.«title)"), /'title'.*'Todo'/],
   "GenericMissing.pug": [using("«Grid(by=1)"), /Grid needs the attr 'rows'/],
   "GenericInside.pug": [
-    withSetup("interface Attrs<T extends { id: number }> { row: T }", "p= row.«name"),
+    withSetup("interface Attrs<T extends { id: number }> { row: T; note: string }", "p= row.«name"),
     /'name' does not exist on type 'T'/,
+  ],
+  "GenericBinding.pug": [
+    withSetup(
+      "interface Attrs<T extends { name: string }> { row: T; note: string }",
+      'input(type="checkbox" data-bind="«note")',
+    ),
+    /needs a field of type/,
   ],
   "RestName.pug": [
     using("Input(label='a' «placeholdr='b')"),

@@ -65,6 +65,25 @@ let chosen: Row | undefined`,
   each item in items
     option(value=item title=item)= item ?? "None"`,
   ),
+  "Choice.pug": withSetup(
+    "interface Attrs<T> { options: T[]; value: T; onchange(next: T): void }",
+    'select(data-bind="value")\n  each option in options\n    option(value=option)',
+  ),
+  "Sheet.pug": withSetup(
+    `import Choice from "./Choice.pug"
+interface Attrs<Row extends { name: string; isOn?: boolean }, Code extends string> {
+  rows: Row[]; code: Code; codes: Code[]; chosen: Row
+}
+let draft: Code = $root.code`,
+    `each row in rows
+  input(data-bind="row.name")
+  input(type="checkbox" data-bind="row.isOn")
+each one in codes
+  input(data-bind="one")
+input(data-bind.trim="code")
+input(data-bind="draft")
+Choice(options=rows data-bind="chosen")`,
+  ),
   "Editor.pug": withSetup(
     "interface Attrs { $model: { name: string }; onsaved(name: string): void }",
     'input(data-bind="name" onblur=() => $attrs.onsaved(name.trim()))',

@@ -1,6 +1,7 @@
 // `data-bind` and `data-member`. The text calls the helper that the module calls, with the same owner
 // and key, so the field is checked as it is declared and not as some test has narrowed it.
 import type * as t from "@babel/types";
+import { typeParametersOf } from "../../analyze/declared-attrs.js";
 import { pathOf } from "../../analyze/directives/binding.js";
 import type { TwoWayBinding } from "../../analyze/directives/tree.js";
 import * as b from "../../js/build.js";
@@ -18,19 +19,29 @@ export function targetArguments(binding: TwoWayBinding, context: Context): Argum
   const path = pathOf(binding.value) ?? binding.value;
   const view = checking.id("$vnode");
   const keyAt = (node: t.Node, name: string): t.Expression => at(spanOf(node), b.string(name));
+  const isGeneric = typeParametersOf(checking.template.setup).length > 0;
+  const fieldOf = (owner: t.Expression, key: t.Expression): Argument[] => [
+    isGeneric ? checking.call("settled", owner, checking.repeat(key)) : owner,
+    key,
+    view,
+  ];
+  const variable = (): t.Expression =>
+    isGeneric
+      ? checking.call("settledValue", expression(path, context))
+      : expression(path, context);
   switch (target.kind) {
     case "member": {
       const { object, property, computed } = target.member;
       const key = computed
         ? code(property, context, "read")
         : keyAt(property, propertyName(target.member) ?? "");
-      return [expression(object, context, "hand"), key as t.Expression, view];
+      return fieldOf(expression(object, context, "hand"), key as t.Expression);
     }
     case "field":
-      return [ownerIn(target.row, checking), keyAt(path, target.name), view];
+      return fieldOf(ownerIn(target.row, checking), keyAt(path, target.name));
     case "state": {
       const { name } = target.variable;
-      const getter = b.arrow([], expression(path, context));
+      const getter = b.arrow([], variable());
       // The assignment tells TypeScript that the variable changes.
       const next = checking.id("$next");
       const setter = checking.repeat(b.arrow([next], b.assign(b.id(name), next)));
@@ -39,7 +50,7 @@ export function targetArguments(binding: TwoWayBinding, context: Context): Argum
       ];
     }
     case "item":
-      return [b.object([b.property("held", expression(path, context))]), keyAt(path, "held"), view];
+      return [b.object([b.property("held", variable())]), keyAt(path, "held"), view];
     case "held": {
       const holder = checking.call(
         "holder",

@@ -2,7 +2,7 @@
 // and none of them changes what runs. They name the types of src/runtime/types.ts.
 import type * as t from "@babel/types";
 import { HOOKS } from "../../../html/names.js";
-import { declaredAttrs } from "../../analyze/declared-attrs.js";
+import { declaredAttrs, typeParametersOf } from "../../analyze/declared-attrs.js";
 import * as b from "../../js/build.js";
 import type { Helper } from "../../js/names.js";
 import { constantOf } from "../../js/values.js";
@@ -65,6 +65,13 @@ export class Annotations {
       if (start?.type !== "MemberExpression") continue;
       start.object = ts.cast(start.object, this.get("Open", this.data()));
     }
+  }
+
+  /** A binding's helper cannot tell what a field of a generic type holds, so there it is untyped. */
+  step(call: t.CallExpression, helper: Helper): t.Expression {
+    const isGeneric = typeParametersOf(this.module.template.setup).length > 0;
+    if (!isGeneric || !helper.startsWith("bind")) return call;
+    return { ...call, callee: ts.cast(this.module.names.helper(helper), ts.any()) };
   }
 
   /** Any value can be a key, which is more than Mithril's types allow. */

@@ -53,11 +53,10 @@ const extended = (attrs: t.Expression, members: b.Member[]): t.Expression =>
 function printStep(step: Step, attrs: t.Expression, context: Context): t.Expression {
   const { names } = context;
   switch (step.type) {
-    case "Apply":
-      return at(
-        step.span,
-        names.call(step.helper, ...(step.before ?? []), attrs, ...(step.after ?? [])),
-      );
+    case "Apply": {
+      const call = names.call(step.helper, ...(step.before ?? []), attrs, ...(step.after ?? []));
+      return at(step.span, context.types?.step(call, step.helper) ?? call);
+    }
     case "Merge":
       return names.call("merge", ...(isEmpty(attrs) ? [] : [attrs]), ...step.sources);
     case "Add": {

@@ -11,6 +11,7 @@ import { appWith, folderWith, project, write } from "./support/folder.js";
 
 const read = (file) => fs.readFileSync(path.join(project, file), "utf8");
 const pages = [
+  "CHANGELOG.md",
   "CONTRIBUTING.md",
   "README.md",
   ...fs.readdirSync(path.join(project, "docs")).map((name) => `docs/${name}`),

@@ -12,12 +12,12 @@ const templates = {
 export async function bundle(contents, options = {}) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: path.join(import.meta.dirname, "redraw") },
-    plugins: [templates],
     bundle: true,
     minify: true,
     write: false,
     format: "esm",
     ...options,
+    plugins: [templates, ...(options.plugins ?? [])],
   });
   return outputFiles[0].text;
 }

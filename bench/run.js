@@ -11,11 +11,16 @@ const PARTS = {
   scaling: "./compile/scaling.js",
 };
 
-const wanted = process.argv.slice(2);
+// A word such as `rows=slot,link` is an option of the parts that know it.
+const words = process.argv.slice(2);
+const wanted = words.filter((word) => !word.includes("="));
+const options = Object.fromEntries(
+  words.filter((word) => word.includes("=")).map((word) => word.split("=")),
+);
 const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`No benchmark "${unknown}". There are: ${Object.keys(PARTS)}.`);
 
 console.log(`Node ${process.version}, ${os.cpus().length} × ${os.cpus()[0].model}`);
 for (const [name, file] of Object.entries(PARTS)) {
-  if (wanted.length === 0 || wanted.includes(name)) await (await import(file)).default();
+  if (wanted.length === 0 || wanted.includes(name)) await (await import(file)).default(options);
 }

@@ -16,7 +16,7 @@ export default async function () {
   const views = [];
   for (const name of ["Table", "Form", "Page"]) {
     const byHand = await size(`export { ${name} } from "./by-hand.js"`);
-    views.push([name, byHand, ...(await sizesOf(`./${name}.pug`))]);
+    views.push([name, byHand, ...(await sizesOf(`./pugm/${name}.pug`))]);
   }
   table("Size, bytes minified and gzipped", ["View", "By hand", "pugm", "With helpers"], views);
   const pages = [];

@@ -1,12 +1,18 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
 import m from "mithril";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { compile } from "../src/index.ts";
 import { show } from "./support/dom.js";
-import { viewHistory } from "./support/history.js";
+import { appHistory, viewHistory } from "./support/history.js";
 import { load } from "./support/load.js";
-import { changes, views } from "./support/random-views.js";
+import { apps, changes, views } from "./support/random-views.js";
+
+// For a longer search: SEED=2 RUNS=5000 npx vitest run test/optimize.test.js
+const search = (runs) => ({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.RUNS ?? runs),
+});
 
 test(
   "the DOM, its nodes, the hooks and the handlers are the same either way",
@@ -17,11 +23,21 @@ test(
         viewHistory(source, steps, { optimize: false }),
       );
     });
-    // For a longer search: SEED=2 RUNS=5000 npx vitest run test/optimize.test.js
-    fc.assert(property, {
-      seed: Number(process.env.SEED ?? 1),
-      numRuns: Number(process.env.RUNS ?? 100),
+    fc.assert(property, search(100));
+  },
+);
+
+test(
+  "so they are for templates inside each other, of which one may be plain",
+  { timeout: 0 },
+  () => {
+    const plainOne = fc.constantFrom("none", "none", "none", "View", "Outer", "Last");
+    const property = fc.property(apps, changes, plainOne, (sources, steps, plain) => {
+      expect(appHistory(sources, steps, (name) => ({ optimize: name !== plain }))).toEqual(
+        appHistory(sources, steps, () => ({ optimize: false })),
+      );
     });
+    fc.assert(property, search(40));
   },
 );
 
@@ -79,11 +95,65 @@ test("a changed row keeps its static parts, whose handlers stay current", () => 
   expect(model.picked).toBe(model.rows[0]);
 });
 
-test("a static subtree is built once", () => {
-  expect(builtBy("main\n  nav\n    a(href='/') a\n    a b\n  hr\n  p= rows", list())).toEqual([
-    "p",
-    "main",
-  ]);
+test("a view is built only as far as it has changed", () => {
+  const source = "main\n  nav\n    a(href='/') a\n    a b\n  hr\n  p= rows.length";
+  expect(builtBy(source, list())).toEqual([]);
+  expect(builtBy(source, list(), ({ rows }) => rows.pop())).toEqual(["p", "main"]);
+});
+
+test.each([
+  ["a component", "Row(key=row.id row=row)", "li: b= row.id"],
+  [
+    "script(setup)",
+    "Row(key=row.id row=row)",
+    "script(setup).\n  const id = () => $attrs.row.id\nli: b= id()",
+  ],
+  ["scoped styles", "Row(key=row.id row=row)", "li: b= row.id\nstyle(scoped).\n  b { top: 0 }"],
+  ["a slot", "Row(key=row.id): a(onclick=() => row)= row.id", "li\n  b\n    yield"],
+  ["$rest", "Row(key=row.id title=row.id onclick=() => row)", "li&attributes($rest): b x"],
+  ["a bound checkbox", "li(key=row.id): input(type='checkbox' data-bind='row.open')", "hr"],
+  ["a bound text field", "li(key=row.id): input(data-bind='row.id')", "hr"],
+  ["a link", "li(key=row.id): Link(href=`/${row.id}`) Open", "hr"],
+])("Mithril is spared the unchanged rows that hold %s", (_, row, child) => {
+  const source = `script(setup).\n  import Row from "row"\nul\n  each row in rows\n    ${row}`;
+  const view = show(load(source, { modules: { row: load(child) } }), { $model: list() });
+  const before = [...view.root.vnodes[0].instance.children];
+  view.draw();
+  expect(view.root.vnodes[0].instance.children[0]).toBe(before[0]);
+});
+
+test("a skipped link follows the router's prefix", () => {
+  const view = show(load("each row in rows\n  p: Link(href='/a') a"), list());
+  const { prefix } = m.route;
+  onTestFinished(() => void (m.route.prefix = prefix));
+  m.route.prefix = "?";
+  view.draw();
+  expect(view.all("a").map((a) => a.getAttribute("href"))).toEqual(["?/a", "?/a", "?/a"]);
+});
+
+test.each([
+  [
+    "the loop's variable is assigned",
+    "each n in [1]\n  p(title=(n = 5) onclick=() => seen = n): b x",
+    5,
+  ],
+  [
+    "the list is an object",
+    "each n, key in { a: 1 }\n  p(onclick=() => seen = key + n): b x",
+    "a1",
+  ],
+  [
+    "the list changes before the event",
+    "each row in rows\n  p(onclick=() => seen = row.id): b x",
+    1,
+  ],
+])("a row's handler sees the row as it was drawn: %s", (_, source, wanted) => {
+  const model = list();
+  const view = show(load(source), { $model: model });
+  view.draw();
+  model.rows.reverse();
+  view.find("p").click();
+  expect(model.seen).toBe(wanted);
 });
 
 test("without optimize the output is plain", () => {

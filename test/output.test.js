@@ -10,7 +10,10 @@ import { errorOf, load, loadModule } from "./support/load.js";
 test("a plain template reads as if written by hand", () => {
   const source =
     "section.card\n  h1 Hello, #{user.name}!\n  if unread > 0\n    a(href=`/inbox/${user.id}` onclick=open) Read them";
-  expect(compile(source, { filename: "user-card.pug" }).code).toMatchInlineSnapshot(`
+  const codeWith = (optimize) => compile(source, { filename: "user-card.pug", optimize }).code;
+  expect(codeWith(true)).toContain(`m("h1", ["Hello, ", name, "!"])`);
+  expect(codeWith(true)).toContain(`m("a", { href, onclick }, "Read them")`);
+  expect(codeWith(false)).toMatchInlineSnapshot(`
     "import m from "mithril";
     import { dataOf, text } from "pugm/internal";
 

@@ -1,14 +1,9 @@
+// npm run bench -- redraw [rows=plain,slot,form] [changes=one,create,heap] [peers=no] [frames=no] [rounds=5]
 import assert from "node:assert";
 import { launch } from "../../test/support/chromium.js";
-import { bundle } from "../bundle.js";
 import { figure, interleaved, table } from "../measure.js";
-import { SCENARIOS } from "./scenarios.js";
-
-const VIEWS = {
-  byHand: 'import * as views from "./by-hand.js";',
-  pugm: `import Table from "./Table.pug"; import Form from "./Form.pug"; import Page from "./Page.pug";
-    const views = { Table, Form, Page };`,
-};
+import { PEER_VIEWS, PEERS, scriptOf } from "./contenders.js";
+import { CHANGES, KINDS, PAGES, scenarioOf } from "./scenarios.js";
 
 /** Cross-origin isolation gives `performance.now()` its finest steps. */
 const headers = {
@@ -17,42 +12,117 @@ const headers = {
   "cross-origin-embedder-policy": "require-corp",
 };
 
-/** A new page for each scenario, so that what V8 learnt in one does not decide the next. */
-async function open(browser, views, scenario) {
+/** Long enough to hold a contender's own garbage collections. Making rows takes longer than the rest. */
+const sampleMs = (change) => (/create|replace/.test(change) ? 70 : 20);
+
+async function openPage(browser, name) {
   const page = await browser.newPage();
   await page.route("**/*", (route) => route.fulfill({ headers, body: "<!doctype html><body>" }));
   await page.goto("http://localhost/");
-  const code = `import { install } from "./scenarios.js"; ${views}
-    install(views, ${JSON.stringify(scenario)});`;
-  await page.addScriptTag({ content: await bundle(code, { format: "iife" }) });
-  return page;
+  await page.addScriptTag({ content: await scriptOf(name) });
+  const call = (method, ...args) =>
+    page.evaluate(([method, args]) => window.bench[method](...args), [method, args]);
+  return { name, call };
 }
 
-async function measure(browser, scenario, method, rounds, warmUp) {
-  const byHand = await open(browser, VIEWS.byHand, scenario);
-  const pugm = await open(browser, VIEWS.pugm, scenario);
-  const call = (page, name) => page.evaluate((name) => window.bench[name](), name);
-  const [wanted, shown] = [await call(byHand, "shown"), await call(pugm, "shown")];
-  assert.deepStrictEqual(shown, wanted, `${scenario}: the DOMs differ`);
-  const contenders = { byHand: () => call(byHand, method), pugm: () => call(pugm, method) };
-  const result = await interleaved(contenders, rounds, warmUp);
-  await Promise.all([byHand.close(), pugm.close()]);
-  return [result.byHand, result.pugm, result.byHand / result.pugm, result.pugm / result.byHand].map(
-    figure,
+/** The contenders that have this view, each showing it. It fails if their DOMs differ. */
+async function show(pages, kind, change, isVisible = false) {
+  const hasPeers = PEER_VIEWS.includes(scenarioOf(kind, change).view);
+  const able = pages.filter(({ name }) => hasPeers || !PEERS.includes(name));
+  let wanted;
+  for (const { name, call } of able) {
+    const shown = await call("open", kind, change, isVisible);
+    assert.ok(shown === (wanted ??= shown), `${kind}, ${change}: the DOM of ${name} differs`);
+  }
+  return able;
+}
+
+const inTurn = (pages, rounds, warmUp, ...call) =>
+  interleaved(
+    Object.fromEntries(pages.map((page) => [page.name, () => page.call(...call)])),
+    rounds,
+    warmUp,
   );
+
+/** Every view is drawn first, as in an app, where V8 has seen many kinds of vnodes. */
+async function warmUp(pages) {
+  const tables = Object.keys(KINDS).flatMap((kind) => [
+    [kind, "replace"],
+    [kind, "tenth"],
+  ]);
+  for (const [kind, change] of [...tables, ...Object.keys(PAGES).map((page) => [page])]) {
+    for (const { call } of await show(pages, kind, change)) await call("sample", 20);
+  }
 }
 
-export default async function () {
+async function measure(pages, kind, change, rounds) {
+  if (change === "heap") return inTurn(await show(pages, kind, "one"), 1, 0, "bytesPerRow");
+  const able = await show(pages, kind, change);
+  const [ours, peers] = [able.slice(0, 2), able.slice(2)];
+  return {
+    ...(await inTurn(ours, rounds, 2, "sample", sampleMs(change))),
+    ...(await inTurn(peers, 3, 1, "sample", sampleMs(change))),
+  };
+}
+
+function chosen(option, all) {
+  const names = option?.split(",") ?? all;
+  const unknown = names.find((name) => !all.includes(name));
+  if (unknown) throw new Error(`No scenario "${unknown}". There are: ${all}.`);
+  return names;
+}
+
+const titleOf = (change) => CHANGES[change]?.title ?? "Heap";
+
+/** Where little changes, how many times faster pugm is. Elsewhere, its share of the cost. */
+const isShare = (change) => /all|create|replace|heap/.test(change);
+const ratio = (result, change) => (result["By hand"] / result.pugm) ** (isShare(change) ? -1 : 1);
+
+export default async function (options) {
+  const kinds = chosen(options.rows, [...Object.keys(KINDS), ...Object.keys(PAGES)]);
+  const changes = chosen(options.changes, [...Object.keys(CHANGES), "heap"]);
+  const names = ["By hand", "pugm", ...(options.peers === "no" ? [] : PEERS)];
+  const rounds = Number(options.rounds ?? 9);
+  const cells = (result) => names.map((name) => (name in result ? figure(result[name]) : ""));
   const browser = await launch("--js-flags=--expose-gc", "--enable-precise-memory-info");
   try {
-    const rows = [];
-    for (const name of Object.keys(SCENARIOS)) {
-      rows.push([name, ...(await measure(browser, name, "sample", 21, 4))]);
+    const pages = [];
+    for (const name of names) pages.push(await openPage(browser, name));
+    await warmUp(pages);
+
+    const [ratios, others, details] = [[], [], []];
+    for (const kind of kinds.filter((one) => one in KINDS)) {
+      const { title } = KINDS[kind];
+      ratios.push([title]);
+      for (const change of changes) {
+        const result = await measure(pages, kind, change, rounds);
+        ratios.at(-1).push(figure(ratio(result, change)));
+        details.push([title, titleOf(change), ...cells(result)]);
+      }
     }
-    const heap = await measure(browser, "Create", "bytesPerRow", 3, 1);
-    rows.push(["Heap for each row, bytes", ...heap]);
-    const head = ["Scenario", "By hand", "pugm", "Times faster", "Share of the time"];
-    table(`Redraw in Chromium ${browser.version()}, milliseconds of script`, head, rows);
+    for (const kind of kinds.filter((one) => one in PAGES)) {
+      const result = await measure(pages, kind, "one", rounds);
+      others.push([PAGES[kind].title, ...cells(result), figure(ratio(result, "one"))]);
+    }
+    console.log(`Chromium ${browser.version()}`);
+    const head = changes.map(
+      (change) => `${titleOf(change)}, ${isShare(change) ? "share" : "times faster"}`,
+    );
+    table("1,000 keyed rows, against hand-written Mithril", ["Rows", ...head], ratios);
+    table("Other views, milliseconds of script", ["View", ...names, "Times faster"], others);
+    table(
+      "1,000 keyed rows, milliseconds of script, and bytes of heap a row",
+      ["Rows", "Change", ...names],
+      details,
+    );
+
+    if (options.frames === "no") return;
+    const frames = [];
+    for (const change of changes.filter((one) => one in CHANGES)) {
+      const able = await show(pages, "plain", change, true);
+      frames.push([titleOf(change), ...cells(await inTurn(able, 5, 1, "frame"))]);
+    }
+    table("Plain rows, milliseconds for the whole frame", ["Change", ...names], frames);
   } finally {
     await browser.close();
   }

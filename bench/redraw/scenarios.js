@@ -1,97 +1,96 @@
-// Runs in the browser, in one page for each contender, so that neither warms up Mithril for the other.
-import m from "mithril";
+// The views, their data, and what changes between two draws. Node and the browser both read this.
 
 const ROWS = 1000;
 let lastId = 0;
-const makeRows = (count = ROWS) =>
-  Array.from({ length: count }, () => ({ id: ++lastId, label: `row ${lastId * 7919}` }));
-const table = (rows = makeRows()) => ({ rows, selected: 0, select() {}, remove() {} });
-const relabel = (step) => (data, turn) => {
-  for (let index = 0; index < ROWS; index += step) data.rows[index].label = `${index} ${turn}`;
+
+export const makeRows = (count = ROWS) =>
+  Array.from({ length: count }, () => {
+    const id = ++lastId;
+    return { id, label: `row ${id * 7919}`, done: id % 3 === 0, note: `note ${id}` };
+  });
+
+function tableData() {
+  lastId = 0;
+  return { rows: makeRows(), selected: 0, select() {}, remove() {} };
+}
+
+function relabel(row, turn) {
+  row.label = `row ${turn}`;
+  row.note = `note ${turn}`;
+  row.done = !row.done;
+}
+
+const relabelEvery =
+  (step) =>
+  ({ rows }, turn) => {
+    for (let index = 0; index < ROWS; index += step) relabel(rows[index], turn);
+  };
+
+/** The kinds of rows, by the names that the option `rows` takes. */
+export const KINDS = {
+  plain: { title: "Plain markup", view: "Table" },
+  component: { title: "Component", view: "RowTable" },
+  setup: { title: "Component with `script(setup)`", view: "SetupRowTable" },
+  slot: { title: "Component with a slot", view: "SlotRowTable" },
+  rest: { title: "Component with `$rest`", view: "RestRowTable" },
+  checkbox: { title: "Bound checkbox", view: "CheckboxTable" },
+  text: { title: "Bound text field", view: "TextTable" },
+  link: { title: "`Link`", view: "LinkTable" },
 };
-const form = () => ({ fields: makeRows(200).map(({ label }) => ({ label, value: label })) });
 
-/** Long enough to hold a contender's own garbage collections, and the same for both. */
-const SAMPLE_MS = 150;
-
-/** `reset` and `change` are not timed. */
-export const SCENARIOS = {
-  "Nothing changed": { view: "Table", start: table },
-  "New selection": {
-    view: "Table",
-    start: table,
+/** What happens to a table, by the names that the option `changes` takes. `reset` is drawn untimed. */
+export const CHANGES = {
+  one: {
+    title: "One changed",
+    change: ({ rows }, turn) => relabel(rows[(turn * 37) % ROWS], turn),
+  },
+  select: {
+    title: "Selection",
     change: (data, turn) => (data.selected = data.rows[(turn * 37) % ROWS].id),
   },
-  "Two rows swapped": {
-    view: "Table",
-    start: table,
-    change: ({ rows }) => ([rows[1], rows[998]] = [rows[998], rows[1]]),
-  },
-  "Every tenth row changed": { view: "Table", start: table, change: relabel(10) },
-  "Every row changed": { view: "Table", start: table, change: relabel(1) },
-  Create: {
-    view: "Table",
-    start: table,
+  swap: { title: "Swap", change: ({ rows }) => ([rows[1], rows[998]] = [rows[998], rows[1]]) },
+  tenth: { title: "Every tenth", change: relabelEvery(10) },
+  all: { title: "All changed", change: relabelEvery(1) },
+  create: {
+    title: "Create",
     reset: (data) => (data.rows = []),
     change: (data) => (data.rows = makeRows()),
   },
-  Replace: { view: "Table", start: table, change: (data) => (data.rows = makeRows()) },
-  "Form of 200 fields, one changed": {
+  replace: { title: "Replace", change: (data) => (data.rows = makeRows()) },
+};
+
+const some = (length, make) => Array.from({ length }, (_, index) => make(index));
+const makeCard = (index) => ({
+  title: `Card ${index}`,
+  stats: some(5, (value) => ({ name: `Stat ${value}`, value })),
+});
+
+/** Views other than tables, which the option `rows` takes too. */
+export const PAGES = {
+  form: {
+    title: "Form of 200 bound fields, one changed",
     view: "Form",
-    start: form,
-    change: ({ fields }, turn) => (fields[turn % 200].value = `${turn}`),
+    start: () => ({
+      fields: some(200, (index) => ({ label: `Field ${index}`, value: `${index}` })),
+    }),
+    change: ({ fields }, turn) => (fields[turn % 200].value = `turn ${turn}`),
   },
-  "Mostly static page": {
+  nested: {
+    title: "200 nested components, one changed",
+    view: "Dashboard",
+    start: () => ({
+      title: "pugm",
+      panels: some(8, (index) => ({ title: `Panel ${index}`, cards: some(4, makeCard) })),
+    }),
+    change: ({ panels }, turn) => panels[turn % 8].cards[(turn >> 3) % 4].stats[turn % 5].value++,
+  },
+  static: {
+    title: "Mostly static page",
     view: "Page",
     start: () => ({ title: "pugm", visits: 0 }),
     change: (data) => data.visits++,
   },
 };
 
-export function install(views, name) {
-  const root = document.body.appendChild(document.createElement("div"));
-  // Hidden, so that style and layout, which are the same for both, stay out of the figures.
-  root.hidden = true;
-  const scenario = SCENARIOS[name];
-  const data = scenario.start();
-  let turn = 0;
-  const draw = () => m.render(root, m(views[scenario.view], { ...data }));
-
-  function step() {
-    if (scenario.reset) {
-      scenario.reset(data);
-      draw();
-    }
-    scenario.change?.(data, ++turn);
-    const start = performance.now();
-    draw();
-    return performance.now() - start;
-  }
-
-  draw();
-  window.bench = {
-    /** The mean time of a draw. */
-    sample() {
-      let total = 0;
-      let count = 0;
-      for (; total < SAMPLE_MS; count++) total += step();
-      return total / count;
-    },
-    shown() {
-      for (let count = 0; count < 3; count++) step();
-      return [root.innerHTML, ...[...root.querySelectorAll("input")].map(({ value }) => value)];
-    },
-    bytesPerRow() {
-      const heapWith = (rows) => {
-        data.rows = rows;
-        draw();
-        draw();
-        window.gc();
-        return performance.memory.usedJSHeapSize;
-      };
-      const rows = makeRows(10 * ROWS);
-      const empty = heapWith([]);
-      return (heapWith(rows) - empty) / rows.length;
-    },
-  };
-}
+export const scenarioOf = (kind, change) =>
+  PAGES[kind] ?? { view: KINDS[kind].view, start: tableData, ...CHANGES[change] };

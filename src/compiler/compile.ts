@@ -19,7 +19,8 @@ function generate(analyzed: Analyzed, settings: Settings, report: Report): Compi
   const styles = written && emitStyles(written, view.scoped, settings, report);
   if (report.errors[0]) throw new PugmError(report.errors[0]);
   const serverView = settings.server && !settings.hot ? copyView(view, analyzed.scopes) : undefined;
-  if (settings.optimize) optimize(view);
+  const ownsHook = settings.hot || analyzed.scopes.instance.bindings.has("onbeforeupdate");
+  if (settings.optimize) optimize(view, ownsHook);
 
   const module = { ...analyzed, settings, names, view, serverView, styles };
   // The declarations come first, since TypeScript output adds types to the same nodes.

@@ -7,7 +7,8 @@ import type { AnyComponent, AttrsOf, Shown } from "./types.js";
 const isVnode = (value: unknown): value is m.Vnode =>
   (value as m.Vnode | undefined)?.tag != null &&
   "domSize" in (value as object) &&
-  Object.values(value as object).includes(undefined);
+  ((value as m.VnodeDOM).domSize === undefined ||
+    Object.values(value as object).includes(undefined));
 
 const holdsVnode = (value: unknown): boolean =>
   Array.isArray(value) ? value.some(holdsVnode) : isVnode(value);

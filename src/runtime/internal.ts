@@ -27,9 +27,14 @@ export {
 export { inline, merge } from "./merge.js";
 export { printable } from "./printing.js";
 export { memo, memoKeyed, memoSpread } from "./memo.js";
+export { memoView, recall } from "./memo-view.js";
+export { eachPlain } from "./plain-rows.js";
+export { givenAttrs, restAttrs } from "./memo-spread.js";
+export { nested } from "./nested.js";
+export { bound } from "./directives/bound.js";
 export { eachMemo, memoRow } from "./rows.js";
 export { restOf } from "./rest.js";
-export { place } from "./place.js";
+export { place, placeOnce } from "./place.js";
 export { attributeText, decode, decodeAll, joined, string } from "./source-text.js";
 export { dynamic, scopeIfElement, spread } from "./spread.js";
 export { styled, styleSheet } from "./styles.js";

@@ -3,109 +3,106 @@
 import m from "mithril";
 import type { ElementAttrs } from "./hooks.js";
 import { LAZY, PLAIN } from "./marks.js";
+import type { Untyped } from "./types.js";
 
-/** After the values may come the children that it built last, of which it keeps the static ones. */
+/** After the values come the children and the values of its last build, if it may keep some. */
 export type Build = (...values: never[]) => m.Children;
 
-export type Own = { [LAZY](old: Lazy, next: Lazy): boolean };
+/** On a tag whose vnodes have their own way to tell whether two draws are the same. */
+export type Comparable = { [LAZY](old: Untyped, next: Untyped): boolean };
 
-interface Recipe {
+export interface Recipe {
   build: Build;
   values: unknown[];
-  key: string | undefined;
-  /** Under `Rows`: the vnode that these values gave. */
+  key?: string | undefined;
+  /** The vnode that these values gave, for a row or a whole view. */
   built?: m.Vnode | undefined;
+  /** Comparing runs the views of child components, so it must not be done twice. */
+  isChanged?: boolean;
 }
 
-/** A vnode of `Memo` or `Rows`, or from `memoRow`, a recipe that passes for the former. */
-export interface Lazy extends Recipe {
-  tag: unknown;
-  children?: unknown;
-  attrs?: Recipe & { rows: Lazy[] };
-  state?: RowsState;
-}
+/** Filled in by `nested`, so that a page without child components does not carry it. */
+export const trees: {
+  same?(old: m.Vnode, next: m.Vnode): boolean;
+  prepare?(value: unknown): void;
+} = {};
 
-export interface RowsState {
-  /** The rows of the last draw. Absent if that draw threw, since they are then only partly built. */
-  rows?: Lazy[] | undefined;
-}
-
-/** Functions are handlers, which are new on each draw. They count as the same, and replace the old. */
+/**
+ * Stops at the first difference. Functions are handlers, which are new on each draw: they count as
+ * the same, and replace the old. A component that was found the same has had its turn in this draw,
+ * so its old vnode takes its place, and Mithril passes over that.
+ */
 export function sameValues(old: unknown[], next: unknown[]): boolean {
-  let index = next.length;
-  if (old.length !== index) return false;
-  while (index--) {
-    const value = next[index];
+  if (old.length !== next.length) return false;
+  for (let index = 0; index < next.length; index++) {
+    // With brackets, V8 would convert each array to the most general kind that it has seen here.
+    const before = old.at(index);
+    const value: Untyped = next.at(index);
     if (typeof value === "function") {
-      if (typeof old[index] !== "function") return false;
+      if (typeof before !== "function") return false;
       old[index] = value;
     } else if (typeof value === "object" && value) {
-      if (!same(old[index] as Lazy, value as Lazy)) return false;
-    } else if (value !== old[index]) return false;
+      if (!same(before, value)) return false;
+      if (Array.isArray(value) || typeof value.tag !== "string") next[index] = before;
+    } else if (value !== before) return false;
   }
   return true;
 }
 
-/** Any other vnode or object may have changed inside, or have a hook to run. */
-function same(old: Lazy | undefined, next: Lazy): boolean {
-  const { tag } = next;
-  if (!old || old.tag !== tag) return false;
-  const compare = (tag as Partial<Own> | undefined)?.[LAZY];
-  if (compare) return compare(old, next);
-  if (tag === "<") return old.children === next.children;
+/** An object of an unknown kind may have changed inside, or have a hook to run. */
+export function same(old: Untyped, next: Untyped): boolean {
   if (Array.isArray(next)) return Array.isArray(old) && sameValues(old, next);
-  const entries = (attrs: object): unknown[] => Object.entries(attrs).flat();
-  return (
-    isPlain(next) &&
-    isPlain(old) &&
-    sameValues(entries(old), entries(next)) &&
-    !!Object.assign(old, next)
-  );
+  const { tag } = next;
+  if (!tag || old?.tag !== tag) return false;
+  if (tag === "<") return old.children === next.children;
+  return !!(trees.same ?? tag[LAZY])?.(old, next);
 }
-
-const isPlain = (value: unknown): boolean => !!(value as ElementAttrs | null)?.[PLAIN];
 
 /** The DOM gets a stand-in for each handler, which calls that of the latest draw. */
-function standIn(value: unknown, key: PropertyKey, owner: object): unknown {
-  if (typeof value === "function") {
-    return function (this: unknown, event: Event) {
-      return (owner as Record<PropertyKey, EventListener>)[key]!.call(this, event);
-    };
-  }
-  if (typeof value !== "object" || !isPlain(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value!).map(([name, one]) => [name, standIn(one, name, value!)]),
-  );
+const standIn = (recipe: Untyped, index: number): EventListener =>
+  function (this: unknown, event) {
+    return (recipe.latest?.() ?? recipe.values)[index].call(this, event);
+  };
+
+/** `old` has the values that `recipe.built` was made from. */
+export function make(recipe: Recipe, old?: unknown[]): m.Vnode {
+  const args = recipe.values.map((value, index) => {
+    if (typeof value === "object") trees.prepare?.(value);
+    return typeof value === "function" ? standIn(recipe, index) : value;
+  });
+  args.push(recipe.built?.children, old);
+  return recipe.build(...(args as never[])) as m.Vnode;
 }
 
-export function make({ build, values }: Recipe, last?: m.Vnode): m.Vnode {
-  const args = values.map(standIn);
-  args.push(last?.children);
-  return build(...(args as never[])) as m.Vnode;
+/** The recipe stays, since the handlers in the DOM read its values. */
+export function remake(recipe: Recipe, values: unknown[]): m.Vnode {
+  const old = recipe.values;
+  recipe.values = values;
+  return (recipe.built = make(recipe, old));
 }
 
-export const Memo: m.Component<Recipe> & Own = {
-  [LAZY](old, next) {
-    const a = old.attrs ?? old;
-    const b = next.attrs ?? next;
-    return old.key === next.key && a.build === b.build && sameValues(a.values, b.values);
-  },
-  onbeforeupdate: (vnode, old) => !same(old as never, vnode as never),
+export const sameRecipe = (old: Recipe, next: Recipe): boolean =>
+  !(next.isChanged ||= old.build !== next.build || !sameValues(old.values, next.values));
+
+export const Memo: m.Component<Recipe> & Comparable = /* @__PURE__ */ (() => ({
+  [LAZY]: (old: m.Vnode<Recipe>, next: m.Vnode<Recipe>) =>
+    old.key === next.key && sameRecipe(old.attrs, next.attrs),
+  onbeforeupdate: (vnode: m.Vnode<Recipe>, old: m.Vnode<Recipe>) => !same(old, vnode),
   // Mithril locks a `view` function that throws in a first draw, and never calls it again. Every
   // template shares this component, so each read gives a new function, and a lock harms nobody.
   get view() {
     return ({ attrs }: m.Vnode<Recipe>) => make(attrs);
   },
-};
+}))();
 
 export const memoKeyed = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>
-  m(Memo, { key: key as string, build, values, built: undefined }) as m.Vnode;
+  m(Memo, { key: key as string, build, values, built: undefined, isChanged: false }) as m.Vnode;
 
 export const memo = (build: Build, values?: unknown[]): m.Vnode =>
   memoKeyed(undefined, build, values);
 
 /** For a root with `&attributes`, which is the first value, and may hold a key or a hook. */
 export const memoSpread = (build: Build, values: [ElementAttrs, ...unknown[]]): m.Children =>
-  isPlain(values[0])
+  values[0][PLAIN]
     ? memoKeyed(values[0].key, build, values)
     : build(...(values as unknown[] as never[]));

@@ -8,6 +8,9 @@ const placed = new WeakSet<object>();
 const copyRecipe = (recipe: Untyped): object => ({
   ...recipe,
   built: undefined,
+  drawn: undefined,
+  isChanged: false,
+  isSpent: false,
   values: copy(recipe.values),
   rows: copy(recipe.rows),
 });
@@ -17,7 +20,10 @@ function copy(node: Untyped): Untyped {
   if (!node?.tag) return node;
   if (!("domSize" in node)) return node.tag[LAZY] ? copyRecipe(node) : node;
   const { attrs } = node;
-  const fresh = { ...node, attrs: attrs && (node.tag[LAZY] ? copyRecipe(attrs) : { ...attrs }) };
+  const fresh = {
+    ...node,
+    attrs: attrs && (node.tag[LAZY] ? copyRecipe(attrs) : { ...(attrs.$snapshot?.given ?? attrs) }),
+  };
   fresh.children = copy(node.children);
   fresh.dom = fresh.domSize = fresh.state = fresh.events = fresh.instance = undefined;
   return fresh;
@@ -27,5 +33,22 @@ function copy(node: Untyped): Untyped {
 export function place(node: m.Children[] | m.Vnode): m.Children {
   if (placed.has(node)) return copy(node);
   placed.add(node);
-  return Array.isArray(node) ? Object.assign([], node) : node;
+  if (!Array.isArray(node)) return node;
+  return "isLoop" in node ? Object.assign([], node) : node.slice();
+}
+
+const isDrawn = (node: Untyped): boolean =>
+  Array.isArray(node) ? node.some(isDrawn) : !!node?.state;
+
+/**
+ * For a view's only `yield`, which is quicker without the set. Its children need a copy only if they
+ * have been drawn, unless a parent hands a vnode of the last draw over again for Mithril to skip.
+ */
+export function placeOnce(children: m.Children[], { state = {} }: Untyped): m.Children {
+  const last: unknown[] | undefined = state.$placed;
+  state.$placed = children;
+  for (const child of children) {
+    if (isDrawn(child) && (children === last || !last?.includes(child))) return copy(children);
+  }
+  return (children as Untyped).isLoop ? Object.assign([], children) : children.slice();
 }

@@ -3,17 +3,37 @@ import m from "mithril";
 import { rowsOf, type Loop } from "./each.js";
 import { keyed } from "./keys.js";
 import { LAZY } from "./marks.js";
-import { make, Memo, sameValues, type Build, type Lazy, type Own, type RowsState } from "./memo.js";
+import { Memo, remake, same, sameValues, trees } from "./memo.js";
+import type { Build, Comparable } from "./memo.js";
+import type { Untyped } from "./types.js";
+
+/** Any child, or from `memoRow`, a recipe that passes for a vnode. */
+type Row = Untyped;
+
+export interface RowsAttrs {
+  rows: Row[];
+  /** In place of `update`, for a loop that has yet to make its rows. */
+  update?(attrs: Untyped, last: Untyped): boolean;
+  /** Set where the rows are those of `eachPlain`. */
+  values?: unknown[];
+  /** What Mithril is given for the rows. */
+  drawn?: m.Children[];
+  /** A later draw has taken over the rows. If that draw threw, they are not what the DOM shows. */
+  isSpent?: boolean;
+}
 
 /** Keys that stay or trade places are as distinct as they were, which spares a set of them all. */
-function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
+export function keepsKeys(rows: Row[], previous: Row[]): boolean {
   const left = new Set<unknown>();
   const came: unknown[] = [];
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
-    const key = previous[at]?.key;
-    if (row?.tag !== Memo || key == null) return false;
+    const old = previous[at];
+    if (row === old && row) continue;
+    if (!row?.tag || row.tag === "[" || !old) return false;
+    const { key } = old;
     if (row.key !== key) {
+      if (key == null) return false;
       left.add(key);
       came.push(row.key);
     }
@@ -21,53 +41,88 @@ function keepsKeys(rows: Lazy[], previous: Lazy[]): boolean {
   return came.every((key) => left.delete(key));
 }
 
-function drawRows({ attrs: { rows }, state }: m.Vnode<{ rows: Lazy[] }, RowsState>): m.Children {
-  const previous = state.rows ?? [];
-  let moved: Map<unknown, Lazy | undefined> | undefined;
-  if (!keepsKeys(rows, previous)) keyed(rows as never);
-  state.rows = undefined;
-  const drawn = rows.map((row, index) => {
-    if (row?.tag !== Memo) return row as never;
-    let old = previous[index];
-    if (old?.key !== row.key) {
-      if (!moved) {
-        moved = new Map();
-        for (let at = 0; at < previous.length; at++) {
-          const key = previous[at]?.key;
-          if (key != null && key !== rows[at]?.key) moved.set(key, previous[at]);
+/** The last draw's rows that are no longer in their places, by their keys. */
+function movedRows(rows: Row[], previous: Row[]): Map<unknown, Row> {
+  const moved = new Map();
+  for (let at = 0; at < previous.length; at++) {
+    const old = previous[at];
+    if (old !== rows[at] && old?.key != null && old.key !== rows[at]?.key) moved.set(old.key, old);
+  }
+  return moved;
+}
+
+/** Builds the rows that have changed, and tells whether there were none. */
+export function update(attrs: RowsAttrs, last?: RowsAttrs): boolean {
+  const { rows } = attrs;
+  const previous = last?.isSpent === false ? last.rows : [];
+  if (!keepsKeys(rows, previous)) keyed(rows);
+  const { length } = rows;
+  const drawn = (attrs.drawn = last?.drawn?.slice() ?? []);
+  drawn.length = length;
+  let isSame = last?.isSpent === false && length === previous.length;
+  let moved: Map<unknown, Row> | undefined;
+  if (last) last.isSpent = true;
+  // Mithril goes through keyed rows from the last, and so do the views that run here.
+  const step = rows[0]?.key == null ? 1 : -1;
+  for (let at = step > 0 ? 0 : length - 1; at >= 0 && at < length; at += step) {
+    const row = rows[at];
+    let old = previous[at];
+    if (row === old && at < previous.length) continue;
+    if (old?.key !== row?.key) {
+      old = (moved ??= movedRows(rows, previous)).get(row?.key);
+      isSame = false;
+    }
+    if (row?.build) {
+      if (old?.build === row.build) {
+        rows[at] = old;
+        if (sameValues(old.values, row.values)) {
+          drawn[at] = old.built;
+          continue;
         }
       }
-      old = moved.get(row.key);
+      drawn[at] = remake(rows[at], row.values);
+      (drawn[at] as m.Vnode).key = row.key;
+    } else if (typeof row === "object" && row && same(old, row)) {
+      drawn[at] = rows[at] = old;
+      continue;
+    } else {
+      drawn[at] = row;
+      trees.prepare?.(row);
     }
-    const next = row.attrs ?? row;
-    let recipe = old?.tag === Memo ? (old.attrs ?? old) : undefined;
-    if (recipe?.build === next.build) {
-      // The old recipe stays, since the handlers in the DOM read its values.
-      rows[index] = old!;
-      if (sameValues(recipe.values, next.values)) return recipe.built;
-      for (let at = next.values.length; at--;) recipe.values[at] = next.values[at];
-    } else recipe = undefined;
-    const built = make(recipe ?? next, recipe?.built);
-    built.key = row.key;
-    return ((recipe ?? next).built = built);
-  });
-  state.rows = rows;
-  return drawn;
+    isSame = false;
+  }
+  if (isSame && last) last.isSpent = false;
+  return isSame;
 }
 
 /** Spares each row a component: Mithril passes over a vnode that it has drawn before. */
-const Rows: m.Component<{ rows: Lazy[] }, RowsState> & Own = {
-  [LAZY]: (old, next) =>
-    !!old.state?.rows && sameValues(old.attrs!.rows, keyed(next.attrs!.rows as never)),
+export const Rows: m.Component<RowsAttrs> & Comparable = {
+  [LAZY]: (old, { attrs }) => !attrs.drawn && (attrs.update ?? update)(attrs, old.attrs),
+  onbeforeupdate: (vnode, old) => !same(old, vnode),
   // A new function for each read, for the reason that `Memo` gives.
   get view() {
-    return (vnode: m.Vnode<{ rows: Lazy[] }, RowsState>) => drawRows(vnode);
+    return ({ attrs }: m.Vnode<RowsAttrs>) => {
+      if (!attrs.drawn) (attrs.update ?? update)(attrs, undefined);
+      // These are vnodes already, which spares `m.fragment` a look at each.
+      return attrs.values
+        ? Object.assign(m.fragment({}, []), { children: attrs.drawn?.slice() })
+        : attrs.drawn;
+    };
   },
 };
 
 /** The whole row of an `eachMemo`, which needs no vnode of its own. */
 export const memoRow = (key: unknown, build: Build, values: unknown[] = []): m.Vnode =>
-  ({ tag: Memo, key, build, values, built: undefined }) as never;
+  ({ tag: Rows, key, build, values, built: undefined }) as never;
 
-export const eachMemo: Loop<m.Vnode> = (list, row, otherwise, check) =>
-  m(Rows, { rows: rowsOf(list, row, otherwise, check) as never }) as m.Vnode;
+export const rowsVnode = (rows: Row[]): m.Vnode => m(Rows, { rows, isSpent: false }) as m.Vnode;
+
+export const eachMemo: Loop<m.Vnode> = (list, row, otherwise, check) => {
+  const rows: Row[] = rowsOf(list, row, otherwise, check);
+  // A mixin gives a whole vnode of `Memo`.
+  for (let at = 0; at < rows.length; at++) {
+    const one = rows[at];
+    if (one?.tag === Memo) rows[at] = memoRow(one.key, one.attrs.build, one.attrs.values);
+  }
+  return rowsVnode(rows);
+};

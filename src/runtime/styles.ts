@@ -101,8 +101,9 @@ export function styled<Members extends object>(sheet: Sheet, members: Members): 
   const hooks: ElementAttrs = Object.assign(members, { sheet });
   before(hooks, "oninit", (vnode: m.Vnode) => start(sheet, vnode));
   // A first draw may be empty, so an update can be the first to tell the root.
-  for (const name of ["oncreate", "onupdate"]) {
-    before(hooks, name, (vnode: m.VnodeDOM<object, object>) => settle(sheet, vnode));
-  }
+  const hook = (vnode: m.VnodeDOM<object, object>): void => settle(sheet, vnode);
+  // This tells a parent that the hook is no reason to diff the component.
+  hook.isDone = (state: object): boolean => settled.has(state);
+  for (const name of ["oncreate", "onupdate"]) before(hooks, name, hook);
   return members;
 }

@@ -28,20 +28,59 @@ const Child = {
   },
 };
 
+/** Skipping runs a child's view ahead of the diff, so the views of one draw may run in another order. */
+const isOfView = (entry) => /^(read|child view|(child )?init) /.test(entry);
+
 /** For the templates and changes of random-views.js. `options` are those of `load`. */
-export function viewHistory(source, steps, options) {
+export const viewHistory = (source, steps, options) =>
+  appHistory(
+    { View: source },
+    steps,
+    () => options,
+    () => false,
+  );
+
+/** The same for templates that import each other. `optionsOf` gives the options for each by its name. */
+export function appHistory(sources, steps, optionsOf, isUnordered = isOfView) {
   const seen = [];
-  const model = { ...makeModel(), log: (...entry) => void seen.push(entry.join(" ")) };
-  const View = load(source, { ...options, modules: { ...options.modules, child: Child } });
+  let logged = [];
+  const model = { ...makeModel(), log: (...entry) => void logged.push(entry.join(" ")) };
+  const modules = { child: Child };
+  for (const [name, source] of Object.entries(sources)) {
+    const options = optionsOf(name);
+    modules[name] = load(source, { ...options, modules: { ...options.modules, ...modules } });
+  }
   const root = document.createElement("div");
   const observe = observer(root);
+  const render = () => m.render(root, m(modules.View, { ...model }));
+  function draw() {
+    try {
+      render();
+    } catch (error) {
+      if (error.message !== "failing") throw error;
+    }
+    logged = [];
+  }
   for (const [change, number] of [["nothing", 0], ...steps]) {
     const rows = [model.row, ...model.rows.flatMap((row) => [row, ...row.rows])];
     const row = rows[number % rows.length];
-    CHANGES[change]({ model, row, list: number % 3 ? model.rows : row.rows, root, number });
+    CHANGES[change]({
+      model,
+      row,
+      rows,
+      list: number % 3 ? model.rows : row.rows,
+      root,
+      number,
+      draw,
+    });
     model.turn++;
-    m.render(root, m(View, { ...model }));
-    seen.push(...observe());
+    render();
+    seen.push(
+      ...logged.filter((entry) => !isUnordered(entry)),
+      ...logged.filter(isUnordered).sort(),
+      ...observe(),
+    );
+    logged = [];
   }
   return seen;
 }

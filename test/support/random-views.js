@@ -37,13 +37,40 @@ const leaf = fc.oneof(
   line("Child(row=row log=log)", "Child(key=row.id row=row log=log)"),
   line("input(value=row.label)", "input(type='checkbox' checked=row.open)"),
   line("input(data-bind='row.label')", "input(placeholder=row.label)"),
+  line("input(type='checkbox' data-bind='row.open' title=row.label)", "= check(row)"),
+  line("Link(href=`/${row.count}` onclick=() => log('link', turn) ?? false)= row.label"),
 );
 
-function content(more) {
+/** The templates that a view may use. Each is given a row, and all but the last take children. */
+const PARTS = ["Outer", "Inner", "Last"];
+const partHead = (names) =>
+  fc
+    .tuple(
+      pick(...names),
+      pick("", "", "key=row.id ", "key=row.count "),
+      pick(
+        "",
+        "",
+        " class={ on: row.open }",
+        " lang=row.label onclick=() => log('rest', turn)",
+        " onupdate=() => log('part update', row.id)",
+        " onremove=() => log('part remove', turn)",
+      ),
+    )
+    .map(([name, key, more]) => `${name}(${key}${GIVEN}${more})`);
+const GIVEN = "row=row rows=rows log=log check=check turn=turn selected=selected";
+
+const partsIn = (names) => (list) => [
+  { weight: 3, arbitrary: partHead(names).map((text) => [text]) },
+  { weight: 2, arbitrary: under(partHead(names), list) },
+  under(partHead(names), under(pick("template(slot='extra')"), list)),
+];
+
+function content(more, maxDepth = 3) {
   return fc.letrec((tie) => ({
     list: fc.array(tie("node"), { minLength: 1, maxLength: 3 }).map((nodes) => nodes.flat()),
     node: fc.oneof(
-      { maxDepth: 3, depthSize: "small" },
+      { maxDepth, depthSize: "small" },
       leaf,
       under(head, tie("list")),
       under(head, tie("list")),
@@ -69,6 +96,66 @@ export const views = all(
   content(calls),
 ).map((lines) => lines.join("\n"));
 
+const setup = (names, ...more) =>
+  [
+    "script(setup).",
+    "import Child from 'child'",
+    ...names.map((name) => `import ${name} from '${name}'`),
+    ...more,
+  ].join("\n  ");
+
+const OWN_CODE = [
+  "",
+  "",
+  "function oninit() { $attrs.log('init', $attrs.row.id) }",
+  "function onupdate() { $attrs.log('own update', $attrs.row.id) }",
+  "function onremove(vnode) { $attrs.log('own remove', vnode.attrs.turn) }",
+  "function onbeforeupdate() { return $attrs.turn % 3 > 0 }",
+];
+const ROOTS = [
+  "div",
+  "div",
+  "p&attributes($rest)",
+  "p.a(title=row.count)&attributes($rest)",
+  "div(key=row.count)",
+  "div(onclick=() => log('own', ++clicks, $vnode.dom.tagName))",
+];
+
+function part(names) {
+  const own = () => [
+    { weight: 3, arbitrary: line("yield", "yield", "= $attrs.extra", "= clicks") },
+  ];
+  const body = content((list) => [...own(), ...(names.length > 0 ? partsIn(names)(list) : [])], 1);
+  const rooted = under(pick(...ROOTS), all(body, line("yield", "hr")));
+  return all(
+    pick(...OWN_CODE).map((code) => [setup(names, "let clicks = 0", code)]),
+    fc.oneof(rooted, rooted, body, under(pick("if row.open"), rooted)),
+  ).map((lines) => lines.join("\n"));
+}
+
+/** A view and the templates below it, by the names that they are imported by. The last comes first. */
+export const apps = fc.record({
+  Last: part([]),
+  Inner: part(PARTS.slice(2)),
+  Outer: part(PARTS.slice(1)),
+  View: all(
+    line(setup(PARTS)),
+    under(
+      pick("main"),
+      all(
+        under(
+          pick("each row in rows"),
+          fc.oneof(
+            partHead(PARTS).map((text) => [text]),
+            content(partsIn(PARTS), 1),
+          ),
+        ),
+        content(partsIn(PARTS), 1),
+      ),
+    ),
+  ).map((lines) => lines.join("\n")),
+});
+
 export function makeModel() {
   let lastId = 0;
   const makeRow = (depth) => ({
@@ -79,7 +166,10 @@ export function makeModel() {
     tags: ["a"],
     rows: depth > 0 ? [makeRow(depth - 1), makeRow(depth - 1)] : [],
   });
-  return { rows: [1, 1, 0].map(makeRow), row: makeRow(1), selected: 1, turn: 0, makeRow };
+  const check = (row) => {
+    if (row.fails) throw new RangeError("failing");
+  };
+  return { rows: [1, 1, 0].map(makeRow), row: makeRow(1), selected: 1, turn: 0, makeRow, check };
 }
 
 /** Each changes the model in place. `list` is the model's rows or a row's own. */
@@ -95,8 +185,23 @@ export const CHANGES = {
   reverse: ({ list }) => list.reverse(),
   replace: ({ list }) => list.forEach((row, index) => (list[index] = { ...row })),
   click({ root, number }) {
-    const elements = root.querySelectorAll("div, span, b");
-    elements[number % elements.length]?.click();
+    const elements = root.querySelectorAll("div, span, b, p, a");
+    elements[(number * 7) % elements.length]?.click();
+  },
+  type({ root, number }) {
+    const inputs = root.querySelectorAll("input");
+    const input = inputs[number % inputs.length];
+    if (!input) return;
+    if (input.type === "checkbox") input.checked = !input.checked;
+    else input.value += "+";
+    input.dispatchEvent(new Event("input"));
+  },
+  /** A draw that throws part of the way through. It changes only text, which Mithril recovers from. */
+  fail({ row, rows, draw }) {
+    for (const one of rows) one.label += "*";
+    row.fails = true;
+    draw();
+    row.fails = false;
   },
   disturb({ root }) {
     for (const input of root.querySelectorAll("input")) {

@@ -57,6 +57,11 @@ export class Names extends NamePool {
     return this.shared.get(key);
   }
 
+  /** For a variable whose last use has gone, so that it is not declared. */
+  forget(key: string): void {
+    this.shared.delete(key);
+  }
+
   helper(helper: Helper): t.Identifier {
     let name = this.helpers.get(helper);
     if (!name) this.helpers.set(helper, (name = this.fresh(helper)));

@@ -81,6 +81,8 @@ export interface Component {
   children: Node[];
   readonly hasCode: boolean;
   readonly span: Span;
+  /** Set by the optimiser: what is around it may be skipped, if it draws the same. */
+  isCompared?: boolean;
 }
 
 export interface Text {
@@ -95,6 +97,8 @@ export interface Value {
   readonly value: t.Expression;
   /** For `= expression` and `yield`: the expression without the helper that places it. */
   readonly placed?: { readonly helper: "text" | "place"; readonly value: t.Expression };
+  /** Set by the optimiser: it is the view's only `yield`, and runs once in a draw. */
+  isSoleYield?: boolean;
 }
 
 /** The attributes of a tag that is itself text. The last step makes the string. */
@@ -152,6 +156,8 @@ export interface Loop {
   readonly isShort: boolean;
   /** Set by the optimiser. */
   skipsRows?: boolean;
+  /** Also set by the optimiser: its only child, if that holds just text, attributes and handlers. */
+  plainRow?: Memo | undefined;
 }
 
 export interface Mixin {
@@ -212,8 +218,8 @@ export interface Memo {
   readonly type: "Memo";
   readonly root: Element | List;
   readonly key: t.Expression | undefined;
-  /** It is the whole row of a loop that skips rows. */
-  readonly isRow: boolean;
+  /** It may be the whole row of a loop that skips rows, or all that the view draws. */
+  readonly role: "row" | "view" | "part";
 }
 
 export type Node =
@@ -253,4 +259,6 @@ export interface View {
   readonly setup: { readonly module: t.Statement[]; readonly instance: t.Statement[] } | undefined;
   /** The statements of the module that give the URLs of files. */
   readonly assets: readonly t.Statement[];
+  /** Set by the optimiser: a parent may run the view to find out whether it draws the same. */
+  isComparable?: boolean;
 }

@@ -1,8 +1,10 @@
-// Makes redraws skip what has not changed. In a loop, that is any subtree whose values are the same
-// as in the last draw. Elsewhere it is static subtrees only, which keeps most of a view as written.
+// Makes redraws skip what has not changed: a loop's row or a whole view whose values are the same as
+// in the last draw, and elsewhere static subtrees.
 import { childListsOf, isKey, isStatic, list, rootsOf } from "../lower/nodes.js";
-import type { Element, List, Loop, Memo, Mixin, Node, View } from "../lower/tree.js";
+import type { Element, List, Loop, Memo, Mixin, Node, Value, View } from "../lower/tree.js";
 import { findInspected } from "./inspected.js";
+import { isBuiltInPlace, sizeOf } from "./parts.js";
+import { plainRowOf } from "./plain-rows.js";
 import { moveIntoSelector } from "./selector.js";
 
 /**
@@ -14,29 +16,20 @@ type Position = "once" | "repeated" | "whole";
 /** The fewest elements that are worth skipping. That costs about as much as diffing one. */
 const SMALLEST: Record<Position, number> = { once: 3, repeated: 2, whole: 1 };
 
-/** The elements that a subtree always has. It is `-Infinity` if one needs a diff on every draw. */
-function countElements(node: Node): number {
-  const sum = (nodes: Node[]): number => nodes.reduce((all, one) => all + countElements(one), 0);
-  switch (node.type) {
-    case "Component":
-      return -Infinity;
-    case "Element":
-      return node.isLive ? -Infinity : 1 + sum(node.children);
-    case "List":
-      return sum(node.children);
-    case "Script":
-      return sum(node.runs.flatMap(({ position, nodes }) => (position === "top" ? nodes : [])));
-    default:
-      return 0;
-  }
-}
+/** The same for a whole view. A smaller one is not worth the size of the helpers. */
+const SMALLEST_VIEW = 2;
 
-/** What a row's function may return as the whole row. */
-function rowRootsOf({ children, key }: Loop): Node[] {
+/** And for a static part of such a view, which may be a row, and pays for the part when it is created. */
+const SMALLEST_IN_VIEW = 5;
+
+const rowRootsOf = ({ children, key }: Loop): Node[] => (key ? [] : soleRootsOf(children));
+
+/** What a function with these children may return as its whole result. */
+function soleRootsOf(children: Node[]): Node[] {
   const outcomes = (node: Node): Node[] =>
     node.type === "If" ? childListsOf(node).flat().flatMap(outcomes) : [node];
   const [root, other] = rootsOf(children) ?? [];
-  if (!root || other || key) return [];
+  if (!root || other) return [];
   // A statement after the root could return it as one of a list.
   const [script] = children.filter((node) => node.type === "Script");
   return script && script.statements.at(-1) !== script.runs.at(-1) ? [] : outcomes(root);
@@ -44,7 +37,10 @@ function rowRootsOf({ children, key }: Loop): Node[] {
 
 class Optimizer {
   private readonly inspected: ReadonlySet<Node>;
-  private readonly rowRoots = new Set<Node>();
+  private readonly roles = new Map<Node, Memo["role"]>();
+  private readonly yields: Value[] = [];
+  /** The nodes that are values of the builder of a whole view. */
+  private readonly inViewBuilder = new Set<Node>();
   /** The names of the mixins that are called in a loop. `undefined` stands for a dynamic call. */
   private readonly repeatedMixins = new Set<string | undefined>();
   /** Mixins come last, and in the order of their first calls, so it is known which ones repeat. */
@@ -55,12 +51,22 @@ class Optimizer {
     this.mixins = [...view.mixins.values()];
   }
 
-  run(): void {
-    this.visitAll(this.view.children, "once");
+  run(ownsHook: boolean): void {
+    const { view } = this;
+    // A view that is a control alone has nothing to skip, and must stay small.
+    const isLive = (node: Node): boolean =>
+      sizeOf(node) < 0 || (node.type === "Element" && node.isLive);
+    view.isComparable = !ownsHook && !view.children.some(isLive);
+    for (const root of view.isComparable ? soleRootsOf(view.children) : []) {
+      if (sizeOf(root) >= SMALLEST_VIEW) this.roles.set(root, "view");
+    }
+    this.visitAll(view.children, "once");
     for (const { family, children } of this.mixins) {
       const repeats = this.repeatedMixins.has(family.name) || this.repeatedMixins.has(undefined);
       this.visitAll(children, repeats ? "whole" : "once");
     }
+    const [only, other] = this.yields;
+    if (only && !other && this.inViewBuilder.has(only)) only.isSoleYield = true;
   }
 
   private visitAll(nodes: Node[], position: Position): void {
@@ -74,6 +80,12 @@ class Optimizer {
       case "Loop":
         if (node.isShort) break;
         return this.loop(node, position);
+      case "Value":
+        if (node.placed?.helper === "place") this.yields.push(node);
+        break;
+      case "Component":
+        node.isCompared = position !== "once";
+        break;
       case "Script":
         for (const run of node.runs) {
           const isApart =
@@ -93,37 +105,50 @@ class Optimizer {
 
   private loop(node: Loop, position: Position): Loop {
     const maySkip = !this.inspected.has(node);
-    for (const root of maySkip ? rowRootsOf(node) : []) this.rowRoots.add(root);
+    for (const root of maySkip ? rowRootsOf(node) : []) this.roles.set(root, "row");
     this.visitAll(node.children, "whole");
     this.visitAll(node.otherwise ?? [], position);
-    const mayBeMemo = ({ type }: Node): boolean => /^(Memo|Call|Loop|Value)$/.test(type);
+    const mayBeMemo = ({ type }: Node): boolean => /^(Memo|Call|Loop|Value|Component)$/.test(type);
     const roots = rowRootsOf(node);
     const isOpaque =
       node.key !== undefined || (roots.length === 0 && rootsOf(node.children)?.length === 1);
     node.skipsRows = maySkip && (isOpaque || roots.some(mayBeMemo));
+    node.plainRow = plainRowOf(node);
     return node;
   }
 
   private element(node: Element, position: Position): Node {
+    if (this.roles.get(node) === "view") return this.memo(node);
     const isSkippable = !this.inspected.has(node) && (position !== "once" || isStatic(node));
-    if (isSkippable && countElements(node) >= SMALLEST[position]) return this.memo(node);
+    if (isSkippable && sizeOf(node) >= SMALLEST[position]) return this.memo(node);
     if (position === "once") node.children = this.joinStaticRuns(node.children);
     this.visitAll(node.children, position === "once" ? "once" : "repeated");
     return moveIntoSelector(node);
   }
 
   private memo(root: Element | List): Memo {
+    const role = this.roles.get(root) ?? "part";
     // The root's key belongs to the vnode that stands for it.
-    const attrs = root.type === "Element" && root.attrs.steps.length === 0 ? root.attrs : undefined;
-    const key = attrs && isKey(attrs.members[0]) ? attrs.members.shift()?.value : undefined;
-    this.inBuilder(root);
-    return { type: "Memo", root, key, isRow: this.rowRoots.has(root) };
+    const hasOwnVnode = role !== "view" && root.type === "Element" && root.attrs.steps.length === 0;
+    const members = hasOwnVnode ? root.attrs.members : [];
+    const key = isKey(members[0]) ? members.shift()?.value : undefined;
+    this.inBuilder(root, 0, role === "view" && !isStatic(root));
+    return { type: "Memo", root, key, role };
   }
 
-  /** What the builder makes itself stays as it is. All else becomes one of its values. */
-  private inBuilder(node: Node): Node {
+  /**
+   * What the builder makes itself stays as it is. All else becomes one of its values. A view may be
+   * large, so it still skips its static parts when it has changed. The builder keeps those at its top.
+   */
+  private inBuilder(node: Node, depth: number, skipsStatic: boolean): Node {
     const enter = (nodes: Node[]): void => {
-      for (const [index, child] of nodes.entries()) nodes[index] = this.inBuilder(child);
+      for (const [index, child] of nodes.entries()) {
+        nodes[index] = this.inBuilder(
+          child,
+          depth + 1,
+          skipsStatic && !(depth === 0 && isStatic(child)),
+        );
+      }
     };
     if (node.type === "If") {
       node.isStatic = node.branches.length === 1 && childListsOf(node).flat().every(isStatic);
@@ -135,7 +160,11 @@ class Optimizer {
       }
       return node;
     }
+    if (skipsStatic) this.inViewBuilder.add(node);
     if (!isBuiltInPlace(node)) return this.visit(node, "whole");
+    if (skipsStatic && depth > 0 && node.type === "Element") {
+      if (isStatic(node) && sizeOf(node) >= SMALLEST_IN_VIEW) return this.memo(node);
+    }
     childListsOf(node).forEach(enter);
     return node.type === "Element" ? moveIntoSelector(node) : node;
   }
@@ -146,7 +175,7 @@ class Optimizer {
     let run: Node[] = [];
     const endRun = (): void => {
       const whole = list(run);
-      if (run.length > 1 && countElements(whole) >= SMALLEST.once) joined.push(this.memo(whole));
+      if (run.length > 1 && sizeOf(whole) >= SMALLEST.once) joined.push(this.memo(whole));
       else for (const child of run) joined.push(child);
       run = [];
     };
@@ -165,13 +194,5 @@ class Optimizer {
   }
 }
 
-/** Under a `Memo`, whether the builder makes this node itself, and does not get it as a value. */
-export const isBuiltInPlace = (node: Node): boolean =>
-  node.type === "Element" ||
-  node.type === "Text" ||
-  (node.type === "List" && !node.offset) ||
-  (node.type === "If" && node.isStatic === true) ||
-  (node.type === "Wrapper" && /^(trust|trustRows)$/.test(node.wrap));
-
-/** Changes the view in place. */
-export const optimize = (view: View): void => new Optimizer(view).run();
+/** Changes the view in place. With `ownsHook`, the component's `onbeforeupdate` is not ours to set. */
+export const optimize = (view: View, ownsHook: boolean): void => new Optimizer(view).run(ownsHook);

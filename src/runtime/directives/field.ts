@@ -106,16 +106,19 @@ function connect(dom: HTMLInputElement): Field {
     }
     if (validation.onForm?.(field, event) || reset) redraw(event);
   };
-  dom.addEventListener("compositionstart", () => (field.composing = true), true);
-  dom.addEventListener(
-    "compositionend",
-    (event) => {
-      field.composing = false;
-      commit(event);
-      redraw(event);
-    },
-    true,
-  );
+  // A listener is a good part of what a field costs to create, and nobody types into a checkbox.
+  if (dom.type !== "checkbox") {
+    dom.addEventListener("compositionstart", () => (field.composing = true), true);
+    dom.addEventListener(
+      "compositionend",
+      (event) => {
+        field.composing = false;
+        commit(event);
+        redraw(event);
+      },
+      true,
+    );
+  }
   // The form's own handler may cancel a reset, but must see the errors of a submit.
   for (const type of FORM_EVENTS)
     field.form?.addEventListener(type, field.onForm, type !== "reset");
@@ -136,7 +139,7 @@ function sync(vnode: ElementVnode<HTMLInputElement>): void {
   field.vnode = vnode;
   // By place, not by element: an unkeyed row passes from item to item.
   const place = home(target);
-  if (old?.[0] !== target[0] || old[1] !== target[1]) {
+  if (field.form && (old?.[0] !== target[0] || old[1] !== target[1])) {
     const notes = remember(firstValues, place[2].state as object, () => new WeakMap());
     field.first = remember(notesOn(notes, place), String(place[1]), () => keep(control, value));
   }

@@ -31,9 +31,14 @@ export function defineComponent(
   // The server prints the doctype.
   const doctype =
     template.doctype === undefined ? [] : [b.property("doctype", b.string(template.doctype))];
-  const { setup } = module.view;
+  const { setup, isComparable } = module.view;
+  const marks = names.helpers.has("memoView")
+    ? [b.property("onbeforeupdate", names.helper("recall"))]
+    : isComparable
+      ? [b.property("isTemplate", b.boolean(true))]
+      : [];
   if (!setup) {
-    const members = b.object([...doctype, ...selfContainedViews(module, views)]);
+    const members = b.object([...doctype, ...marks, ...selfContainedViews(module, views)]);
     const definition = finished(types?.members(members, "Component") ?? members);
     types?.component(name);
     return [spaced(b.declare("const", name, definition)), exportDefault(names.get("component"))];
@@ -42,7 +47,7 @@ export function defineComponent(
   const { prologue, methods } = scopes.setupUsesDraw
     ? sharedDraw(module, views, types)
     : { prologue: [], methods: [...hooksOf(module), ...selfContainedViews(module, views)] };
-  const members = b.object([...doctype, ...methods]);
+  const members = b.object([...doctype, ...marks, ...methods]);
   const [first] = setup.instance;
   if (first) spaced(first, prologue.length > 0);
   const result = spaced(

@@ -3,6 +3,7 @@ import { fail } from "../../../diagnostics/diagnostic.js";
 import * as b from "../../js/build.js";
 import { spaced } from "../../js/notes.js";
 import { printServerView } from "../server/index.js";
+import { contains } from "../../js/walk.js";
 import { Annotations } from "../types/annotations.js";
 import { toTypeScript } from "../types/typescript.js";
 import { refusalIn } from "./babel.js";
@@ -39,6 +40,10 @@ export function emitClient(module: Module): Output {
   const rest = [...written.filter((one) => !isImport(one)), ...builders, ...component];
   const top = [...written.filter(isImport), ...styleStatements(module, isCommonJs)];
   const body = [...top, ...rest.map((one, at) => (at ? one : spaced(one)))];
+  // The optimiser may have replaced the only call of `place`.
+  const place = module.names.helpers.get("place");
+  const isPlace = (node: t.Node): boolean => node.type === "Identifier" && node.name === place;
+  if (place && !body.some((one) => contains(one, isPlace))) module.names.helpers.delete("place");
   const imports = ownImports(module, isCommonJs);
   if (types) return print([...imports, ...toTypeScript(body, module, types)], settings);
   if (!isCommonJs) return printJavaScript([...imports, ...body], module);

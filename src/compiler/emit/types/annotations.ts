@@ -5,7 +5,7 @@ import { HOOKS } from "../../../html/names.js";
 import { declaredAttrs, typeParametersOf } from "../../analyze/declared-attrs.js";
 import * as b from "../../js/build.js";
 import type { Helper } from "../../js/names.js";
-import { constantOf } from "../../js/values.js";
+import { constantOf, keyOf } from "../../js/values.js";
 import { contains, isCall, isFunction } from "../../js/walk.js";
 import type { Attrs, Component, Handler } from "../../lower/tree.js";
 import type { Module } from "../client/module.js";
@@ -148,8 +148,11 @@ export class Annotations {
       if (vnode) this.declare(vnode, "Vnode", this.attrs());
       if (old) this.declare(old, "VnodeDOM", this.attrs());
     }
-    const hasDoctype = this.module.template.doctype !== undefined;
-    if (!hasDoctype) return object;
+    // Mithril's types know neither of these members.
+    const isMarked = object.properties.some((one) =>
+      /^(doctype|isTemplate)$/.test(keyOf(one) ?? ""),
+    );
+    if (!isMarked) return object;
     return ts.cast(
       object,
       type === "Instance" ? this.get(type, this.attrs()) : componentType(this.module, this.pugm),

@@ -205,9 +205,9 @@ export class Loosener {
       if (/^(Object|Array)Expression$/.test(node.right.type)) node.right = cast(node.right, any());
     }
     if (!isCall(node) && node.type !== "NewExpression") return undefined;
-    const [first, second] = node.arguments;
+    const [first] = node.arguments;
     if (types.calls(node, "dataOf")) node.typeParameters = typeArguments(types.data());
-    const list = second && types.rows.get(second);
+    const list = node.arguments.map((argument) => types.rows.get(argument)).find(Boolean);
     if (list && (isEmpty(list) || constantOf(list))) node.arguments[0] = cast(list, any());
     const callee = this.variableOf(node.callee);
     const counts = this.argumentCounts.get(callee) ?? new Set();

@@ -33,12 +33,31 @@ export function printAttrs(
   check = (literal: t.Expression): t.Expression => literal,
 ): t.Expression {
   if (context.builder && attrs.steps.length > 0) {
-    return lift(printAttrs(attrs, { ...context, builder: undefined }), context, "attrs", true);
+    const outer = { ...context, builder: undefined };
+    const value =
+      (context.builder.isView && printRest(attrs, outer)) ||
+      context.names.call("givenAttrs", printAttrs(attrs, outer));
+    return b.call(b.member(lift(value, context, "attrs", true), "get"));
   }
   const literal = b.object(attrs.members.map((member) => printMember(member, context)));
   let result = attrs.members.length > 0 ? check(literal) : literal;
   for (const step of attrs.steps) result = printStep(step, result, context);
   return result;
+}
+
+/** The attrs of an HTML element whose only `&attributes` is `$rest`, which then need not be made. */
+function printRest({ members, steps }: Attrs, context: Context): t.Expression | undefined {
+  const { names, ownAttrs } = context;
+  const [merge, spread, other] = steps;
+  if (merge?.type !== "Merge" || spread?.type !== "Apply" || other) return undefined;
+  const [source, second] = merge.sources;
+  const isRest = source?.type === "Identifier" && source.name === names.find("$rest");
+  if (!ownAttrs || !isRest || second || spread.helper !== "spread" || spread.after?.length)
+    return undefined;
+  const own = members.length > 0 ? [b.object(members.map((one) => printMember(one, context)))] : [];
+  const used = b.array(ownAttrs.map(b.string));
+  names.forget("$rest");
+  return names.call("restAttrs", ...(spread.before ?? []), names.get("$attrs"), used, ...own);
 }
 
 const isEmpty = (attrs: t.Expression): boolean =>

@@ -5,7 +5,7 @@ import { stringOf } from "../../../js/values.js";
 import { camelCase } from "../../../js/words.js";
 import { childListsOf, hasCode, isStatic } from "../../../lower/nodes.js";
 import type { Definition, List, Node, Script, Wrapper } from "../../../lower/tree.js";
-import { isBuiltInPlace } from "../../../optimize/index.js";
+import { isBuiltInPlace } from "../../../optimize/parts.js";
 import { printAttrs } from "./attrs.js";
 import { asOne, Sequence, type Context, type Frame } from "./context.js";
 import { printIf, printLoop } from "./control.js";
@@ -61,7 +61,10 @@ type Child = Exclude<Node, Script | Definition>;
 
 function printChild(node: Child, context: Context): t.Expression {
   if (!context.builder || isBuiltInPlace(node)) return printNode(node, context);
-  return lift(printNode(node, { ...context, builder: undefined }), context, "content");
+  const value = printNode(node, { ...context, builder: undefined });
+  return node.type === "Loop"
+    ? lift(value, context, "rows", true)
+    : lift(value, context, "content");
 }
 
 function printNode(node: Child, context: Context): t.Expression {
@@ -69,7 +72,13 @@ function printNode(node: Child, context: Context): t.Expression {
     case "Text":
       return at(node.span, b.string(node.text));
     case "Value":
-      return node.value;
+      return node.isSoleYield
+        ? context.names.call(
+            "placeOnce",
+            context.names.get("$children"),
+            context.names.get("$vnode"),
+          )
+        : node.value;
     case "Element":
       return printElement(node, context);
     case "Component":

@@ -7,6 +7,8 @@ import type { Annotations, VariableType } from "../../types/annotations.js";
 export interface Context {
   readonly names: Names;
   readonly facts: Facts;
+  /** The attrs that `$rest` lacks, if the module names it just once. */
+  readonly ownAttrs?: readonly string[] | undefined;
   /** Set where the output is TypeScript. */
   readonly types: Annotations | undefined;
   /** The optimiser's builders, for the top of the module. */
@@ -28,10 +30,14 @@ export interface Frame {
 }
 
 export interface Builder {
+  /** It makes all that the view draws. */
+  readonly isView: boolean;
   readonly names: NamePool;
   readonly parameters: t.Identifier[];
   /** What the view gives it for them. */
   readonly values: Sequence;
+  /** Set where the handlers that are written in place are given apart, after the other values. */
+  readonly handlers?: { parameter: t.Identifier; value: t.Expression }[] | undefined;
 }
 
 /** Declares a new variable before the expression being built. */

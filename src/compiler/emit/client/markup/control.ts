@@ -3,10 +3,10 @@ import { LONGEST_CHAIN } from "../../../analyze/control.js";
 import * as b from "../../../js/build.js";
 import { at } from "../../../js/notes.js";
 import { isBoolean } from "../../../js/values.js";
-import type { If, Loop, Node } from "../../../lower/tree.js";
+import type { If, Loop, Memo, Node } from "../../../lower/tree.js";
 import { printBody, printChildren } from "./children.js";
-import { asOne, type Context } from "./context.js";
-import { lift } from "./memo.js";
+import { asOne, type Builder, type Context } from "./context.js";
+import { lift, printBuilder } from "./memo.js";
 
 export function printIf(node: If, context: Context): t.Expression {
   const print = (children: readonly Node[]): t.Expression =>
@@ -29,7 +29,25 @@ export function printIf(node: If, context: Context): t.Expression {
   );
 }
 
+function printPlainLoop(node: Loop, root: Memo, context: Context): t.Expression {
+  const { names, types } = context;
+  const { list, parameters } = node;
+  const handlers: Builder["handlers"] = [];
+  const { name, values } = printBuilder(root, context, handlers);
+  const push = b.member(names.get("values"), "push");
+  const added = b.call(push, ...(root.key ? [] : [b.none()]), ...values);
+  const row = b.arrow([names.get("values"), ...parameters], added);
+  const copies = parameters.map((parameter) => ({ ...parameter }));
+  const made = b.arrow(copies, b.array(handlers.map(({ value }) => value)));
+  types?.rows.set(row, list).set(made, list);
+  const otherwise = node.otherwise && b.arrow([], printBody(node.otherwise, context));
+  const own = handlers.length > 0 ? made : undefined;
+  const rest = otherwise ? [own ?? b.none(), otherwise] : own ? [own] : [];
+  return at(node.span, names.call("eachPlain", list, b.id(name), row, ...rest));
+}
+
 export function printLoop(node: Loop, context: Context): t.Expression {
+  if (node.plainRow) return printPlainLoop(node, node.plainRow, context);
   const { names, types } = context;
   const { list, key, filter, keyCheck } = node;
   const body = printBody(node.children, context, (children, statements) => {

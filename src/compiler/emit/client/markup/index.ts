@@ -9,12 +9,25 @@ import { printMixins } from "./mixin.js";
 
 /** The statements of the view, and the builders that it calls. */
 export function printView(
-  { names, template: { facts }, view }: Module,
+  { names, template: { facts }, scopes, view, serverView }: Module,
   types: Annotations | undefined,
 ): { statements: t.Statement[]; builders: t.Statement[] } {
   const builders: t.Statement[] = [];
   const frame = { children: new Sequence(), exitsEarly: false };
-  const context: Context = { names, facts, types, builders, out: [], frame, builder: undefined };
+  const usesOfRest = [...scopes.references.values()].filter(
+    ({ referent }) => referent.kind === "instance" && referent.name === "$rest",
+  );
+  const ownAttrs = usesOfRest.length === 1 && !serverView ? scopes.data.ownAttrs() : undefined;
+  const context: Context = {
+    names,
+    facts,
+    ownAttrs,
+    types,
+    builders,
+    out: [],
+    frame,
+    builder: undefined,
+  };
   const body = printBody(view.children, context);
   const mixins = printMixins(view, context);
   const prologue = [...view.prologue];

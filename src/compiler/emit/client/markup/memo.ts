@@ -7,10 +7,15 @@ import { at, spaced } from "../../../js/notes.js";
 import { constantOf } from "../../../js/values.js";
 import { isCall, isFunction, isMember, withoutTypes } from "../../../js/walk.js";
 import { camelCase, capitalised } from "../../../js/words.js";
-import type { Element, List, Memo, Node } from "../../../lower/tree.js";
-import { printList } from "./children.js";
+import { childListsOf, isStatic } from "../../../lower/nodes.js";
+import type { Element, List, Member, Memo, Node } from "../../../lower/tree.js";
+import { soleBindingOf } from "../../../optimize/parts.js";
+import { printChildren, printList } from "./children.js";
 import { Sequence, type Builder, type Context } from "./context.js";
 import { printElement } from "./tag.js";
+
+/** The names at the top of the module that a builder may need, and that a parameter must not hide. */
+const USED_IN_BUILDERS = /^(trustRows|memo|build)/;
 
 /** Makes a value a parameter of the builder being printed. With `isExact`, `hint` is its name. */
 export function lift(
@@ -22,10 +27,13 @@ export function lift(
   if (!builder || constantOf(value)) return value;
   const helpers = new Set(names.helpers.values());
   const own = isExact ? hint : (nameIn(value, helpers) ?? hint);
-  // The builder may call `trustRows`, and no other helper.
-  const name = builder.names.fresh(own.startsWith("trustRows") ? hint : own);
-  builder.parameters.push(b.id(name));
-  builder.values.add(value, own);
+  const name = builder.names.fresh(USED_IN_BUILDERS.test(own) ? "value" : own);
+  if (builder.handlers && isExact && isFunction(withoutTypes(value))) {
+    builder.handlers.push({ parameter: b.id(name), value });
+  } else {
+    builder.parameters.push(b.id(name));
+    builder.values.add(value, own);
+  }
   return b.id(name);
 }
 
@@ -42,59 +50,122 @@ function nameIn(written: t.Node, helpers: ReadonlySet<string>): string | undefin
   return name.type === "Identifier" ? name.name : undefined;
 }
 
-export function printMemo({ root, key, isRow }: Memo, outer: Context): t.Expression {
+/** Adds the builder to the module, and gives its name and what it takes. A key is the first value. */
+export function printBuilder(
+  { root, key, role }: Memo,
+  outer: Context,
+  handlers?: Builder["handlers"],
+): { name: string; values: t.Expression[] } {
   const { names } = outer;
   const builder: Builder = {
     names: new NamePool([names.m]),
     parameters: [],
     values: new Sequence(),
+    handlers,
+    isView: role === "view",
   };
   const context = { ...outer, builder };
   const name = names.fresh(`build${capitalised(labelOf(root))}`);
   // The key is evaluated first, as a value that the builder does not get.
   if (key) builder.values.add(key, constantOf(key) ? undefined : "key");
-  const body = root.type === "List" ? printList(root, context) : printRoot(root, isRow, context);
-  outer.builders.push(spaced(b.declare("const", b.id(name), b.arrow(builder.parameters, body))));
+  const kept = new Set<string>();
+  const body =
+    root.type === "List" ? printList(root, context) : printRoot(root, role, context, kept);
+  const parameters = [
+    ...builder.parameters,
+    ...(handlers ?? []).map(({ parameter }) => parameter),
+    ...[...kept].map(b.id),
+  ];
+  outer.builders.push(spaced(b.declare("const", b.id(name), b.arrow(parameters, body))));
+  return { name, values: builder.values.items };
+}
 
-  const values = builder.values.items;
+export function printMemo(node: Memo, outer: Context): t.Expression {
+  const { root, key, role } = node;
+  const { names } = outer;
+  const { name, values } = printBuilder(node, outer);
   const ownKey = key && values.shift();
   const args = [b.id(name), ...(values.length > 0 ? [b.array(values)] : [])];
   const span = root.type === "Element" ? root.span : undefined;
-  const isSpread = root.type === "Element" && root.attrs.steps.length > 0;
+  if (role === "view") return at(span, names.call("memoView", names.get("$vnode"), ...args));
+  const isSpread = root.type === "Element" && root.attrs.steps.length > 0 && !soleBindingOf(root);
   if (isSpread) return at(span, names.call("memoSpread", ...args));
-  if (isRow) return at(span, names.call("memoRow", ownKey ?? b.none(), ...args));
+  if (role === "row") return at(span, names.call("memoRow", ownKey ?? b.none(), ...args));
   return at(span, ownKey ? names.call("memoKeyed", ownKey, ...args) : names.call("memo", ...args));
 }
 
-/** A changed row keeps its static children: the builder's last parameter has those of the last build. */
+/**
+ * A changed row or view keeps those of its children whose own values are the same. For that, the
+ * builder also gets the children and the values of its last build.
+ */
 function printRoot(
   root: Element,
-  isRow: boolean,
+  role: Memo["role"],
   context: Context & { builder: Builder },
+  used: Set<string>,
 ): t.Expression {
-  const { children } = root;
-  const isKept = children.map((child) => child.type === "Element" && neverChanges(child));
+  const { attrs, children } = root;
+  const { names, parameters, values } = context.builder;
   const isStraight = children.every(({ type }) => type !== "Script" && type !== "Definition");
-  if (!isRow || !isStraight || children.length < 2 || !isKept.includes(true)) {
+  // With another key, the root is a new element, and so must its children be.
+  const isSpread = attrs.steps.length > 0;
+  const mayBeReplaced = isSpread ? role !== "view" : attrs.members.some(isIdentity);
+  if (role === "part" || !isStraight || mayBeReplaced || children.length < 2 || isStatic(root)) {
     return printElement(root, context);
   }
-  const last = context.builder.names.fresh("last");
-  const element = printElement(root, context, (child, index) =>
-    isKept[index] ? b.logical(b.optionalMember(b.id(last), b.number(index)), "??", child) : child,
-  );
-  context.builder.parameters.push(b.id(last));
-  return element;
+  const [last, old] = [names.fresh("last"), names.fresh("old")];
+
+  const isUnchanged = (index: number): t.Expression =>
+    b.binary(b.member(b.id(old), b.number(index)), "===", { ...(parameters[index] ?? b.none()) });
+
+  function printKept(child: Node, index: number): t.Expression[] {
+    const start = parameters.length;
+    const printed = printChildren([child], context);
+    const own = parameters.slice(start);
+    if (child.type !== "Element" || own.length > MOST_COMPARED || hasRawValue(child))
+      return printed;
+    // A handler that is written in place has a stand-in, which never needs replacing.
+    const inline = inlineHandlersOf(child);
+    const isInline = values.items
+      .slice(values.items.length - own.length)
+      .map((value) => inline.includes(withoutTypes(value)));
+    const tests = own.flatMap((_, offset) => (isInline[offset] ? [] : isUnchanged(start + offset)));
+    if (isSpread) tests.unshift(isUnchanged(0));
+    used.add(last);
+    if (tests.length > 0) used.add(old);
+    const isSame = tests.reduce<t.Expression>(
+      (all, test) => b.logical(all, "&&", test),
+      b.id(last),
+    );
+    return printed.map((built) =>
+      tests.length > 0
+        ? b.conditional(isSame, b.member(b.id(last), b.number(index)), built)
+        : b.logical(b.optionalMember(b.id(last), b.number(index)), "??", built),
+    );
+  }
+
+  return printElement(root, context, (nodes) => nodes.flatMap(printKept));
 }
 
-/** It has nothing but constants, and handlers that are written in place. */
-function neverChanges(node: Node): boolean {
-  if (node.type !== "Element") return node.type === "Text";
+/** More comparisons than this would bury the markup. */
+const MOST_COMPARED = 4;
+
+/** `trustRows` is given the user's own object, which may have changed inside. */
+const hasRawValue = (node: Node): boolean =>
+  (node.type === "Wrapper" && node.wrap === "trustRows") ||
+  childListsOf(node).flat().some(hasRawValue);
+
+const isIdentity = (member: Member): boolean =>
+  member.type !== "Prop" || member.key === "key" || member.key === "is";
+
+function inlineHandlersOf(node: Node): t.Node[] {
+  if (node.type !== "Element") return [];
   const { members, steps } = node.attrs;
-  const areFixed = members.every(
-    (one) =>
-      one.type === "Prop" && (constantOf(one.value) || (one.handler && isFunction(one.value))),
-  );
-  return steps.length === 0 && areFixed && node.children.every(neverChanges);
+  const own = steps.length > 0 ? [] : members.filter((one) => one.type === "Prop" && one.handler);
+  return [
+    ...own.map(({ value }) => value).filter(isFunction),
+    ...node.children.flatMap(inlineHandlersOf),
+  ];
 }
 
 /** The first class or id of a subtree's first element, else its tag. */

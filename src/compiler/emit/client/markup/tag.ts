@@ -3,28 +3,45 @@ import * as b from "../../../js/build.js";
 import { at } from "../../../js/notes.js";
 import { camelCase } from "../../../js/words.js";
 import { hasCode, isConstant, isEmpty } from "../../../lower/nodes.js";
-import type { Component, Element } from "../../../lower/tree.js";
+import type { Component, Element, Node, Step } from "../../../lower/tree.js";
+import { soleBindingOf } from "../../../optimize/parts.js";
+import { lift } from "./memo.js";
 import { isLiteral, printAttrs } from "./attrs.js";
 import { printChildren } from "./children.js";
 import { asOne, temporary, type Context } from "./context.js";
 
-/** `keep` may wrap each of several children, given its position. */
 export function printElement(
   node: Element,
   context: Context,
-  keep?: (child: t.Expression, index: number) => t.Expression,
+  print: (children: Node[], context: Context) => t.Expression[] = printChildren,
 ): t.Expression {
   const { names } = context;
+  const binding = context.builder && soleBindingOf(node);
+  if (binding) return printField(node, binding, context);
   let attrs = isEmpty(node.attrs) ? undefined : printAttrs(node.attrs, context);
   if (attrs && node.hasCode && !context.builder && !isConstant(node.attrs)) {
     attrs = temporary(context, "const", `${camelCase(node.tag, "element")}Attrs`, attrs);
   }
-  const children = printChildren(node.children, context);
-  const content = children.length > 0 ? [asOne(keep ? children.map(keep) : children)] : [];
+  const children = print(node.children, context);
+  const content = children.length > 0 ? [asOne(children)] : [];
   const args = node.drawnBy
     ? [names.call(node.drawnBy, attrs ?? b.object([]), asOne(children))]
     : [...(attrs ? [attrs] : []), ...content];
   return at(node.span, b.call(names.mithril(), b.string(node.selector), ...args));
+}
+
+/** A bound control in a builder, which gets the binding's place as one of its values. */
+function printField(node: Element, step: Step & { type: "Apply" }, context: Context): t.Expression {
+  const { names } = context;
+  const attrs = printAttrs({ members: node.attrs.members, steps: [] }, context);
+  const place = at(
+    step.span,
+    names.call("bound", names.helper(step.helper), ...(step.after ?? [])),
+  );
+  const field = lift(place, context, "field", true);
+  const bound = b.call(b.member(field, "bind"), attrs);
+  const element = at(node.span, b.call(names.mithril(), b.string(node.selector), bound));
+  return b.call(b.member({ ...field }, "watch"), element);
 }
 
 export function printComponent(node: Component, context: Context): t.Expression {
@@ -54,5 +71,5 @@ export function printComponent(node: Component, context: Context): t.Expression 
     result = b.call(typed, typedTag, ...(hasAttrs ? [attrs] : []), ...children);
   }
   types?.contextual.add(attrs);
-  return at(span, result);
+  return at(span, node.isCompared ? names.call("nested", at(span, result)) : result);
 }

@@ -1,0 +1,11 @@
+export { default as Table } from "./Table.pug";
+export { default as RowTable } from "./RowTable.pug";
+export { default as SetupRowTable } from "./SetupRowTable.pug";
+export { default as SlotRowTable } from "./SlotRowTable.pug";
+export { default as RestRowTable } from "./RestRowTable.pug";
+export { default as CheckboxTable } from "./CheckboxTable.pug";
+export { default as TextTable } from "./TextTable.pug";
+export { default as LinkTable } from "./LinkTable.pug";
+export { default as Form } from "./Form.pug";
+export { default as Dashboard } from "./Dashboard.pug";
+export { default as Page } from "./Page.pug";

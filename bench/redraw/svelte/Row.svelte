@@ -1,0 +1,10 @@
+<script>
+  let { row, isSelected, select, remove } = $props();
+</script>
+
+<tr class={isSelected ? "danger" : ""}>
+  <td class="col-md-1">{row.id}</td>
+  <td class="col-md-4"><a onclick={() => select(row.id)}>{row.label}</a></td>
+  <td class="col-md-1"><a onclick={() => remove(row.id)}><span class="icon icon-remove" aria-hidden="true"></span></a></td>
+  <td class="col-md-6"></td>
+</tr>

@@ -1,0 +1,124 @@
+// A loop whose rows hold only text, attributes and handlers. The values of all its rows go into one
+// array, and a handler is made when its event comes. So an unchanged row allocates nothing.
+import m from "mithril";
+import { rowsOf, type ItemOf, type KeyOf, type NoList } from "./each.js";
+import type { Build } from "./memo.js";
+import { keepsKeys, Rows, rowsVnode, update, type RowsAttrs } from "./rows.js";
+import type { Untyped } from "./types.js";
+
+type Handlers = (item: Untyped, key: Untyped, list: Untyped) => unknown[];
+
+/** What the latest draw says of the loop. The rows of earlier draws share it. */
+interface Source {
+  list: unknown;
+  handlers: Handlers | undefined;
+}
+
+interface PlainAttrs extends RowsAttrs {
+  build: Build;
+  source: Source;
+  items: unknown[];
+  /** The key of each item, unless the list is an array. */
+  keys: unknown[] | undefined;
+  /** For each row in turn: its key, and then its builder's values. */
+  values: unknown[];
+  /** No key had to be changed to make it a distinct one. */
+  hasOwnKeys?: boolean;
+}
+
+/** For the stand-in of a handler, which looks for it after the other values. */
+function latest(this: Untyped): unknown[] {
+  const { list, handlers } = this.source;
+  const own = handlers?.(this.item, this.index, list);
+  return own && [...this.values.slice(0, -own.length), ...own];
+}
+
+/** The positions of the rows that differ from those of the last draw. */
+function differing({ items, keys, values }: PlainAttrs, last: PlainAttrs): number[] {
+  const { items: oldItems, values: old } = last;
+  const width = values.length / items.length;
+  const positions: number[] = [];
+  for (let at = 0; at < items.length; at++) {
+    let isSame =
+      at < oldItems.length && items[at] === oldItems[at] && keys?.[at] === last.keys?.[at];
+    for (let cell = at * width; isSame && cell < at * width + width; cell++) {
+      isSame = values[cell] === old[cell];
+    }
+    if (!isSame) positions.push(at);
+  }
+  return positions;
+}
+
+function updatePlain(attrs: PlainAttrs, last: PlainAttrs | undefined): boolean {
+  const { build, items, keys, values } = attrs;
+  const width = values.length / items.length;
+  const isKnown = last?.build === build && !last.isSpent;
+  const source = (attrs.source = Object.assign(isKnown ? last.source : {}, attrs.source));
+  // Only their number counts here: each tells `make` that a stand-in is wanted.
+  const handlers = source.handlers?.(items[0], 0, source.list) ?? [];
+
+  const rowsAt = (positions: number[], rows: unknown[]): number[] => {
+    rows.length = items.length;
+    for (const at of positions) {
+      const own = values.slice(at * width + 1, at * width + width).concat(handlers);
+      const key = values[at * width];
+      rows[at] = {
+        tag: Rows,
+        key,
+        build,
+        values: own,
+        built: undefined,
+        latest,
+        source,
+        item: undefined,
+        index: undefined,
+      };
+    }
+    attrs.rows = rows;
+    return positions;
+  };
+  let made = isKnown && last.hasOwnKeys && rowsAt(differing(attrs, last), last.rows.slice());
+  if (!made || !keepsKeys(attrs.rows, last!.rows)) made = rowsAt([...items.keys()], []);
+  const isSame = update(attrs, last);
+
+  attrs.hasOwnKeys = true;
+  for (const at of made) {
+    const row = attrs.rows[at];
+    row.item = items[at];
+    row.index = keys ? keys[at] : at;
+    attrs.hasOwnKeys &&= row.key === values[at * width];
+  }
+  // If nothing is to be drawn, Mithril keeps the last draw's attrs.
+  if (isSame && last) Object.assign(last, attrs);
+  return isSame;
+}
+
+/** `row` adds a row's key and values to `values`. `handlers` makes those that its builder takes last. */
+export function eachPlain<List extends object | string>(
+  list: List | NoList,
+  build: Build,
+  row: (values: unknown[], item: ItemOf<List>, key: KeyOf<List>, list: List) => unknown,
+  handlers?: (item: ItemOf<List>, key: KeyOf<List>, list: List) => unknown[],
+  otherwise?: () => m.Children,
+): m.Vnode {
+  const values: unknown[] = [];
+  let items: Untyped[] = [];
+  let keys: unknown[] | undefined;
+  if (Array.isArray(list)) {
+    items = Array(list.length);
+    for (let index = 0; index < items.length; index++) {
+      row(values, (items[index] = list[index]), index as never, list);
+    }
+  } else {
+    keys = [];
+    rowsOf(list, (item, key, whole) => {
+      items.push(item);
+      keys?.push(key);
+      return void row(values, item, key, whole);
+    });
+  }
+  if (!items.length) return rowsVnode(rowsOf(items, () => null, otherwise));
+  const source = { list, handlers };
+  const attrs = { update: updatePlain, build, source, items, keys, values, isSpent: false };
+  return m(Rows, attrs as Untyped) as m.Vnode;
+}

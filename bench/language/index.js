@@ -39,7 +39,7 @@ const section = (index) => `section#list-${index}
 `;
 
 function page(line) {
-  const indexes = [...Array(Math.ceil(LINES / 11)).keys()];
+  const indexes = [...Array(Math.round(LINES / 11)).keys()];
   return `script(setup).
   import { shorten, type Todo } from "./store"
 ${indexes.map((index) => `  import Part${index} from "./Part${index}.pug"\n`).join("")}\

@@ -34,7 +34,7 @@ export class Session {
       this.edit(uri, undefined);
       if (isTemplate(uri)) void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
-    // An editor that watches no files tells of a new one only by saving it.
+    // An editor that watches no files tells of a change on the disk only by saving.
     documents.onDidSave(() => {
       if (workspace.files.refresh()) this.diagnoseSoon();
     });
@@ -62,7 +62,8 @@ export class Session {
       const file = this.templateAt(uri);
       return project && file ? work(project, file) : null;
     });
-    this.queue = result.catch(() => {});
+    // The pause starts again after an answer, so that the next keystroke does not wait for a check.
+    this.queue = result.catch(() => {}).then(() => this.timer?.refresh());
     return result;
   }
 
@@ -79,6 +80,7 @@ export class Session {
     const round = ++this.round;
     clearTimeout(this.timer);
     this.timer = setTimeout(async () => {
+      this.timer = undefined;
       for (const uri of [...this.uris.values()].reverse()) await this.diagnose(uri, round);
     }, PAUSE_MS);
   }

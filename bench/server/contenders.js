@@ -54,10 +54,13 @@ const compileVue = (filename) =>
 export async function contendersFor(page) {
   const template = (options) => load(`pugm/${page}.pug`, (file) => compileFile(file, options).code);
   const [forServer, forBrowser] = [await template({ server: true }), await template({})];
+  const inPug = (options) =>
+    pug.compileFile(here(`pug/${page}.pug`), { doctype: "html", ...options });
   const inSvelte = await load(`svelte/${page}.svelte`, compileSvelte);
   const inVue = await load(`vue/${page}.vue`, compileVue);
   return {
-    Pug: pug.compileFile(here(`pug/${page}.pug`), { doctype: "html", compileDebug: false }),
+    Pug: inPug({ compileDebug: false }),
+    "Pug, with its default `compileDebug`": inPug({}),
     "pugm, `server: true`": (data) => renderToString(forServer, data),
     Svelte: (props) => svelte.render(inSvelte, { props }).body,
     Vue: (data) => vue.renderToString(vue.createSSRApp(inVue, data)),

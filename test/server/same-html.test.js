@@ -117,6 +117,12 @@ test.each([
     'type="text" name="2"',
   ],
   ["- try {\n  div: b= [][0].x\n- } catch {\n  i caught\n- }\nChild", "p", "<i>caught</i>"],
+  ["Child(id='a' n=1)", "p.own&attributes($rest)\n  b= n", 'id="a"'],
+  [
+    "Child\n  template(slot='cell' let='n'): b= n",
+    "p= cell(1)\n= cell(2)",
+    "<p><b>1</b></p><b>2</b>",
+  ],
   ["hr\ndiv\n  b a\n  - return\nChild", "p", "<hr>"],
 ])("what is around an element counts: %j in %j", async (main, child, part) => {
   expect(await expectSameHtml(pair(main, child))).toContain(part);

@@ -4,10 +4,13 @@ import type { ElementAttrs } from "../runtime/hooks.js";
 import { SELECTS } from "../runtime/marks.js";
 import { isElement, type ElementNode, type Node } from "./nodes.js";
 
-function optionsIn(nodes: Node[]): ElementNode[] {
-  return nodes
-    .filter(isElement)
-    .flatMap((node) => (node.tag === "option" ? node : optionsIn(node.children)));
+function optionsIn(nodes: Node[], options: ElementNode[] = []): ElementNode[] {
+  for (const node of nodes) {
+    if (!isElement(node)) continue;
+    if (node.tag === "option") options.push(node);
+    else optionsIn(node.children, options);
+  }
+  return options;
 }
 
 function textOf(node: Node): string {

@@ -7,16 +7,19 @@ import { isTagName } from "../html/serialize.js";
 import type { ElementAttrs } from "../runtime/hooks.js";
 import { CONTENT, OWN_VALUE, PROPS } from "../runtime/marks.js";
 import { setAttributes, withProperties } from "./attributes.js";
+import { cached } from "./cached.js";
 import { settleControl } from "./controls.js";
 import { isVoid, namespaceOf } from "./elements.js";
 import { prepareEnvironment } from "./environment.js";
-import { copyOf, instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
+import { copyOf, hasHooks, instantiate, Lifecycle, type State, type Vnode } from "./lifecycle.js";
 import { checkDepth } from "./limits.js";
 import { addText, type ElementNode, type Page } from "./nodes.js";
 import { addSheets, noteSheet, type Sheets } from "./styles.js";
 import { addTrusted, rootSpot, type Spot } from "./trusted.js";
 
 export type Step = () => Promise<unknown> | void;
+
+const inLowerCase = cached((name) => (isTagName(name) ? { tag: lowerCase(name) } : null));
 
 const DOCTYPE = /^\s*<!doctype[^>]*>/i;
 
@@ -66,6 +69,8 @@ export class Drawing {
 
   private start(given: Vnode, spot: Spot, level: number): Promise<unknown> | void {
     if (given.tag === "#") return addText(spot.into, String(given.children));
+    const isReady = typeof given.tag === "string" && !hasHooks(given.attrs);
+    if (isReady) return this.finish(given, undefined, spot, level);
     const vnode = copyOf(given);
     const state = typeof vnode.tag === "string" ? undefined : instantiate(vnode);
     vnode.state = state ?? {};
@@ -87,12 +92,13 @@ export class Drawing {
 
   private element(vnode: Vnode, spot: Spot, level: number): void {
     const name = vnode.tag as string;
-    if (!isTagName(name)) throw new TypeError(`${JSON.stringify(name)} is not a tag name.`);
+    const lower = inLowerCase(name)?.tag;
+    if (lower === undefined) throw new TypeError(`${JSON.stringify(name)} is not a tag name.`);
     const attrs = withProperties(name, vnode.attrs ?? {});
     const namespace = namespaceOf(name, spot.parent);
-    const tag = namespace === "html" ? lowerCase(name) : name;
+    const tag = namespace === "html" ? lower : name;
     const element: ElementNode = { tag, namespace, attrs: new Map(), children: [] };
-    const setsProperties = spot.setsProperties && !attrs.xmlns && !/^(svg|math)$/.test(name);
+    const setsProperties = spot.setsProperties && !attrs.xmlns && name !== "svg" && name !== "math";
     setAttributes(element, attrs, setsProperties);
     if (OWN_VALUE in attrs) element.own = { value: attrs[OWN_VALUE] };
     spot.into.push(element);

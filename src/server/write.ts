@@ -1,26 +1,15 @@
 // One draw of a view, in Mithril's order, straight into a string. An element whose content has rules
 // of its own, such as `select` or `script`, is handed to the drawing, which makes a tree of it.
-import { lowerCase } from "../html/names.js";
-import {
-  EMPTY,
-  escapeText,
-  escapeValue,
-  isTagName,
-  SPECIAL,
-  SPECIAL_KEYS,
-} from "../html/serialize.js";
-import type { ElementAttrs } from "../runtime/hooks.js";
-import { CONTENT, PROPS } from "../runtime/marks.js";
+import { escapeText, escapeValue } from "../html/serialize.js";
 import type { Output } from "../runtime/written.js";
-import { foreignRule, setAttributes, usualRule } from "./attributes.js";
-import { cached } from "./cached.js";
-import { settleControl } from "./controls.js";
+import { foreignRule, usualRule } from "./attributes.js";
 import { Drawing, rootOf, type Step } from "./draw.js";
 import { prepareEnvironment } from "./environment.js";
 import { startTag } from "./html.js";
 import { copyOf, hasHooks, instantiate, type State, type Vnode } from "./lifecycle.js";
 import { checkDepth } from "./limits.js";
 import type { ElementNode, Node, Page } from "./nodes.js";
+import { areOrdinary, emptyElement, ordinaryTag } from "./ordinary.js";
 import { rootSpot } from "./trusted.js";
 
 /** The writer calls itself for each level, and starts afresh after so many, to spare the stack. */
@@ -28,17 +17,6 @@ const LEVELS_AT_ONCE = 300;
 
 /** Stands for whichever ordinary element is around a tree. */
 const PARENT: ElementNode = { tag: "div", namespace: "html", attrs: new Map(), children: [] };
-
-const ordinaryTag = cached((name) => {
-  const tag = lowerCase(name);
-  if (!isTagName(name) || SPECIAL.has(tag)) return null;
-  return { tag, start: `<${tag}>`, end: EMPTY.has(tag) ? undefined : `</${tag}>` };
-});
-
-function areOrdinary(attrs: ElementAttrs): boolean {
-  for (const key in attrs) if (SPECIAL_KEYS.has(key)) return false;
-  return !(PROPS in attrs || CONTENT in attrs);
-}
 
 class Writer implements Output {
   readonly drawing = new Drawing();
@@ -217,13 +195,6 @@ class Writer implements Output {
     const waiting = drawing.run();
     if (waiting) this.postpone(() => waiting);
   }
-}
-
-function emptyElement(tag: string, attrs: ElementAttrs): ElementNode {
-  const element: ElementNode = { tag, namespace: "html", attrs: new Map(), children: [] };
-  setAttributes(element, attrs, true);
-  settleControl(element, attrs);
-  return element;
 }
 
 /** Draws a whole page, and prints as much of it as can be printed on the way. */

@@ -2,7 +2,7 @@
 import { EventEmitter } from "node:events";
 import m from "mithril";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { mount, mountAll } from "../../src/runtime/index.ts";
+import { hydrate, mount, mountAll } from "../../src/runtime/index.ts";
 import { type } from "../support/dom.js";
 import { load } from "../support/load.js";
 
@@ -134,4 +134,11 @@ test("a wrong call says what is missing", () => {
 test("data in place of mount's options is refused", () => {
   const View = { view: () => null };
   expect(() => mount(document.createElement("div"), View, { name: "Ada" })).toThrow("{ model }");
+});
+
+test("hydrate refuses a missing element or component, and leaves the HTML alone", () => {
+  const element = Object.assign(document.createElement("div"), { textContent: "served" });
+  expect(() => hydrate(null, Card)).toThrow("hydrate needs an element");
+  expect(() => hydrate(element, undefined)).toThrow("hydrate needs a component");
+  expect(element.textContent).toBe("served");
 });

@@ -23,6 +23,7 @@ section.fades
   select#color(data-bind="color")
     each one in ["red", "green"]
       option= one
+  input#file(type="file" onchange=(event) => (heard = event.target.files[0].name))
   #story(contenteditable data-bind="story")
   details(data-bind="isOpen")
     summary More
@@ -155,13 +156,15 @@ describeInBrowsers("hydration", (newPage) => {
     await modelOf(page).toEqual(MODEL);
   });
 
-  test("selected text stays selected", async () => {
+  test("a chosen file stays chosen, and selected text selected", async () => {
     const { page, loadScript } = await visit("hydrate");
+    await (await page.$("#file")).uploadFile(import.meta.filename);
     await page.$eval("#words", ({ firstChild: text }) => {
       getSelection().setBaseAndExtent(text, 8, text, 14);
     });
     await loadScript();
     expect(await page.evaluate(() => `${getSelection()}`)).toBe("nn and");
+    await modelOf(page).toMatchObject({ heard: "hydrate.test.js" });
   });
 
   test("text does not move to another field when the view differs from the HTML", async () => {

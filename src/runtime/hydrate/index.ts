@@ -6,14 +6,21 @@ import { repeatInput } from "./input.js";
 import { noteAnimations, noteScrolling } from "./motion.js";
 import { elementsIn, pairUp } from "./pairs.js";
 
+export function checkArguments(caller: string, element: Element, view: object): void {
+  if (!element?.nodeType) {
+    throw new TypeError(`pugm: ${caller} needs an element, but got ${JSON.stringify(element)}.`);
+  }
+  if (typeof view !== "function" && typeof (view as m.Component)?.view !== "function") {
+    throw new TypeError(`pugm: ${caller} needs a component, such as a template's default export.`);
+  }
+}
+
 /** `m.mount` for an element that holds rendered HTML. What the visitor has done there is kept. */
 export function hydrate<Attrs, State>(
   element: Element,
   component: m.ComponentTypes<Attrs, State>,
 ): void {
-  if (!element?.nodeType) {
-    throw new TypeError(`pugm: hydrate needs an element, but got ${JSON.stringify(element)}.`);
-  }
+  checkArguments("hydrate", element, component);
   // What an earlier mount drew goes first: its fields show another model, not a visitor's input.
   m.mount(element, null);
   const served = elementsIn(element);

@@ -1,6 +1,6 @@
 import m from "mithril";
 import { enableValidation } from "../directives/validation.js";
-import { hydrate } from "../hydrate/index.js";
+import { checkArguments, hydrate } from "../hydrate/index.js";
 import type { Validation } from "../validate/index.js";
 
 /** Any Mithril component. A mount point in a page's HTML cannot be checked against its attrs. */
@@ -36,12 +36,7 @@ export function withRules(model: object | null | undefined): ModelWithRules {
 
 /** Mounts a view, and returns a function that unmounts it. */
 export function mount(element: Element, view: View, options: MountOptions = {}): () => void {
-  if (!element?.nodeType) {
-    throw new TypeError(`pugm: mount needs an element, but got ${JSON.stringify(element)}.`);
-  }
-  if (typeof view !== "function" && typeof view?.view !== "function") {
-    throw new TypeError("pugm: mount needs a component, such as a template's default export.");
-  }
+  checkArguments("mount", element, view);
   const unknown = Object.keys(options).find((name) => !OPTIONS.test(name));
   if (unknown) {
     throw new TypeError(`pugm: mount has no option "${unknown}". Give the data as { model }.`);

@@ -38,7 +38,7 @@ function compiles(source) {
   try {
     return !!compile(source);
   } catch (error) {
-    if (error.code !== "redeclared") throw error;
+    if (error.name !== "PugmError") throw error;
     return false;
   }
 }

@@ -1,7 +1,8 @@
 import fs from "node:fs";
+import path from "node:path";
 import type { DevEnvironment, Environment, ResolvedConfig, Rollup, ViteDevServer } from "vite";
 import type { CompileResult } from "../src/compiler/options.js";
-import { foldersUpFrom } from "../src/host/paths.js";
+import { foldersUpFrom, isInside } from "../src/host/paths.js";
 import { showPath } from "../src/host/terminal.js";
 import type { Config } from "../src/host/config/index.js";
 import { formatDiagnostic } from "../src/diagnostics/diagnostic.js";
@@ -138,7 +139,9 @@ export class Compiler {
       // Rolldown cannot watch a missing file, but sees it appear in a folder that it watches.
       if (!this.server && context.meta.watchMode && !fs.existsSync(dependency)) {
         const folder = [...foldersUpFrom(dependency)].find((one) => fs.existsSync(one));
-        if (folder) context.addWatchFile(slashed(folder));
+        // Watching a folder that holds the output would make each build start another.
+        const output = path.resolve(this.vite.root, this.vite.build.outDir);
+        if (folder && !isInside(folder, output)) context.addWatchFile(slashed(folder));
       }
     }
   }

@@ -1,4 +1,5 @@
-// npm run bench -- redraw [rows=plain,slot,form] [changes=one,create,heap] [peers=no] [frames=no] [rounds=5]
+// npm run bench -- redraw [rows=plain,slot,form] [changes=one,create,heap] [rounds=5]
+//                         [peers=no] [frames=no] [warm=no]
 import assert from "node:assert";
 import { launch } from "../../test/support/chromium.js";
 import { figure, interleaved, table } from "../measure.js";
@@ -25,13 +26,19 @@ async function openPage(browser, name) {
   return { name, call };
 }
 
-/** The contenders that have this view, each showing it. It fails if their DOMs differ. */
+/** The contenders that have this view. */
+function ableOf(pages, kind) {
+  const hasPeers = PEER_VIEWS.includes(scenarioOf(kind).view);
+  return pages.filter(({ name }) => hasPeers || !PEERS.includes(name));
+}
+
+/** Has each of them show it, and fails if their DOMs differ. */
 async function show(pages, kind, change, isVisible = false) {
-  const hasPeers = PEER_VIEWS.includes(scenarioOf(kind, change).view);
-  const able = pages.filter(({ name }) => hasPeers || !PEERS.includes(name));
+  const able = ableOf(pages, kind);
   let wanted;
   for (const { name, call } of able) {
-    const shown = await call("open", kind, change, isVisible);
+    await call("open", kind, change, isVisible);
+    const shown = await call("digest");
     assert.ok(shown === (wanted ??= shown), `${kind}, ${change}: the DOM of ${name} differs`);
   }
   return able;
@@ -46,12 +53,11 @@ const inTurn = (pages, rounds, warmUp, ...call) =>
 
 /** Every view is drawn first, as in an app, where V8 has seen many kinds of vnodes. */
 async function warmUp(pages) {
-  const tables = Object.keys(KINDS).flatMap((kind) => [
-    [kind, "replace"],
-    [kind, "tenth"],
-  ]);
-  for (const [kind, change] of [...tables, ...Object.keys(PAGES).map((page) => [page])]) {
-    for (const { call } of await show(pages, kind, change)) await call("sample", 20);
+  for (const kind of [...Object.keys(KINDS), ...Object.keys(PAGES)]) {
+    for (const { call } of ableOf(pages, kind)) {
+      await call("open", kind, "tenth");
+      await call("sample", 40);
+    }
   }
 }
 
@@ -88,7 +94,7 @@ export default async function (options) {
   try {
     const pages = [];
     for (const name of names) pages.push(await openPage(browser, name));
-    await warmUp(pages);
+    if (options.warm !== "no") await warmUp(pages);
 
     const [ratios, others, details] = [[], [], []];
     for (const kind of kinds.filter((one) => one in KINDS)) {

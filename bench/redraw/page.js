@@ -32,7 +32,7 @@ export function install(start) {
   }
 
   window.bench = {
-    /** Takes a few steps, and describes the DOM. A hidden root has no style or layout to pay for. */
+    /** A hidden root has no style or layout to pay for. */
     async open(kind, change, isVisible) {
       app?.stop();
       root?.remove();
@@ -42,13 +42,18 @@ export function install(start) {
       app = start(scenario.view, root, scenario.start());
       turn = 0;
       await app.draw();
-      for (let count = 0; count < 3; count++) await step();
-      const describe = (one) =>
-        [one.tagName, one.className, one.href, one.value, one.checked].join();
-      return [
-        root.textContent.replace(/\s/g, ""),
-        ...[...root.querySelectorAll("*")].map(describe),
-      ].join("\n");
+    },
+
+    /** Takes two steps, and gives a digest of the DOM's text, structure and live state. */
+    async digest() {
+      await step();
+      await step();
+      let all = root.textContent.replace(/\s/g, "");
+      for (const one of root.querySelectorAll("*")) {
+        all += `<${one.tagName} ${one.className} ${one.getAttribute("href")} ${one.value} ${one.checked}`;
+      }
+      const digest = await crypto.subtle.digest("SHA-1", new TextEncoder().encode(all));
+      return new Uint8Array(digest).join();
     },
 
     /** The mean time of a draw over some milliseconds, its garbage collections included. */

@@ -96,7 +96,7 @@ export const SlotRowTable = {
 };
 
 const RestRow = {
-  view: ({ attrs: { key: _key, row, select, remove, ...rest } }) =>
+  view: ({ attrs: { row, select, remove, ...rest } }) =>
     m("tr", rest, cells(row, remove, label(row, select))),
 };
 

@@ -121,6 +121,9 @@ const ROOTS = [
   "div(onclick=() => log('own', ++clicks, $vnode.dom.tagName))",
 ];
 
+/** What a template reads is not in its `$rest`. */
+const READS_ALL = `const own = () => [${`${GIVEN} extra`.split(" ").map((one) => `$attrs.${one.split("=")[0]}`)}]`;
+
 function part(names) {
   const own = () => [
     { weight: 3, arbitrary: line("yield", "yield", "= $attrs.extra", "= clicks") },
@@ -128,7 +131,7 @@ function part(names) {
   const body = content((list) => [...own(), ...(names.length > 0 ? partsIn(names)(list) : [])], 1);
   const rooted = under(pick(...ROOTS), all(body, line("yield", "hr")));
   return all(
-    pick(...OWN_CODE).map((code) => [setup(names, "let clicks = 0", code)]),
+    pick(...OWN_CODE).map((code) => [setup(names, "let clicks = 0", READS_ALL, code)]),
     fc.oneof(rooted, rooted, body, under(pick("if row.open"), rooted)),
   ).map((lines) => lines.join("\n"));
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { pugm } from "../cli/command.js";
-import { appWith, write } from "../support/folder.js";
+import { appWith, project, write } from "../support/folder.js";
 import { FILES, GENERATED, page, useServer } from "./app.js";
 import { Client, edited } from "./client.js";
 
@@ -37,6 +37,7 @@ describe("completion", () => {
     ["a(href=user.‸\nb", ["age"]],
     ["if ‸", ["users"]],
     ["if user.‸\n  p", ["age"]],
+    ["case user.‸", ["age"]],
     ["each one in ‸", ["users"]],
     ["each one in users\n  p= one.‸", ["age"]],
     ["- const n = user.‸\np", ["age"]],
@@ -269,6 +270,7 @@ describe("rename", () => {
 
   test.for([
     ["p= dra‸ft + user.age", "user", /something else|would cause/],
+    ['p= user.a‸ge + $errors["user.age"]', "years", /path of `\$errors`/],
     ["p= dra‸ft", "a b", /not a valid name/],
     ["p= draft.len‸gth", "size", /standard TypeScript library/],
     ["p= $ro‸ot", "data", /pugm's own/],
@@ -447,6 +449,14 @@ test("formats by the project's options, and leaves a half-typed template alone",
 
 test("leaves scripts to the editor's own TypeScript", async () => {
   expect(await ask("hover", ...at("store.ts", "greet"))).toBeNull();
+});
+
+test("the bundle that `pugm compile` starts from holds none of the server", () => {
+  const folder = path.join(project, "dist/cli");
+  const bundle = fs
+    .readdirSync(folder)
+    .map((name) => fs.readFileSync(path.join(folder, name), "utf8"));
+  expect(bundle.some((text) => /@volar|vscode-|createLanguageService/.test(text))).toBe(false);
 });
 
 test("a template that is typed character by character never fails a request", async () => {

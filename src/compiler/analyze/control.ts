@@ -69,7 +69,8 @@ export function analyzeCase(node: pug.Case, context: Context): Node {
     ({ test, children }, index) =>
       !children?.some(hasCode) && (test || (index === clauses.length - 1 && children)),
   );
-  if (!isChain || !isPath(subject) || clauses.length > 16) {
+  // With no clause yet, a chain would lose the subject, which an editor needs.
+  if (!isChain || !isPath(subject) || clauses.length > 16 || clauses.length === 0) {
     const cases = clauses.map(({ test, children }): t.SwitchCase => {
       const consequent = children ? toStatements(children) : [];
       const ends = !children || consequent.at(-1)?.type === "BreakStatement";

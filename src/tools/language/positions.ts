@@ -20,8 +20,11 @@ export function positionOf(file: SourceFile, start: number): Position {
   return { line: line - 1, character: column - 1 };
 }
 
-export const offsetOf = (file: SourceFile, { line, character }: Position): number =>
-  spanAt(file, line + 1, character + 1).start;
+/** The protocol holds a position that is past the end of its line to that end. */
+export function offsetOf(file: SourceFile, { line, character }: Position): number {
+  const { start } = spanAt(file, line + 1, 1);
+  return start + file.text.slice(start, start + character).search(/[\r\n]|$/);
+}
 
 export const rangeOf = ({ file, start, end }: Span): Range => ({
   start: positionOf(file, start),

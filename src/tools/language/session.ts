@@ -58,6 +58,7 @@ export class Session {
   ): Promise<Result | null> {
     const result = this.queue.then(async () => {
       const before = this.templateAt(uri);
+      if (before && this.workspace.files.refresh()) this.diagnoseSoon();
       const project = before && (await this.workspace.projectOf(before.path));
       const file = this.templateAt(uri);
       return project && file ? work(project, file) : null;

@@ -93,9 +93,8 @@ export class Workspace {
     this.isStale = true;
   }
 
-  /** The project of an open template, up to date with the disk. Calls must not overlap. */
+  /** The project of an open template. Calls must not overlap. */
   async projectOf(template: string): Promise<Project | undefined> {
-    this.files.refresh();
     if (this.isStale || !this.owners.has(template)) await this.scan();
     return this.owners.get(template);
   }

@@ -95,6 +95,8 @@ function search(cursor: Cursor, preferences?: TypeScript.UserPreferences): Found
 
   const hidden = new Set(cursor.project.draftOf(place.host)?.checked?.ownNames);
   for (const name of INSTANCE_NAMES) hidden.delete(name);
+  // It would be that of the function which the template is printed in.
+  hidden.add("arguments");
   return found.filter(({ entry: { name, data, kind } }) => {
     // Every template exports its component and its `Attrs`.
     const isOfTemplate =
@@ -157,7 +159,8 @@ export function completeCode(cursor: Cursor): CompletionItem[] {
     return {
       label: name,
       kind: KINDS[kind] ?? Kind.Variable,
-      sortText,
+      // The user's own names come before `$root` and its kin.
+      sortText: name.startsWith("$") ? `${sortText}$` : sortText,
       filterText: file.text[start] === "." && kind !== "string" ? `.${name}` : undefined,
       tags: kindModifiers?.includes("deprecated") ? [CompletionItemTag.Deprecated] : undefined,
       textEdit: editOf({ file, start, end: offset }, insertText),

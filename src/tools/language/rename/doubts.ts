@@ -68,6 +68,14 @@ export function checkField(project: Project, name: string, uses: readonly Use[])
         `\`on${name}change\` in ${path.basename(host)} is tied to this name. Change both by hand.`,
       );
     }
+    const isInErrorPath = [...draft.checked.text.matchAll(/\$errors\[(.*?)\]/g)].some(
+      ([, key = ""]) => key.split(/[^\w$]/).includes(name),
+    );
+    if (isInErrorPath) {
+      throw new Refusal(
+        `A path of \`$errors\` in ${path.basename(host)} has \`${name}\` in it. Change both by hand.`,
+      );
+    }
     const doubt = untypedReads(project, host, name).find((span) => !known.has(keyOf(span)));
     if (doubt) {
       throw new Refusal(

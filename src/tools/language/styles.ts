@@ -18,8 +18,13 @@ const SERVICES = new Map([
 export const styleAround = ([node, parent]: readonly FileNode[]): NodeOf<"Tag"> | undefined =>
   node?.type === "Text" && parent?.type === "Tag" && isScopedStyle(parent) ? parent : undefined;
 
+interface Sheet {
+  readonly service: css.LanguageService;
+  readonly request: readonly [TextDocument, css.Position, css.Stylesheet];
+}
+
 /** The file with the markup before the sheet blanked out, so that positions need no mapping. */
-function sheetOf({ file, offset }: Cursor, style: NodeOf<"Tag">, end: number) {
+function sheetOf({ file, offset }: Cursor, style: NodeOf<"Tag">, end: number): Sheet {
   const start = style.children[0]?.span.start ?? offset;
   const text = file.text.slice(0, start).replace(/[^\r\n]/g, " ") + file.text.slice(start, end);
   const lang = stringOf(style.attributes.find(({ name }) => name === "lang")?.value?.node) ?? "css";
@@ -27,7 +32,7 @@ function sheetOf({ file, offset }: Cursor, style: NodeOf<"Tag">, end: number) {
   const document = TextDocument.create("style", lang, 0, text);
   return {
     service,
-    request: [document, positionOf(file, offset), service.parseStylesheet(document)] as const,
+    request: [document, positionOf(file, offset), service.parseStylesheet(document)],
   };
 }
 

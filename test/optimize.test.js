@@ -117,6 +117,7 @@ test.each([
 ])("Mithril is spared the unchanged rows that hold %s", (_, row, child) => {
   const source = `script(setup).\n  import Row from "row"\nul\n  each row in rows\n    ${row}`;
   const view = show(load(source, { modules: { row: load(child) } }), { $model: list() });
+  onTestFinished(() => document.querySelector("head > style")?.remove());
   const before = [...view.root.vnodes[0].instance.children];
   view.draw();
   expect(view.root.vnodes[0].instance.children[0]).toBe(before[0]);

@@ -35,16 +35,17 @@ function latest(this: Untyped): unknown[] {
 
 /** The positions of the rows that differ from those of the last draw. */
 function differing({ items, keys, values }: PlainAttrs, last: PlainAttrs): number[] {
-  const { items: oldItems, values: old } = last;
-  const width = values.length / items.length;
+  const { items: oldItems, keys: oldKeys, values: old } = last;
+  const { length } = items;
+  const width = (values.length / length) | 0;
   const positions: number[] = [];
-  for (let at = 0; at < items.length; at++) {
-    let isSame =
-      at < oldItems.length && items[at] === oldItems[at] && keys?.[at] === last.keys?.[at];
-    for (let cell = at * width; isSame && cell < at * width + width; cell++) {
-      isSame = values[cell] === old[cell];
+  for (let at = 0; at < length; at++) {
+    let cell = at * width;
+    const end = cell + width;
+    if (at < oldItems.length && items[at] === oldItems[at] && keys?.[at] === oldKeys?.[at]) {
+      while (cell < end && values[cell] === old[cell]) cell++;
     }
-    if (!isSame) positions.push(at);
+    if (cell < end) positions.push(at);
   }
   return positions;
 }
@@ -78,8 +79,9 @@ function updatePlain(attrs: PlainAttrs, last: PlainAttrs | undefined): boolean {
     return positions;
   };
   let made = isKnown && last.hasOwnKeys && rowsAt(differing(attrs, last), last.rows.slice());
-  if (!made || !keepsKeys(attrs.rows, last!.rows)) made = rowsAt([...items.keys()], []);
-  const isSame = update(attrs, last);
+  const hasGoodKeys = made && keepsKeys(attrs.rows, last?.rows ?? []);
+  if (!made || !hasGoodKeys) made = rowsAt([...items.keys()], []);
+  const isSame = update(attrs, last, hasGoodKeys);
 
   attrs.hasOwnKeys = true;
   for (const at of made) {

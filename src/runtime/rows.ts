@@ -52,10 +52,10 @@ function movedRows(rows: Row[], previous: Row[]): Map<unknown, Row> {
 }
 
 /** Builds the rows that have changed, and tells whether there were none. */
-export function update(attrs: RowsAttrs, last?: RowsAttrs): boolean {
+export function update(attrs: RowsAttrs, last?: RowsAttrs, hasGoodKeys?: boolean): boolean {
   const { rows } = attrs;
   const previous = last?.isSpent === false ? last.rows : [];
-  if (!keepsKeys(rows, previous)) keyed(rows);
+  if (!hasGoodKeys && !keepsKeys(rows, previous)) keyed(rows);
   const { length } = rows;
   const drawn = (attrs.drawn = last?.drawn?.slice() ?? []);
   drawn.length = length;
@@ -103,9 +103,9 @@ export const Rows: m.Component<RowsAttrs> & Comparable = {
   get view() {
     return ({ attrs }: m.Vnode<RowsAttrs>) => {
       if (!attrs.drawn) (attrs.update ?? update)(attrs, undefined);
-      // These are vnodes already, which spares `m.fragment` a look at each.
-      return attrs.values
-        ? Object.assign(m.fragment({}, []), { children: attrs.drawn?.slice() })
+      // Plain rows and keyed ones are vnodes already, which spares `m.fragment` a look at each.
+      return attrs.values || attrs.rows[0]?.key != null
+        ? Object.assign(m.fragment({}, []), { children: attrs.drawn })
         : attrs.drawn;
     };
   },

@@ -51,6 +51,11 @@ export function* diagnosticsOf(project: Project, file: File): Generator<Diagnost
   const hosts = project.hostsOf(path);
   // A partial's names mean nothing until something includes it.
   if (hosts.length === 0) yield [...parsed(file).report.errors, ...parsed(file).report.warnings];
+  // The type check cannot be interrupted, so the steps before it give a keystroke time to call it off.
+  project.draftOf(path);
+  yield [];
+  project.service.getProgram();
+  yield [];
   for (const host of hosts) {
     const { diagnostics, compiles } = checkHost(project, host);
     // A fault in an include stops this file's type check, which should not look like a clean result.

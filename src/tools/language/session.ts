@@ -12,7 +12,7 @@ import type { Project } from "./project.js";
 import { Workspace } from "./workspace.js";
 
 /** The pause in typing after which diagnostics are made. A completion that comes sooner goes first. */
-const PAUSE_MS = 100;
+const PAUSE_MS = 30;
 
 export const pathOf = (uri: string): string | undefined =>
   uri.startsWith("file:") ? fileURLToPath(uri) : undefined;

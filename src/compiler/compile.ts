@@ -22,7 +22,7 @@ function generate(analyzed: Analyzed, settings: Settings, report: Report): Compi
   const ownsHook = settings.hot || analyzed.scopes.instance.bindings.has("onbeforeupdate");
   if (settings.optimize) optimize(view, ownsHook);
 
-  const module = { ...analyzed, settings, names, view, serverView, styles };
+  const module = { settings, names, view, serverView, styles, ...analyzed };
   // The declarations come first, since TypeScript output adds types to the same nodes.
   const dts = emitDeclarations(module);
   const { code, map } = emitClient(module);

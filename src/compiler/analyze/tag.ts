@@ -60,11 +60,24 @@ function element(
   if (ancestors.depth > MAX_NESTING) failNesting(own.span);
   const mode = contentMode(tag, svg);
   const content = analyzeContent({ analysis, conditional, inMixin, mode, ancestors });
-  const owner = { ...own, html: svg ? undefined : tag, component: undefined };
-  const parts = analyzeDirectives(owner, content, context);
+  const { spreads, span } = own;
+  const html = svg ? undefined : tag;
+  const owner = { attributes: own.attributes, spreads, html, component: undefined };
+  const { attributes, directives, children } = analyzeDirectives(owner, content, context);
   const custom = !svg && (tag.includes("-") || own.attributes.some(({ name }) => name === "is"));
-  const code = parts.children.some(hasCode);
-  return { type: "Element", tag, svg, custom, ...own, ...parts, hasCode: code };
+  const code = children.some(hasCode);
+  return {
+    type: "Element",
+    tag,
+    svg,
+    custom,
+    attributes,
+    spreads,
+    directives,
+    children,
+    hasCode: code,
+    span,
+  };
 }
 
 function analyzeComponent(node: Tag, context: Context): Component {

@@ -66,7 +66,7 @@ export function lowerAttributes(
     else {
       const shown = inOwnSyntax(attribute, value, context);
       const state = lowerLive(node, name, shown, parts, context);
-      const member = state ? undefined : plainProp(node, { ...attribute, value: shown }, context);
+      const member = state ? undefined : plainProp(node, attribute, shown, context);
       last.push(...(state ?? []));
       if (member && name === "type" && mayBeBoundedRange(node, value)) {
         last.unshift({ ...member, key: "Type" });
@@ -137,8 +137,12 @@ function runtimeAttrs(
   return attrs;
 }
 
-function plainProp(node: Element, attribute: Attribute, { names }: Context): Prop | undefined {
-  const { name, value, span } = attribute;
+function plainProp(
+  node: Element,
+  { name, span }: Attribute,
+  value: t.Expression,
+  { names }: Context,
+): Prop | undefined {
   const spells = spellsBooleans(name);
   const constant = constantOf(value);
   // Mithril gives a true attribute the right value for a boolean too.

@@ -26,7 +26,15 @@ export function lowerComponent(written: view.Component, context: Context): Node 
   const call = dynamic ? "dynamic" : mayHaveTag ? "component" : "m";
   const children = siblings(lowerChildren(parts.children, context));
   const component: Component = {
-    ...{ type: "Component", tag, call, isLink, svg, attrs, children, hasCode, span },
+    type: "Component",
+    tag,
+    call,
+    isLink,
+    svg,
+    attrs,
+    children,
+    hasCode,
+    span,
   };
   return mayHaveKey(parts, context) ? guardKey(component) : component;
 }

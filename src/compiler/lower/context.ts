@@ -41,7 +41,7 @@ export interface Context {
   readonly assetVariables: AssetVariables;
 
   readonly jumps: Jumps;
-  readonly mixin?: Mixin;
+  readonly mixin: Mixin | undefined;
   /** In the statements of a script: its runs so far, and where a run would stand here. */
-  readonly script?: { readonly runs: Run[]; readonly position: Run["position"] } | undefined;
+  readonly script: { readonly runs: Run[]; readonly position: Run["position"] } | undefined;
 }

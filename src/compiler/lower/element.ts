@@ -30,7 +30,16 @@ export function lowerElement(node: view.Element, context: Context): Node {
   const isLive = parts.isLive || parts.steps.length > 0 || drawnBy !== undefined;
   const children = lowerContent(node, parts.children, context);
   const element: Element = {
-    ...{ type: "Element", tag, svg, selector, attrs, children, drawnBy, isLive, hasCode, span },
+    type: "Element",
+    tag,
+    svg,
+    selector,
+    attrs,
+    children,
+    drawnBy,
+    isLive,
+    hasCode,
+    span,
   };
   return mayHaveKey(parts, context) ? guardKey(element) : element;
 }

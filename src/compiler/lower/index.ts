@@ -22,12 +22,19 @@ export function lower(
     template.mixins.map((mixin) => [mixin, names.fresh(camelCase(mixin.family.name, "mixin"))]),
   );
   const context: Context = {
-    ...{ settings, report, names, template, scopes, mixinNames },
+    settings,
+    report,
+    names,
+    template,
+    scopes,
+    mixinNames,
     rows: new Map(),
     scoped: [],
     assetVariables: new Map(),
     savedWrites: savedWritesOf(scopes),
     jumps: startOf("function"),
+    mixin: undefined,
+    script: undefined,
   };
   renameReserved(context);
   const setup = template.setup && {

@@ -50,7 +50,8 @@ export function partsOf(node: view.Tag, context: Context): Parts {
     if (node.type === "Element") warnOfHabits(attribute, node, context);
   }
   const receiver = node.type === "Component" && !node.dynamic ? "component" : "element";
-  const { attributes, spreads } = lowerValues({ ...parts, span: node.span }, receiver, context);
+  const own = { attributes: parts.attributes, spreads: parts.spreads, span: node.span };
+  const { attributes, spreads } = lowerValues(own, receiver, context);
   parts.attributes = [...attributes];
   parts.spreads = spreads;
   parts.classes = parts.classes.map((value) => lowerCode(value, context));

@@ -115,8 +115,18 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
   }
   const mixinVariables = noteMixinVariables(walker, template);
   const scopes: Scopes = {
-    ...{ module, instance, view, references, declarations, bindings, drawVariables },
-    ...{ mixinVariables, data, setupUsesDraw, imports, assets },
+    module,
+    instance,
+    view,
+    references,
+    declarations,
+    bindings,
+    drawVariables,
+    mixinVariables,
+    data,
+    setupUsesDraw,
+    imports,
+    assets,
     rowOf: lookUpIn(walker.rows),
     scopeOf: lookUpIn(walker.directives),
     targetOf: lookUpIn(targets),

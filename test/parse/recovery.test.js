@@ -204,3 +204,11 @@ test("a template that is cut at any character gives a tree, with spans inside it
   }
   expect(faults).toEqual([]);
 });
+
+test.each(["interface A extends B", "interface A<T> extends B<T>, C", "class A implements B"])(
+  "a setup block that ends in `%s` keeps its statements",
+  (end) => {
+    const [setup] = unlinked(`script(setup).\n  let a\n  ${end}`, "View.pug").nodes;
+    expect(parseProgram(setup.code, "setup", new Report()).node.body).toHaveLength(2);
+  },
+);

@@ -43,8 +43,8 @@ function missingAt({ index, kind, reason }: Fault, code: string): [number, strin
   if (kind === "UnterminatedTemplate") return [code.length, ["`"]];
   if (kind === "UnterminatedComment") return [code.length, ["*/"]];
   const expected = /expected "(.+)"/.exec(reason)?.[1];
-  // Babel asks for a comma in any list that is still open, type arguments included.
-  const wanted = expected === "," ? [">"] : expected ? [expected] : [];
+  // Babel asks for a comma in any list that is still open, also in type arguments and after `extends`.
+  const wanted = expected === "," ? [">", "{}"] : expected ? [expected] : [];
   return [index, [")", "]", "}", ...wanted, HOLE, '""', ","].map(onOwnLine)];
 }
 

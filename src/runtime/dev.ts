@@ -14,26 +14,31 @@ export function warn(place: string, message: string, kind = ""): void {
 
 const lastDraws = new WeakMap<object, [data: Data, values: Data]>();
 
-/** Notices when one of the fields that the template writes was changed on attrs that are gone. */
+/**
+ * Notices when one of the fields that the template writes was changed on attrs that are gone.
+ * `assignments` has the places of those that code assigns, which a parent does not hear of.
+ */
 export function checkWrites(
   vnode: { attrs?: unknown; state?: unknown },
   root: unknown,
   places: Record<string, string>,
+  assignments: Record<string, string> = {},
 ): void {
   const data = root as Data;
   const [old, values] = lastDraws.get(vnode.state as object) ?? [data, data];
   for (const name in places) {
-    const isReported = old[callbackFor(name)] || parents.get(old)?.has(name);
-    if (
-      old !== data &&
-      data === vnode.attrs &&
-      !Object.is(old[name], values[name]) &&
-      !isReported
-    ) {
-      if (old[name] === data[name]) continue;
+    if (old === data || data !== vnode.attrs) break;
+    if (Object.is(old[name], values[name]) || old[name] === data[name]) continue;
+    const callback = parents.get(old)?.get(name)?.on[0] ?? callbackFor(name);
+    if (!old[callback] && !parents.get(old)?.has(name)) {
       warn(
         places[name]!,
         `the write to "${name}" is lost, since attrs are made anew on each draw. Pass the data as { $model: data }, or keep it in script(setup).`,
+      );
+    } else if (Object.hasOwn(assignments, name) && Object.is(data[name], values[name])) {
+      warn(
+        assignments[name]!,
+        `the write to "${name}" is lost, since an assignment does not reach the parent. Call ${callback}(next) with the new value instead.`,
       );
     }
   }

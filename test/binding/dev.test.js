@@ -63,3 +63,40 @@ describe.each([true, false])("dev warnings, with optimize: %s", (optimize) => {
     expect(warningsOf(template, model(), { $context: { emit() {} } })).toEqual([]);
   });
 });
+
+describe.each([true, false])("an assignment to a bound attr, with optimize: %s", (optimize) => {
+  function warningsOf(child, binding = 'data-bind="n"') {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    warn.mockClear();
+    const Child = load(child, { dev: true, optimize, filename: `Dev${count++}.pug` });
+    const parent = `script(setup).\n  import Child from "child"\nChild(${binding})`;
+    const { find } = show(load(parent, { optimize, modules: { child: Child } }), {
+      $model: { n: 1 },
+    });
+    if (find("input")) type(find("input"), "2");
+    find("button")?.click();
+    return warn.mock.calls.map(([text]) => text.replace(/^pugm: \S*Dev\d+\.pug:/, ""));
+  }
+
+  test.each([
+    ["button(onclick=() => value++)", undefined, /^1: .*"value" is lost.*Call onchange\(/],
+    ["button(onclick=() => $root.value = 5)", undefined, /^1: .*Call onchange\(/],
+    ['input(data-bind="value")\nbutton(onclick=() => value = "")', undefined, /^2: .*onchange/],
+    ["button(onclick=() => size++)", 'data-bind:size="n"', /Call onsizechange\(/],
+    ["button(onclick=() => value++)", 'data-bind.oninput="n"', /Call oninput\(/],
+    ["button(onclick=() => value++)", "value=n onchange=(next) => n = next", /Call onchange\(/],
+  ])("warns of %j under %s", (child, binding, warning) => {
+    expect(warningsOf(child, binding)).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test.each([
+    ["button(onclick=() => onchange(value + 1))", undefined],
+    ["button(onclick=() => onchange(++value))", undefined],
+    ["button(onclick=() => onchange(++value))", "value=n onchange=(next) => n = next * 2"],
+    ['input(data-bind="value")', "value=n onchange=() => {}"],
+    ['input(data-bind="value")\na(onclick=() => value = "")', 'data-bind.number="n"'],
+  ])("none for %j under %s", (child, binding) => {
+    expect(warningsOf(child, binding)).toEqual([]);
+  });
+});

@@ -13,6 +13,8 @@ export class DataUse {
   readonly fields = new Set<string>();
   /** The fields that handlers and bindings write, each with the first span that does. */
   readonly written = new Map<string, Span | undefined>();
+  /** Those of them that code assigns, which unlike a binding tells no parent. */
+  readonly assigned = new Map<string, Span | undefined>();
   /** The fields that may report a write to the parent: those that are bound, or written as members. */
   readonly bound = new Set<string>();
   /** It hands on its data or attrs whole, so any other field may be of use too. */
@@ -24,15 +26,16 @@ export class DataUse {
   /** The HTML elements that get `$rest`. `undefined` stands for any other use of it. */
   readonly restReceivers = new Set<string | undefined>();
 
-  add(name: string, node: t.Node, isWritten: boolean): void {
+  add(name: string, node: t.Node, isAssigned: boolean, isBound = false): void {
     this.fields.add(name);
-    if (isWritten && !this.written.has(name)) this.written.set(name, spanOf(node));
+    if ((isAssigned || isBound) && !this.written.has(name)) this.written.set(name, spanOf(node));
+    if (isAssigned && !this.assigned.has(name)) this.assigned.set(name, spanOf(node));
   }
 
   note(reference: Reference, walker: MarkupWalker): void {
     const { node, parent, referent, usage, writer } = reference;
     if (referent.kind === "field" && !referent.row) {
-      this.add(node.name, node, writer !== undefined || usage === "bound");
+      this.add(node.name, node, writer !== undefined, usage === "bound");
       if (usage === "bound") this.bound.add(node.name);
     } else if (referent.kind === "field-or-global" && !referent.row) {
       // `document.title` and `confirm()` mean the globals, though the data could hide them.
@@ -56,8 +59,10 @@ export class DataUse {
         this.isOpen ||= key === undefined;
         this.areAttrsOpen ||= key === undefined && name === "$attrs";
         if (key === undefined || key.startsWith("$")) continue;
-        this.add(key, node, !!member && walker.writtenMembers.has(member));
-        if (member && walker.writtenMembers.has(member)) this.bound.add(key);
+        const isAssigned = !!member && walker.assignedMembers.has(member);
+        const isBound = !!member && walker.boundMembers.has(member);
+        this.add(key, node, isAssigned, isBound);
+        if (isAssigned || isBound) this.bound.add(key);
         if (name === "$attrs") this.attrs.add(key);
       }
     }

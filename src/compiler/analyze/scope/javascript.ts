@@ -19,8 +19,8 @@ export abstract class JavaScriptWalker {
   readonly references = new Map<t.Node, Reference>();
   readonly declarations = new Map<t.Node, Binding>();
   readonly bindings: Binding[] = [];
-  /** The members that are assigned to or bound, such as `$root.title`. */
-  readonly writtenMembers = new Set<t.Node>();
+  /** The members that are assigned to, such as `$root.title`. */
+  readonly assignedMembers = new Set<t.Node>();
   /** `import(…)` and `import.meta`. */
   readonly imports: t.Node[] = [];
   /** The names of the module's namespaces. */
@@ -213,7 +213,7 @@ export abstract class JavaScriptWalker {
   private target(node: t.Node, scope: Scope, writer: t.Node): void {
     this.pattern(node, scope, (leaf) => {
       if (isMember(leaf)) {
-        this.writtenMembers.add(leaf);
+        this.assignedMembers.add(leaf);
         return this.visit(leaf, scope);
       }
       if (leaf.type !== "Identifier" || leaf.name === "undefined") {

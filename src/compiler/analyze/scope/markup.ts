@@ -27,6 +27,8 @@ export class MarkupWalker extends JavaScriptWalker {
   readonly placesBlock = new Set<Mixin>();
   /** The expressions that are all of an `&attributes(…)`, each with the tag or call that it is on. */
   readonly spreads = new Map<t.Node, Attributed | Tag>();
+  /** The members that a binding writes to, such as `$root.title`. */
+  readonly boundMembers = new Set<t.Node>();
   readonly elements: Element[] = [];
   private mixin: Mixin | undefined;
 
@@ -137,7 +139,7 @@ export class MarkupWalker extends JavaScriptWalker {
     if (entries) return entries.forEach(([name, one]) => this.attribute(name, one, scope));
     const target = kind === "bind" ? pathOf(value) : undefined;
     if (target?.type !== "Identifier") {
-      if (target) this.writtenMembers.add(target);
+      if (target) this.boundMembers.add(target);
       return this.visit(value, scope);
     }
     this.use(target, scope, "bound")?.values.push(undefined);

@@ -46,11 +46,13 @@ export const assignDrawValues = (module: Module): t.Statement[] => [
 export function devChecks(module: Module): t.Statement[] {
   const { names, settings, scopes } = module;
   if (!settings.dev) return [];
-  const { written, fields, isOpen, restReceivers } = scopes.data;
+  const { written, assigned, fields, isOpen, restReceivers } = scopes.data;
   const checks: t.Expression[] = [];
   if (written.size > 0) {
-    const places = b.object([...written].map(([name, span]) => b.property(name, placeOf(span))));
-    checks.push(names.call("checkWrites", names.get("$vnode"), names.get("$root"), places));
+    const places = (assigned.size > 0 ? [written, assigned] : [written]).map((spans) =>
+      b.object([...spans].map(([name, span]) => b.property(name, placeOf(span)))),
+    );
+    checks.push(names.call("checkWrites", names.get("$vnode"), names.get("$root"), ...places));
   }
   const dropped = ["class", "id"].filter((name) => !fields.has(name)).map(b.string);
   if (dropped.length > 0 && !isOpen && restReceivers.size === 0 && !hooksReadAttrs(module)) {

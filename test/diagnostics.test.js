@@ -54,6 +54,7 @@ test.each([
   ["data-in-setup", "script(setup).\n  const a = () => name\np= name", 2, 19],
   ["data-in-setup", "script(setup).\n  type Attrs = { b: 1 }\n  let a = b", 3, 11],
   ["attr-is-hook", "script(setup).\n  interface Attrs { onremove(): void }", 2, 21],
+  ["handler-returns-false", "input(onclick=() => a = false)", 1, 7],
   ["foreign-name", "p= $data", 1, 4],
   ["foreign-name", "- var a = require('a')", 1, 11],
   ["foreign-name", "p= process.env.A", 1, 4],

@@ -7,6 +7,7 @@ import { applyDirectives } from "./directives/index.js";
 import { forwarded } from "./forwarded.js";
 import { warnOfForeignSyntax, warnOfHabits } from "./habits.js";
 import { warnOfHandler } from "./handler.js";
+import { warnOfCancelling } from "./handler-result.js";
 import { lowerCode } from "./javascript.js";
 import type { Receiver } from "./raw-attributes.js";
 import { addScopeClass } from "./scope-class.js";
@@ -47,6 +48,7 @@ export function partsOf(node: view.Tag, context: Context): Parts {
   applyDirectives(parts, context);
   for (const attribute of parts.attributes) {
     warnOfForeignSyntax(attribute, context);
+    warnOfCancelling(attribute, node, context);
     if (node.type === "Element") warnOfHabits(attribute, node, context);
   }
   const receiver = node.type === "Component" && !node.dynamic ? "component" : "element";

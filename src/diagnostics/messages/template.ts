@@ -62,6 +62,12 @@ export const template = {
     cause: "This {what} runs during every draw, not when the event happens.",
     fix: "Wrap it in a function, as in `{name}=() => {example}`.",
   },
+  "handler-returns-false": {
+    severity: "warning",
+    cause:
+      "This arrow returns the value of its assignment or test, and when that is `false`, Mithril cancels the {event} event.",
+    fix: "Put braces around the arrow's body. To cancel the event, call `event.preventDefault()`.",
+  },
   "handler-in-quotes": {
     severity: "warning",
     cause: "A string is an inline handler, as in HTML, and cannot see the component's `{own}`.",

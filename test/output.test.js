@@ -34,6 +34,23 @@ test("a plain template reads as if written by hand", () => {
   `);
 });
 
+test("an `else` follows a brace", () => {
+  const { code } = compile("script(setup).\n  if (a) b(); else if (c) d(); else { e() }");
+  expect(code).toContain("  if (a) {\n    b();\n  } else if (c) {\n    d();\n  } else {\n    e();");
+});
+
+test.each([true, false])(
+  "helpers that wrap one another are broken up (optimize: %s)",
+  (optimize) => {
+    const source = `script(setup).
+  let name, field
+input(type="text" placeholder="Your name" data-bind.trim="name" data-bind:this="field")
+input(placeholder="What needs to be done?" data-bind.trim="draft.title" data-bind:this="refs.title")`;
+    const lines = compile(source, { optimize }).code.split("\n");
+    expect(lines.filter((line) => line.length > 100 && !line.startsWith("import "))).toEqual([]);
+  },
+);
+
 test("only what is used is imported", () => {
   expect(compile("p a").code).not.toContain("pugm/internal");
   const setup =

@@ -40,6 +40,16 @@ const HOLE: t.Node = { type: "NullLiteral" };
 
 export const fits = (node: t.Node, column: number): boolean => roomAfter(node, WIDTH - column) >= 0;
 
+/** A helper that wraps attrs or another helper, as a binding's does, has no last argument to break. */
+function isWrapper({ arguments: args }: t.CallExpression): boolean {
+  const last = args.at(-1);
+  return (
+    args[0]?.type === "CallExpression" ||
+    (args[0]?.type === "ObjectExpression" && args.length > 3) ||
+    (last?.type === "SpreadElement" && last.argument.type === "CallExpression")
+  );
+}
+
 /**
  * Notes the breaks around the children of a node that is too long for its line. A conditional that
  * `continuesChain` is the `else` of another, and stays at its depth.
@@ -66,6 +76,7 @@ export function planBreaks(
     // A long last argument that is a call or a choice, as an only child is, gets a line of its own.
     const last = node.arguments.at(-1);
     const isChild = last?.type === "CallExpression" || last?.type === "ConditionalExpression";
-    if (isChild && !fits(last, WIDTH - 24)) onOwnLines([last]);
+    if (isWrapper(node)) onOwnLines(node.arguments);
+    else if (isChild && !fits(last, WIDTH - 24)) onOwnLines([last]);
   }
 }

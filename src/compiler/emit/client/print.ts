@@ -1,6 +1,7 @@
 import printerModule from "@babel/generator/lib/printer.js";
 import type * as t from "@babel/types";
 import type { Span } from "../../../diagnostics/span.js";
+import * as b from "../../js/build.js";
 import { isSpaced, spanOf } from "../../js/notes.js";
 import type { Settings, SourceMap } from "../../options.js";
 import * as layout from "./layout.js";
@@ -71,7 +72,7 @@ class Printer extends BabelPrinter {
   private readonly addBreaks = (child: t.Node, breaks: number): void =>
     void this.breaks.set(child, (this.breaks.get(child) ?? 0) | breaks);
 
-  override print(node: t.Node | null | undefined, a?: boolean, b?: boolean, c?: number): void {
+  override print(node: t.Node | null | undefined, x?: boolean, y?: boolean, z?: number): void {
     if (!node) return;
     const { type } = node;
     const span = spanOf(node);
@@ -87,6 +88,7 @@ class Printer extends BabelPrinter {
       // Babel would print `(a as number)++` without its parentheses.
       node.argument = { type: "ParenthesizedExpression", expression: node.argument };
     }
+    if (type === "IfStatement" && node.alternate) addBraces(node);
     if (type === "StringLiteral" || type === "NumericLiteral") respell(node);
     const isObject =
       type === "ObjectExpression" || type === "ObjectPattern" || type === "TSTypeLiteral";
@@ -97,7 +99,7 @@ class Printer extends BabelPrinter {
     }
 
     if (this.mappings && (span || breaks || this._shouldIndent())) this.mark(span ?? outerSpan);
-    super.print(node, a, b, c);
+    super.print(node, x, y, z);
     if (this.mappings && span) this.mark(outerSpan);
     this.onOneLine = onOneLine;
 
@@ -110,6 +112,15 @@ class Printer extends BabelPrinter {
     this.span = span;
     this.mappings!.mark(this._buf.getCurrentLine(), this.column, span);
   }
+}
+
+/** After a branch with no braces, Babel would print `;else` on the same line. */
+function addBraces(node: t.IfStatement): void {
+  const braced = (branch: t.Statement): t.Statement =>
+    branch.type === "BlockStatement" ? branch : b.block([branch]);
+  node.consequent = braced(node.consequent);
+  if (node.alternate?.type === "IfStatement") addBraces(node.alternate);
+  else node.alternate &&= braced(node.alternate);
 }
 
 /** Keeps the user's spelling of a literal, unless it has an octal form, which modules refuse. */

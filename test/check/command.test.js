@@ -135,3 +135,22 @@ my-field(placeholdr="x" onclik=f)`,
   const guesses = warnings.map(({ message }) => /mean `(.*)`/.exec(message)[1]);
   expect(guesses).toEqual(["placeholder", "onclick", "aria-label", "type", "onpointerdown"]);
 });
+
+test.each([
+  ["a bundler", { "vite.config.js": "" }, true],
+  ["assets: true", { "pugm.config.js": "export default { assets: true }" }, true],
+  ["no bundler", {}, false],
+  [
+    "assets: false",
+    { "vite.config.js": "", "pugm.config.js": "export default { assets: false }" },
+    false,
+  ],
+])("an asset that is missing, with %s", async (_, files, isReported) => {
+  const urls = ["./nope.svg", "./logo.svg#a", "@/aliased.svg", "/public.svg"];
+  const template = urls.map((url) => `img(src="${url}")`).join("\n");
+  const folder = projectWith({ ...files, "views/Card.pug": template, "views/logo.svg": "" });
+  const { stdout } = await pugm(folder, "check --json views");
+  expect(JSON.parse(stdout)).toMatchObject(
+    isReported ? [{ code: "asset-not-found", line: 1 }] : [],
+  );
+});

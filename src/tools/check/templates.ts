@@ -7,6 +7,7 @@ import { diagnosticsIn, type Diagnostic } from "../../diagnostics/diagnostic.js"
 import { checkTextOf } from "../../host/check.js";
 import { faultOf, isPugmError } from "../../host/errors.js";
 import { ImportRewriter } from "../../host/imports.js";
+import { assetResolver } from "./assets.js";
 
 export interface Compiled {
   readonly source: string;
@@ -41,9 +42,13 @@ export const optionsForCheck = (
   imports: ImportRewriter,
 ): CompileOptions => ({
   ...options,
-  // A bundler links assets by default, and only it can tell which of them exist.
+  // A bundler links assets by default.
   assets: options.assets ?? true,
-  host: { ...host, rewriteImport: imports.rewriteImport, resolveAsset: (request) => request },
+  host: {
+    ...host,
+    rewriteImport: imports.rewriteImport,
+    resolveAsset: assetResolver(options.assets),
+  },
 });
 
 export function compileForCheck(

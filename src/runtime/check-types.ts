@@ -61,6 +61,19 @@ type Takes<Field, Wanted> = [Wanted] extends [Field]
   ? unknown
   : { "this control needs a field of type": Wanted };
 
+type NamesOf<Attrs> = Attrs extends unknown ? keyof Attrs : never;
+
+/** The attrs that have a callback, as `open` has `onopenchange`. */
+type Reported<Names, All = Names> = Names extends string
+  ? `on${Lowercase<Names>}change` extends All
+    ? Names
+    : never
+  : never;
+
+type Bindable<Attrs> = [Extract<"value" | "onchange", NamesOf<Attrs>>] extends [never]
+  ? { "the attrs to bind are": Reported<NamesOf<Attrs>> }
+  : unknown;
+
 /** The type of an element's property. A custom element that declares no type may have any. */
 export type PropertyOf<Tag extends string, Name> = Name extends keyof ElementOf<Tag>
   ? ElementOf<Tag>[Name]
@@ -82,6 +95,9 @@ export interface Checks {
 
   /** The function that places a component. That of a generic one infers its type parameters. */
   placer<Tag>(tag: Tag): Placer<Tag>;
+  dataPlacer<Tag>(tag: Tag): Placer<Tag, "~placeData">;
+  /** A component under a plain `data-bind`, which must take `value` or `onchange`. */
+  bindable<Tag>(tag: Tag & Bindable<AttrsOf<Tag>>): void;
   /**
    * The owner of a bound field, in a generic template. No binding can be checked against a type
    * parameter, which may turn out to be a stream, so a field of such a type counts as `any`.

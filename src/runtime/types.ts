@@ -63,21 +63,28 @@ export type VnodeFor<Attrs, Beside, Rest extends string> = m.Vnode<Given<Attrs, 
  * A generic template says how it is placed, since TypeScript infers a type parameter only where the
  * generic function itself is called. The field does not exist at run time.
  */
-export interface Generic<Place> {
+export interface Generic<Place, PlaceData = Place> {
   "~place"?: Place;
+  /** The same for a call with no `$model`, so that an error names a field of the data. */
+  "~placeData"?: PlaceData;
 }
 
 /** The attrs of such a call. */
 export type AttrsFor<Attrs, Beside, Rest extends string> = Given<Attrs, Beside, Rest> &
   Omit<Lifecycle, keyof Attrs>;
 
+/** Those of one with no `$model`. */
+export type DataFor<Attrs, Rest extends string> = Attrs &
+  Placed<Attrs, Rest> &
+  Omit<Lifecycle, keyof Attrs>;
+
 /** The function that places a tag: its own if it is generic, and otherwise `WithAttrs`. */
-export type Placer<Tag> =
+export type Placer<Tag, Field = "~place"> =
   IsAny<Tag> extends true
     ? WithAttrs
     : Tag extends (vnode: never) => infer Made
-      ? "~place" extends keyof Made
-        ? NonNullable<Made["~place"]>
+      ? Field extends keyof Made
+        ? NonNullable<Made[Field]>
         : WithAttrs
       : WithAttrs;
 

@@ -9,7 +9,7 @@ const typed = (markup, setup = "") => withSetup(`${ATTRS}\n${setup}`, markup);
 const using = (markup) =>
   typed(
     markup,
-    'import Badge from "./Badge.pug"\nimport Entry from "./Entry.pug"\nimport Loose from "./Loose.pug"\nimport Grid from "./Grid.pug"\nimport Input from "./Input.pug"\nimport Editor from "./Editor.pug"\nimport { Classy, Closure } from "./parts.js"',
+    'import Badge from "./Badge.pug"\nimport Entry from "./Entry.pug"\nimport Loose from "./Loose.pug"\nimport Grid from "./Grid.pug"\nimport Table from "./Table.pug"\nimport Modal from "./Modal.pug"\nimport Input from "./Input.pug"\nimport Editor from "./Editor.pug"\nimport { Classy, Closure } from "./parts.js"',
   );
 const owning = (markup) =>
   withSetup(
@@ -33,6 +33,14 @@ export const support = {
   "Grid.pug": withSetup(
     "interface Attrs<Row extends { id: number }> { rows: Row[]; by?: Row['id']; cell?(row: Row, index: number): m.Children; onpick?: (row: Row) => void }",
     "each row, index in rows\n  p(onclick=() => onpick?.(row))= cell?.(row, index)",
+  ),
+  "Table.pug": withSetup(
+    "interface Attrs<Row> { rows: Row[] }",
+    "table(title=`${rows.length}`)&attributes($rest)",
+  ),
+  "Modal.pug": withSetup(
+    "interface Attrs { open: boolean; onopenchange?(open: boolean): void }",
+    'dialog(data-bind="open")',
   ),
   "Input.pug": withSetup(
     "interface Attrs { label: string }",
@@ -247,6 +255,21 @@ export const mistakes = {
   "GenericConstraint.pug": [using("Grid(«rows=title.split(''))"), /'string'.*id: number/],
   "GenericKey.pug": [using("Grid(rows=todos «by='title')"), /'string'.*'number'/],
   "GenericCallback.pug": [using("Grid(rows=todos onpick=todo => todo.«title)"), /'title'.*'Todo'/],
+  "GenericRestMissing.pug": [using("«Table(id='a')"), /Table needs the attr 'rows'/],
+  "GenericRestClass.pug": [using("«Table.wide"), /Table needs the attr 'rows'/],
+  "GenericRestBare.pug": [using("«Table"), /Table needs the attr 'rows'/],
+  "GenericBare.pug": [using("«Grid"), /Grid needs the attr 'rows'/],
+  "BindNoValue.pug": [using('Modal(data-bind="«todos[0].done")'), /Write `data-bind:open`\./],
+  "BindNoValueBeside.pug": [using('Modal(open data-bind="«title")'), /Write `data-bind:open`\./],
+  "BindNoPair.pug": [using('Badge(count=1 data-bind="«count")'), /Write `data-bind:name`/],
+  "BindNoValueTrim.pug": [
+    using('Modal(open «data-bind.trim="title")'),
+    /no attr 'value'.*`data-bind:name`/,
+  ],
+  "BindNumberToText.pug": [typed('input(data-bind="«count")'), /write `data-bind.number`/],
+  "BracesHandler.pug": [typed("a(onclick={«go})", "const go = () => {}"), /Write `onclick=go`/],
+  "BracesCallback.pug": [using("Badge(count=1 onpick={ «alert })"), /Write `onpick=alert`/],
+  "BracesAttr.pug": [using("Badge(«count={count})"), /Write `count=count`/],
   "GenericMissing.pug": [using("«Grid(by=1)"), /Grid needs the attr 'rows'/],
   "GenericInside.pug": [
     withSetup("interface Attrs<T extends { id: number }> { row: T; note: string }", "p= row.«name"),

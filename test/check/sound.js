@@ -13,6 +13,7 @@ interface Attrs {
 const typed = (markup, setup = "") => withSetup(`${ATTRS}\n${setup}`, markup);
 
 export const sound = {
+  "ForeignEvent.pug": "script(setup).\n  const go = () => {}\na(on:click=go)\n",
   "Directives.pug": typed(`p(data-value="shape.kind === 'circle' ? shape.radius : shape.side")
 p(data-visible="typeof id === 'string' && id.trim()" data-value="!user || user.name")
 p(data-value="user?.friend ? user.friend.name : (label || 'none').length")

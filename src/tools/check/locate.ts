@@ -55,7 +55,8 @@ function diagnosticsOf(error: TypeScriptError, checked: CheckText): Diagnostic[]
   if (isIn("loose") && isFineInJavaScript(error, checked)) return [];
   const written = span.file.text.slice(span.start, span.start + 200);
   const printed = checked.text.slice(error.start, error.end);
-  return [typeError(error, span, { written, printed })];
+  const before = span.file.text.slice(Math.max(span.start - 80, 0), span.start);
+  return [typeError(error, span, { written, before, printed })];
 }
 
 /** The diagnostics for TypeScript's errors in the text for checking. `own` are those of pugm. */

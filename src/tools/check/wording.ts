@@ -10,7 +10,7 @@ const REWRITES: [RegExp, string][] = [
   [/ & (Omit<(Lifecycle|Placement)[^<>]*(<[^<>]*>[^<>]*)?>|Lifecycle|Placement(<\w+>)?)/g, ""],
   [/ & CommonAttributes<[^']*>(?=')/g, ""],
   [
-    /\b(?:Given|AttrsFor|DataOf|Loosened|Open|Partial(?=<Attrs))<(\w+(?:<[^<>]*>)?)(?:, [^<>]*)?>/g,
+    /\b(?:Given|AttrsFor|DataFor|DataOf|Loosened|Open|Partial(?=<Attrs))<(\w+(?:<[^<>]*>)?)(?:, [^<>]*)?>/g,
     "$1",
   ],
   [/\b(?:Partial<)?(?:Some)?AttrsOf<(?:Closure|Component)<(\w+)[^<>]*>>>?/g, "$1"],
@@ -38,6 +38,8 @@ function lastOverload(lines: string[]): string[] {
 export interface Site {
   /** The template's text from there on. */
   readonly written: string;
+  /** The text just before it. */
+  readonly before: string;
   /** The text for checking that the error is about. */
   readonly printed: string;
 }
@@ -82,7 +84,26 @@ function misfitAttr([detail = ""]: string[]): string {
     .join("\n");
 }
 
+/** `name={value}`, as in Svelte or JSX. The error stands at the name or inside the braces. */
+function valueInBraces(_: string[], { before, written }: Site): string | undefined {
+  const start = /[\w$-]+=\{\s*$/.exec(before)?.[0] ?? "";
+  const [, name, value] = /^([\w$-]+)=\{\s*([\w$]+)\s*\}/.exec(start + written) ?? [];
+  return name && `The braces make this value an object. Write \`${name}=${value}\`.`;
+}
+
+function unbindable([names = ""]: string[]): string {
+  const forms = [...names.matchAll(/"([^"]*)"/g)].map(([, name]) => `\`data-bind:${name}\``);
+  const instead =
+    forms.sort().join(" or ") || "`data-bind:name`, with the name of the attr to bind";
+  return `\`data-bind\` binds the attr 'value', which this component does not take. Write ${instead}.`;
+}
+
 const RESTATEMENTS: Restatement[] = [
+  [/"the attrs to bind are": (.*?); \}/, unbindable],
+  [
+    /^Type '\{ [\w$]+: [^\n]*\}' is not assignable to type '(?:string|number|boolean|")|^Object literal may only .* in type '\(/,
+    valueInBraces,
+  ],
   [
     /^Argument of type '(.*?)' is not [^]*?"the bound field needs": (.*?); \}(?:'|\)'|\) \|)/,
     ([given, wanted]) => `The bound field takes '${wanted}', and this choice gives it '${given}'.`,
@@ -94,7 +115,7 @@ const RESTATEMENTS: Restatement[] = [
   [
     /^Argument of type '"(.*)"' [^]*?"this control needs a field of type": (.*?); \}/,
     ([key, type], { written }) =>
-      `This control needs a field of type '${type}', which '${key === "held" ? pathAt(written) : key}' is not.`,
+      `This control needs a field of type '${type}', which '${key === "held" ? pathAt(written) : key}' is not.${type === "string" ? " For a number, write `data-bind.number`." : ""}`,
   ],
   [
     /"call this function"/,
@@ -128,8 +149,9 @@ const RESTATEMENTS: Restatement[] = [
     misfitAttr,
   ],
   [
-    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|Attrs(?:Of|For)|Accepted|& Omit<).*?'\.( Did you mean.*)?/,
-    ([name, guess = ""]) => `This component has no attr '${name}'.${guess}`,
+    /^Object literal may only specify known properties, (?:and|but) '"?(.*?)"?' does not exist in type '.*(?:Lifecycle|Attrs(?:Of|For)|DataFor|Accepted|& Omit<).*?'\.( Did you mean.*)?/,
+    ([name, guess = ""], { written }) =>
+      `This component has no attr '${name}'.${name === "value" && written.startsWith("data-bind.") ? " To bind another, write `data-bind:name`." : guess}`,
   ],
 ];
 

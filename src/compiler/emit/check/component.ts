@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import type { Span } from "../../../diagnostics/span.js";
 import { isEventName } from "../../../html/names.js";
 import type { Directive, TwoWayBinding } from "../../analyze/directives/tree.js";
+import { bindingOf } from "../../analyze/scope/index.js";
 import type { Attribute, Component, Slot } from "../../analyze/tree.js";
 import * as b from "../../js/build.js";
 import { at, spanOf } from "../../js/notes.js";
@@ -59,6 +60,13 @@ function boundAttrs(binding: TwoWayBinding, written: Set<string>, context: Conte
   );
 }
 
+/** Only an import is asked, since the type of another tag may depend on a type parameter. */
+function bindable({ tag, dynamic }: Component, span: Span, { checking }: Context): t.Statement[] {
+  const binding = dynamic ? undefined : bindingOf(tag, checking.scopes);
+  if (binding?.kind !== "import") return [];
+  return [statementAt(span, checking.call("bindable", at(span, b.id(binding.name))))];
+}
+
 /** The attr through which a directive reaches the child, which must therefore take it. */
 function attrOf(directive: Directive): string | undefined {
   if (directive.kind === "tap" || directive.kind === "event") return `on${directive.event}`;
@@ -101,7 +109,7 @@ export function component(node: Component, context: Context): t.Statement[] {
       span = spanOf(directive.value) ?? span;
       const args = targetArguments(directive, context);
       members.push(b.spread(checking.call("bindComponent", b.object([]), ...args)));
-      after.push(...linkTo(directive, context));
+      after.push(...linkTo(directive, context), ...bindable(node, span, context));
     } else if (directive.kind === "model") {
       members.push(attr("$model", expression(directive.value, context, "read"), node.span));
     } else {
@@ -125,9 +133,16 @@ export function component(node: Component, context: Context): t.Statement[] {
 
   const isDynamic =
     node.dynamic || checking.scopes.references.get(node.tag)?.referent.kind === "element";
+  // TypeScript names what is missing only if some attr matches, and any component takes a hook.
+  if (members.length === 0 && !isDynamic)
+    members.push(b.property("onremove", checking.helper("untyped")));
+  const mayHaveModel =
+    names.has("$model") ||
+    node.spreads.length > 0 ||
+    node.directives.some(({ kind }) => kind === "model" || kind.startsWith("attr"));
   const place = isDynamic
     ? checking.helper("dynamic")
-    : checking.call("placer", checking.repeat(tag));
+    : checking.call(mayHaveModel ? "placer" : "dataPlacer", checking.repeat(tag));
   const call = b.call(place, tag, at(span, b.object(members)));
   const children = [
     ...node.slots.flatMap((slot) => (slot.parameters ? [] : slot.children)),

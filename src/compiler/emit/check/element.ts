@@ -15,6 +15,9 @@ import { warnOfSpelling } from "./spelling.js";
 /** These take lists and objects. Any other attribute shows its value, so a function is a mistake. */
 const TAKES_ANY = /^(class|style|key|(true-|false-)?value)$/i;
 
+/** These have a warning that says what to write, and calling the function would not help. */
+const FOREIGN_EVENT = /^(@|(v-)?on:)/;
+
 function attributeValue(
   attribute: Attribute,
   node: Element | undefined,
@@ -28,7 +31,7 @@ function attributeValue(
   }
   if (constantOf(value)) return [];
   const checked = expression(value, context);
-  const isShown = node && !node.custom && !TAKES_ANY.test(name);
+  const isShown = node && !node.custom && !TAKES_ANY.test(name) && !FOREIGN_EVENT.test(name);
   return [isShown ? at(span, context.checking.call("attr", checked)) : checked];
 }
 

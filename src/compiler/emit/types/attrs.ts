@@ -78,13 +78,17 @@ export function closureSignature(analyzed: Analyzed, pugm: string): t.TSFunction
     typeAnnotation: annotation(gives),
   });
   const children: t.TSType = { type: "TSArrayType", elementType: qualified(pugm, "Children") };
-  const place = signature({ tag: keyword("Unknown"), attrs: of("AttrsFor") }, any());
-  place.parameters.push({
-    type: "RestElement",
-    argument: b.id("children"),
-    typeAnnotation: annotation(children),
-  });
-  const types = [of("Component"), qualified(pugm, "Generic", place)];
+  const place = (attrs: t.TSType): t.TSFunctionType => {
+    const type = signature({ tag: keyword("Unknown"), attrs }, any());
+    type.parameters.push({
+      type: "RestElement",
+      argument: b.id("children"),
+      typeAnnotation: annotation(children),
+    });
+    return type;
+  };
+  const data = qualified(pugm, "DataFor", ...givenArguments(analyzed).toSpliced(1, 1));
+  const types = [of("Component"), qualified(pugm, "Generic", place(of("AttrsFor")), place(data))];
   const made: t.TSType = parameters ? { type: "TSIntersectionType", types } : of("Component");
   return signature({ vnode: of("VnodeFor") }, made);
 }

@@ -86,7 +86,8 @@ function warnOfOtherSyntax({ report }: Lexer, { name, value, nameSpan }: Attribu
   if (name[0] === "@" && name.length > 1) {
     report.warn("vue-event", nameSpan, { name, event: name.slice(1).replace(/\..*/s, "") });
   }
-  if (value?.node.type === "ObjectExpression" && name.startsWith("on")) {
+  // `on:click` has a warning of its own, about its name.
+  if (value?.node.type === "ObjectExpression" && /^on(?!:)/.test(name)) {
     if (/^\{\s*[\w$]+\s*\}$/.test(value.text)) {
       report.warn("braces-around-handler", value.span, { name });
     }

@@ -88,3 +88,20 @@ export function checkDropped(vnode: { attrs?: unknown }, file: string, ...names:
     warn(file, message, name);
   }
 }
+
+/** Notices that the template is given `attr`, or without one children, which it never reads. */
+export function checkUnread(
+  vnode: { attrs?: unknown; children?: unknown },
+  place: string,
+  advice: string,
+  attr?: string,
+): void {
+  const given = attr ? (vnode.attrs as Data | undefined)?.[attr] : vnode.children;
+  if ([given].flat().some((one) => one != null)) {
+    warn(
+      place,
+      `it is given ${attr ? `"${attr}", and drops it` : "children, and drops them"}. ${advice}`,
+      attr,
+    );
+  }
+}

@@ -6,7 +6,14 @@ export { attr } from "./attributes.js";
 export { component, dropNewline, shifted, text, xhtml } from "./children.js";
 export { inertContent, templateContent } from "./content.js";
 export { dataOf, defaultOf, lookUp, mixinNamed } from "./data.js";
-export { checkContext, checkDropped, checkHandler, checkOwner, checkWrites } from "./dev.js";
+export {
+  checkContext,
+  checkDropped,
+  checkHandler,
+  checkOwner,
+  checkUnread,
+  checkWrites,
+} from "./dev.js";
 export { checkKeys } from "./dev-keys.js";
 export * from "./directives/index.js";
 export { each, last } from "./each.js";

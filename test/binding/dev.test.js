@@ -100,3 +100,22 @@ describe.each([true, false])("an assignment to a bound attr, with optimize: %s",
     expect(warningsOf(child, binding)).toEqual([]);
   });
 });
+
+test.each([
+  ["p: slot", "Child text", /^1: it is given children.*"yield"/],
+  ["slot(name='head')", "Child\n  template(slot='head') a", /^1: it is given "head".*"= head"/],
+  ["script(setup).\n  export let size = 1\np= size", "Child(size=2)", /^2: .*"size".*no attr/],
+  ["p: slot", "Child", undefined],
+  ["slot(name='head')", "Child", undefined],
+  ["slot\n  yield", "Child text", undefined],
+  ["slot= $children", "Child text", undefined],
+  ["script(setup).\n  export let size = 1\np= size", "Child", undefined],
+  ["script(setup).\n  export let size = 1\np= $root.size ?? size", "Child(size=2)", undefined],
+])("what %j drops of %j", (child, markup, warning) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const modules = { child: load(child, { dev: true, filename: `Dev${count++}.pug` }) };
+  show(load(`script(setup).\n  import Child from "child"\n${markup}`, { modules }), {});
+  const said = warn.mock.calls.map(([text]) => text.replace(/^pugm: \S*Dev\d+\.pug:/, ""));
+  expect(said).toEqual(warning ? [expect.stringMatching(warning)] : []);
+});

@@ -1,7 +1,7 @@
 // Takes each `style(scoped)` out of the markup, and names the class that stands for their scope.
 import path from "node:path";
 import type { Report } from "../../diagnostics/report.js";
-import type { Snippet } from "../../diagnostics/span.js";
+import { spanIn, type Snippet } from "../../diagnostics/span.js";
 import { stringOf } from "../js/values.js";
 import type { Settings } from "../options.js";
 import { isScopedStyle } from "../parse/scoped-style.js";
@@ -45,9 +45,22 @@ function textsOf({ children }: Tag, report: Report): Snippet[] {
   return texts.filter(({ text }) => text.trim() !== "");
 }
 
+/** A string, a comment, or else Vue's `v-bind(…)`. */
+const V_BIND =
+  /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\*.*?\*\/|(?<![:(])\/\/[^\n]*|(?<![\w-])(v-bind)\(/gs;
+
+function warnOfVueBindings(code: Snippet, report: Report): void {
+  for (const { 1: word, index } of code.text.includes("v-bind(")
+    ? code.text.matchAll(V_BIND)
+    : []) {
+    if (word) report.warn("v-bind-in-style", spanIn(code, index, index + word.length));
+  }
+}
+
 function blocksOf(tag: Tag, isShared: boolean, report: Report): StyleBlock[] {
   const attributes = attributesOf(tag, report);
   return textsOf(tag, report).map((code) => {
+    warnOfVueBindings(code, report);
     // `include theme.scss` needs no `lang`.
     const extension = path.extname(code.span.file.path ?? "").slice(1);
     const lang = attributes.get("lang") ?? (LANGUAGES.includes(extension) ? extension : "css");

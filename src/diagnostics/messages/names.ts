@@ -81,6 +81,42 @@ export const names = {
     cause: "Mithril also calls an attr named `{name}` as a lifecycle hook, with a vnode.",
     fix: "Give the callback another name.",
   },
+  "attr-read-once": {
+    severity: "warning",
+    cause: "`script(setup).` runs once, so `{name}` keeps its first value when the attr changes.",
+    fix: "Remove it here: the markup reads `{name}` by itself, and a function can read `{source}.{name}`. To keep the first value, give it another name.",
+  },
+  "export-as-attr": {
+    severity: "warning",
+    cause:
+      "`export let` declares a variable of the module and no attr, so `{name}` stays undefined.",
+    fix: "Remove it, and name `{name}` in `interface Attrs` if you want its type checked.",
+  },
+  "foreign-function": {
+    severity: "warning",
+    cause: "`{name}` is another library's function, and nothing here defines it.",
+    fix: "Write {instead}.",
+  },
+  "reactive-label": {
+    severity: "warning",
+    cause: "`$:` is Svelte's, and here its statement runs only once.",
+    fix: "For a derived value, write `const total = () => a + b` and call it in the markup. For an effect, write `function onupdate()`.",
+  },
+  "lower-case-component": {
+    severity: "warning",
+    cause: "`{tag}` starts with a small letter, so it is an element and not the imported `{name}`.",
+    fix: "Write `{name}`.",
+  },
+  "quoted-key": {
+    severity: "warning",
+    cause: "In quotes, `{path}` is a text, so every row has the same key.",
+    fix: "Write `key={path}`.",
+  },
+  "braces-in-text": {
+    severity: "warning",
+    cause: "`{written}` is shown as it is written, braces and all.",
+    fix: "Write `{instead}` for the value, or `&#123;` for a brace that is text.",
+  },
   "foreign-name": {
     severity: "warning",
     cause: "`{name}` has no meaning of its own here, so it is read from the data.",

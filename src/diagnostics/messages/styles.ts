@@ -11,6 +11,11 @@ export const styles = {
     cause: "All instances share a scoped style, so it holds only text, and no values or tags.",
     fix: 'Hand a value over as a custom property: `p(style={ "--size": size })` and `var(--size)`. For interpolation in Sass, write `style(scoped lang="scss").` with no indent.',
   },
+  "v-bind-in-style": {
+    severity: "warning",
+    cause: "`v-bind()` is Vue's, and a browser drops the declaration that holds it.",
+    fix: 'Hand the value over as a custom property: `p(style={ "--size": size })` and `var(--size)`.',
+  },
   "unknown-style-language": {
     severity: "error",
     cause: "`{lang}` is not a language of styles.",

@@ -5,6 +5,7 @@ import { callbackFor } from "../../../html/callbacks.js";
 import { spanOf } from "../../js/notes.js";
 import { keyOf, propertyName } from "../../js/values.js";
 import { isCall, isMember } from "../../js/walk.js";
+import type { Element } from "../tree.js";
 import type { MarkupWalker } from "./markup.js";
 import type { Reference } from "./reference.js";
 
@@ -25,6 +26,14 @@ export class DataUse {
   areAttrsOpen = false;
   /** The HTML elements that get `$rest`. `undefined` stands for any other use of it. */
   readonly restReceivers = new Set<string | undefined>();
+  /** It has a `yield`, or may reach its children by name. */
+  placesChildren: boolean;
+  readonly slotTags: readonly Element[];
+
+  constructor({ yields, elements }: MarkupWalker) {
+    this.placesChildren = yields;
+    this.slotTags = elements.filter(({ tag }) => tag === "slot");
+  }
 
   add(name: string, node: t.Node, isAssigned: boolean, isBound = false): void {
     this.fields.add(name);
@@ -48,6 +57,7 @@ export class DataUse {
 
   private noteInstanceName(name: string, reference: Reference, walker: MarkupWalker): void {
     const member = memberOf(reference);
+    this.placesChildren ||= name === "$children" || name === "$vnode";
     if (name === "$rest") {
       const owner = walker.spreads.get(reference.node);
       const isHtml = owner && "type" in owner && owner.type === "Element" && !owner.svg;

@@ -10,8 +10,10 @@ import type { Loop, Mixin, Template } from "../tree.js";
 import { DataUse } from "./data.js";
 import { isListedGlobal } from "./globals.js";
 import { MarkupWalker } from "./markup.js";
+import { warnOfLowerCaseTags } from "./markup-habits.js";
 import type { Reference } from "./reference.js";
 import { Scope, type Binding, type Row } from "./scope.js";
+import { warnOfSetupHabits } from "./setup-habits.js";
 import { streamsAround, type Path } from "./streams.js";
 import { resolveTarget, type Target } from "./targets.js";
 import { resolveTag, resolveUndeclared } from "./undeclared.js";
@@ -88,7 +90,7 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
     isListedGlobal(reference, settings.globals ?? []) ||
     (assets.size > 0 && requiredUrl(reference) !== undefined);
   const undeclared = free.filter((reference) => !staysGlobal(reference));
-  const data = new DataUse();
+  const data = new DataUse(walker);
   for (const { name, mayBeUnset } of view.bindings.values()) if (mayBeUnset) data.fields.add(name);
   const drawVariables = declareDrawVariables(undeclared, view, walker, data);
   let setupUsesDraw = false;
@@ -132,6 +134,10 @@ export function resolveScopes(template: Template, settings: Settings, report: Re
     targetOf: lookUpIn(targets),
     streamsOf: lookUpIn(streams),
   };
+  if (template.setup) {
+    warnOfSetupHabits(template.setup, scopes, settings.globals ?? [], report);
+    warnOfLowerCaseTags(walker.elements, template.setup, report);
+  }
   warnOfNames(scopes, template.setup, report);
   warnOfForwardedAttrs(walker.spreads.keys(), scopes, report);
   return scopes;

@@ -7,6 +7,7 @@ import type { Directive } from "../directives/tree.js";
 import { toStatements } from "../markup.js";
 import type { Attributed, Element, Loop, Mixin, Node, Tag, Template } from "../tree.js";
 import { JavaScriptWalker } from "./javascript.js";
+import { showsCode, warnOfBracesInText, warnOfQuotedKey } from "./markup-habits.js";
 import type { Row, Scope } from "./scope.js";
 
 /** Pug gives each mixin these two variables. They hide parameters of the same names. */
@@ -30,6 +31,8 @@ export class MarkupWalker extends JavaScriptWalker {
   /** The members that a binding writes to, such as `$root.title`. */
   readonly boundMembers = new Set<t.Node>();
   readonly elements: Element[] = [];
+  yields = false;
+  private isInCode = false;
   private mixin: Mixin | undefined;
 
   view({ children, mixins }: Template, scope: Scope): void {
@@ -81,7 +84,10 @@ export class MarkupWalker extends JavaScriptWalker {
         for (const statement of node.statements) this.visit(statement, scope);
         return;
       case "Text":
+        if (!this.isInCode && node.text.includes("{")) warnOfBracesInText(node, scope, this.report);
+        return;
       case "Yield":
+        this.yields = true;
         return;
     }
   }
@@ -97,6 +103,7 @@ export class MarkupWalker extends JavaScriptWalker {
       if (node.dynamic || node.tag.type !== "Identifier") this.visit(node.tag, scope);
       else this.use(node.tag, scope, "tag");
     } else this.elements.push(node);
+    warnOfQuotedKey(node, scope, this.report);
     this.attributes(node, scope);
     for (const directive of node.directives) this.directive(directive, scope);
     for (const slot of node.type === "Component" ? node.slots : []) {
@@ -108,7 +115,10 @@ export class MarkupWalker extends JavaScriptWalker {
       this.parameters(slot.parameters, inner);
       this.functionBody(slot.children, inner);
     }
+    const { isInCode } = this;
+    this.isInCode ||= node.type === "Element" && showsCode(node.tag);
     this.markup(node.children, scope);
+    this.isInCode = isInCode;
   }
 
   private attributes(owner: Attributed, scope: Scope): void {

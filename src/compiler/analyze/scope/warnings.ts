@@ -4,13 +4,14 @@ import type { Report } from "../../../diagnostics/report.js";
 import { HOOKS } from "../../../html/names.js";
 import { spanOf } from "../../js/notes.js";
 import { propertyName } from "../../js/values.js";
-import { isMember } from "../../js/walk.js";
+import { contains, isMember } from "../../js/walk.js";
 import { declaredAttrs, membersOf } from "../declared-attrs.js";
 import type { Setup } from "../tree.js";
 import { GLOBALS } from "./globals.js";
 import type { Scopes } from "./index.js";
 import type { Reference } from "./reference.js";
 import type { Binding } from "./scope.js";
+import { isReactiveStatement } from "./setup-habits.js";
 
 const IMPORT = "an `import` in `script(setup).`";
 
@@ -74,10 +75,13 @@ function warnOfSetup({ references }: Scopes, setup: Setup, report: Report): void
   for (const { node, referent } of references.values()) {
     if (referent.kind === "field") data.add(node.name);
   }
+  // These have a warning of their own.
+  const reactive = setup.instance.filter(isReactiveStatement);
   for (const { node, scope, usage, referent } of references.values()) {
     const { name } = node;
     if (scope.region !== "setup" || referent.kind !== "global" || usage === "type") continue;
     if (data.has(name) && /^[a-z_]/.test(name) && name !== "arguments" && !GLOBALS.has(name)) {
+      if (reactive.some((statement) => contains(statement, (inner) => inner === node))) continue;
       report.warn("data-in-setup", spanOf(node), { name });
     }
   }

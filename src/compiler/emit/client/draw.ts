@@ -4,6 +4,7 @@ import * as b from "../../js/build.js";
 import { placeOf } from "../../lower/dev.js";
 import { hooksReadAttrs } from "../types/attrs.js";
 import type { Module } from "./module.js";
+import { unreadChecks } from "./unread.js";
 
 /** Those that are used. With `hasInstance`, a variable stands for the instance, where `state` cannot. */
 function drawValues(
@@ -59,5 +60,5 @@ export function devChecks(module: Module): t.Statement[] {
     const file = b.string(settings.filename ?? "template");
     checks.push(names.call("checkDropped", names.get("$vnode"), file, ...dropped));
   }
-  return checks.map(b.statement);
+  return [...checks, ...unreadChecks(module)].map(b.statement);
 }

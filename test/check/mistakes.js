@@ -308,7 +308,7 @@ export const mistakes = {
     typed("p= a.«c", "// @ts-expect-error\nconst a: { b: 1 } = { b: 2 }"),
     /'c' does not exist/,
   ],
-  "ErrorPath.pug": [owning("p= form.errors.«titel"), /'titel'.*Did you mean 'title'/],
+  "ErrorOfOwned.pug": [owning("p= form.errors.«titel"), /'titel'.*Did you mean 'title'/],
   "ErrorOfItem.pug": [owning('p= «form.errors["homes.0.town"]'), /homes\.0\.town/],
   "ErrorInLoop.pug": [
     owning("each home, i in draft.homes\n  p= «form.errors[`homes.${i}.town`]"),

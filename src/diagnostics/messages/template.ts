@@ -116,7 +116,8 @@ export const template = {
   },
   "forwards-own-attr": {
     severity: "warning",
-    cause: "`$attrs` holds every attr, so this hands on `{name}` too, which the template uses itself.",
+    cause:
+      "`$attrs` holds every attr, so this hands on `{name}` too, which the template uses itself.",
     fix: "Write `&attributes($rest)`, which holds only the others.",
   },
   "nested-slot": {

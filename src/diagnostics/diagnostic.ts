@@ -38,12 +38,15 @@ export function diagnose<C extends Code>(code: C, where: Where, ...rest: Values<
   const { severity, cause, fix }: Entry = catalogue[code];
   const values: Record<string, string | number> = rest[0] ?? {};
   const fill = (blank: string, name: string): string => String(values[name] ?? blank);
+  // A reason may be a sentence of its own.
+  const endsItself = /[.?!]$/.test(String(values.reason));
+  const first = endsItself ? cause.replace("{reason}.", "{reason}") : cause;
   const span = typeof where === "object" ? { end: where.start, ...where } : undefined;
   const end = locate(span && { file: span.file, start: span.end });
   return {
     code,
     severity,
-    message: `${cause} ${fix}`.replace(/\{(\w+)\}/g, fill).trim(),
+    message: `${first} ${fix}`.replace(/\{(\w+)\}/g, fill).trim(),
     ...locate(where),
     endLine: end.line,
     endColumn: end.column,

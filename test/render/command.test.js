@@ -88,7 +88,13 @@ test.each([
     1,
     /^B\.pug.*C\.pug/,
   ],
-  ["endless recursion", { "Loop.pug": "div: Loop" }, "Loop.pug", 1, /^Loop\.pug: .*without end/],
+  [
+    "endless recursion",
+    { "Loop.pug": "div: Loop" },
+    "Loop.pug",
+    1,
+    /^Loop\.pug:1:\d+: .*without end\? \[/,
+  ],
   [
     "endless waiting",
     { "d.mjs": "export default new Promise(() => {})" },

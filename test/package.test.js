@@ -79,10 +79,8 @@ main
   const loads = entries.map((entry) => `require("pugm${entry}");`).join("");
   expect(await node(app, ["-e", loads])).toMatchObject({ status: 0, stderr: "" });
 
-  // Prettier is the user's to install, and then finds the plugin by its name.
+  // Prettier comes with the package, and finds the plugin by its name.
   const prettier = path.join(app, "node_modules/prettier");
-  expect(fs.existsSync(prettier)).toBe(false);
-  fs.cpSync(path.join(project, "node_modules/prettier"), prettier, { recursive: true });
   const args = [
     path.join(prettier, "bin/prettier.cjs"),
     "--plugin=pugm/prettier",

@@ -1,5 +1,6 @@
 // Warnings about the keys of a loop's rows. Only the `dev` option calls this.
 import { warn } from "./dev.js";
+import { bindCheckbox } from "./directives/checked.js";
 import type { Binding } from "./directives/field.js";
 import { parents, remember, type Target } from "./directives/target.js";
 import { read, toText, type Owner } from "./directives/values.js";
@@ -11,6 +12,8 @@ import type { Untyped } from "./types.js";
 function targetsIn(node: Untyped): Target[] {
   if (Array.isArray(node)) return node.flatMap(targetsIn);
   if (!node?.tag) return [];
+  // What `bound` gives, which stands for a control in a row that can be skipped.
+  if (node.binder) return node.binder === bindCheckbox ? [] : [node.target];
   const { attrs } = node;
   const binding: Partial<Binding> | undefined = attrs?.onredraw;
   const own = binding?.control?.attr === "checked" ? undefined : binding?.target;

@@ -27,6 +27,18 @@ const restrict = (files, ...patterns) => ({
   rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
 });
 
+const BELOW = "The compiler lies below the host and the tools.";
+const compilerRules = (serverPattern) => [
+  noDisk,
+  noImportFrom([...CALLERS, "host"], BELOW),
+  { regex: serverPattern, message: BELOW },
+  {
+    ...noImportFrom(["runtime"], "What the compiler and the runtime share belongs in src/html."),
+    // The names of the helpers that modules import are checked against the runtime's types.
+    allowTypeImports: true,
+  },
+];
+
 /** Imports run one way: tools and plugins, host, compiler, and last diagnostics and html. */
 const layers = [
   restrict("{vite-plugin,gulp-plugin,src/mithrilier}", onlyIndexOf(TOOLS)),
@@ -34,16 +46,9 @@ const layers = [
     restrict(`src/tools/${tool}`, onlyIndexOf(TOOLS.filter((other) => other !== tool))),
   ),
   restrict("src/host", noImportFrom(CALLERS, "The host serves the tools, and knows none of them.")),
-  restrict(
-    "src/compiler",
-    noDisk,
-    noImportFrom([...CALLERS, "host", "server"], "The compiler lies below the host and the tools."),
-    {
-      ...noImportFrom(["runtime"], "What the compiler and the runtime share belongs in src/html."),
-      // The names of the helpers that modules import are checked against the runtime's types.
-      allowTypeImports: true,
-    },
-  ),
+  restrict("src/compiler", ...compilerRules(into("server"))),
+  // From here, "../server/" is the printer of the server's function.
+  restrict("src/compiler/emit/client", ...compilerRules("^(\\.\\./){2,}server/")),
   restrict(
     "src/diagnostics",
     noDisk,

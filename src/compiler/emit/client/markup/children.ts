@@ -37,7 +37,7 @@ export const settle = (children: Sequence, context: Context): void =>
 export function printBody(
   nodes: readonly Node[],
   outer: Context,
-  finish = (result: t.Expression, _statements: t.Statement[]): t.Expression => result,
+  finish: (result: t.Expression, statements: t.Statement[]) => t.Expression = (result) => result,
   join?: Frame["join"],
 ): t.Statement[] {
   const frame = { children: new Sequence("children"), exitsEarly: false, join };

@@ -113,14 +113,17 @@ describeInBrowsers("hydration", (newPage) => {
     await page.keyboard.type(" Lee");
     await press(page, "ArrowLeft");
     await press(page, "Shift+ArrowLeft");
-    await page.evaluate(() => {
+    await page.evaluate(async () => {
+      // Firefox brings the caret into view in the frame after a key, which would undo the scrolling.
+      for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
       document.querySelector(".list").scrollTop = 70;
       scrollTo(0, 500);
       document.getAnimations()[0].finish();
     });
     await loadScript();
 
-    const seen = await page.evaluate(() => {
+    const seen = await page.evaluate(async () => {
+      for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
       const { id, selectionStart, selectionEnd, selectionDirection } = document.activeElement;
       const find = (selector) => document.querySelector(selector);
       return {

@@ -1,7 +1,7 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Runs the contenders in turn, each round starting with another, and gives each one's median. */
-export async function interleaved(contenders, rounds, warmUp = 0) {
+/** Runs the contenders in turn, each round starting with another, and gives each one's samples. */
+export async function samplesOf(contenders, rounds, warmUp = 0) {
   const names = Object.keys(contenders);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = -warmUp; round < rounds; round++) {
@@ -11,8 +11,17 @@ export async function interleaved(contenders, rounds, warmUp = 0) {
       if (round >= 0) samples[name].push(value);
     }
   }
-  return Object.fromEntries(names.map((name) => [name, median(samples[name])]));
+  return samples;
 }
+
+export const mediansOf = (samples) =>
+  Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all)]));
+
+export const interleaved = async (...args) => mediansOf(await samplesOf(...args));
+
+/** A machine's speed drifts, so each sample is compared with the other's of the same round. */
+export const ratioOf = (samples, others) =>
+  median(samples.map((sample, round) => sample / others[round]));
 
 export function milliseconds(work) {
   const start = performance.now();

@@ -2,7 +2,7 @@
 //                         [peers=no] [frames=no] [warm=no]
 import assert from "node:assert";
 import { launch } from "../../test/support/chromium.js";
-import { figure, interleaved, table } from "../measure.js";
+import { figure, median, ratioOf, samplesOf, table } from "../measure.js";
 import { PEER_VIEWS, PEERS, scriptOf } from "./contenders.js";
 import { CHANGES, KINDS, PAGES, scenarioOf } from "./scenarios.js";
 
@@ -45,7 +45,7 @@ async function show(pages, kind, change, isVisible = false) {
 }
 
 const inTurn = (pages, rounds, warmUp, ...call) =>
-  interleaved(
+  samplesOf(
     Object.fromEntries(pages.map((page) => [page.name, () => page.call(...call)])),
     rounds,
     warmUp,
@@ -82,14 +82,16 @@ const titleOf = (change) => CHANGES[change]?.title ?? "Heap";
 
 /** Where little changes, how many times faster pugm is. Elsewhere, its share of the cost. */
 const isShare = (change) => /all|create|replace|heap/.test(change);
-const ratio = (result, change) => (result["By hand"] / result.pugm) ** (isShare(change) ? -1 : 1);
+const ratio = (result, change) =>
+  ratioOf(result["By hand"], result.pugm) ** (isShare(change) ? -1 : 1);
 
 export default async function (options) {
   const kinds = chosen(options.rows, [...Object.keys(KINDS), ...Object.keys(PAGES)]);
   const changes = chosen(options.changes, [...Object.keys(CHANGES), "heap"]);
   const names = ["By hand", "pugm", ...(options.peers === "no" ? [] : PEERS)];
-  const rounds = Number(options.rounds ?? 9);
-  const cells = (result) => names.map((name) => (name in result ? figure(result[name]) : ""));
+  const rounds = Number(options.rounds ?? 25);
+  const cells = (result) =>
+    names.map((name) => (name in result ? figure(median(result[name])) : ""));
   const browser = await launch("--js-flags=--expose-gc", "--enable-precise-memory-info");
   try {
     const pages = [];

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { parseFragment } from "parse5";
-import { figure, interleaved, table } from "../measure.js";
+import { figure, median, ratioOf, samplesOf, table } from "../measure.js";
 import { contendersFor } from "./contenders.js";
 import { DATA } from "./data.js";
 
@@ -37,14 +37,16 @@ export default async function () {
     pages.push(renders.map(([name, render]) => [name, () => sample(render, data)]));
   }
   const times = [];
-  for (const page of pages)
-    times.push(await interleaved(Object.fromEntries(page), ROUNDS, WARM_UP));
+  for (const page of pages) times.push(await samplesOf(Object.fromEntries(page), ROUNDS, WARM_UP));
   table(
     "On a server, milliseconds for a page",
     ["Renderer", ...Object.keys(DATA).flatMap((page) => [page, "Times Pug's"])],
     Object.keys(times[0]).map((name) => [
       name,
-      ...times.flatMap((time) => [figure(time[name]), figure(time[name] / time.Pug)]),
+      ...times.flatMap((time) => [
+        figure(median(time[name])),
+        figure(ratioOf(time[name], time.Pug)),
+      ]),
     ]),
   );
 }

@@ -157,6 +157,46 @@ test.each([
   expect(model.seen).toBe(wanted);
 });
 
+const withRow = (row, child, model = list()) => {
+  const source = `script(setup).\n  import Row from "row"\nul\n  each row in rows\n    ${row}`;
+  return show(load(source, { modules: { row: load(child) } }), { $model: model });
+};
+
+test.each([
+  ["in its children", "Row(key=row.id n=1): a(onclick=() => seen = row) x", "li: b\n  yield"],
+  ["in its $rest", "Row(key=row.id onclick=() => seen = row)", "a&attributes($rest): b x"],
+  ["as an attr", "Row(key=row.id pick=() => seen = row)", "li: a(onclick=() => pick()) x"],
+])("a skipped row calls the latest handler %s", (_, row, child) => {
+  const model = list();
+  const view = withRow(row, child, model);
+  const link = view.find("a");
+  for (const open of [1, 2, 3]) {
+    model.rows[0] = { id: 1, open };
+    view.draw();
+    link.click();
+    expect(model.seen).toBe(model.rows[0]);
+  }
+});
+
+test("a row that reads its children as well as yielding them sees new ones", () => {
+  const model = list();
+  const child = "li(title=$children[0].attrs.title): b\n  yield";
+  const view = withRow("Row(key=row.id n=1): a(title=row.open) x", child, model);
+  view.draw();
+  model.rows[0].open = "de";
+  view.draw();
+  expect(view.find("li").title).toBe("de");
+});
+
+test("a name of the template's own does not clash with a helper of the rows", () => {
+  const source = [
+    'script(setup).\n  import Row from "row"\n  const memoChildren = "!"',
+    "each child in rows\n  Row(key=child.id n=child.id): b= child.id + memoChildren",
+  ].join("\n");
+  const view = show(load(source, { modules: { row: load("p: i\n  yield") } }), list());
+  expect(view.root.textContent).toBe("1!2!3!");
+});
+
 test("without optimize the output is plain", () => {
   const source = "nav\n  a(href='/') a\n  a b\neach row in rows\n  p= row";
   expect(compile(source).code).toContain("memo(");

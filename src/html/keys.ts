@@ -13,7 +13,7 @@ export const attributeKey = (name: string): string =>
  * Whether no key both sets and removes the attribute. Asked to remove `xml:lang`, Mithril removes
  * `lang`. And in SVG a name has one letter case only, so the keys that Mithril reserves are lost.
  */
-export const isBeyondMithril = (name: string, svg?: boolean): boolean =>
+export const isBeyondMithril = (name: string, svg?: unknown): boolean =>
   /^(?!xlink:).*:/.test(name) || (!!svg && /^(on.*|tag|xmlns|contenteditable)$/.test(name));
 
 /** No property has these names, or Mithril passes it over. */

@@ -1,6 +1,10 @@
+import type { Untyped } from "./types.js";
+
 interface View {
   attrs?: unknown;
-  state?: unknown;
+  state?: Untyped;
+  /** Set by `eachChild` while it runs the view, if it knows that the attrs are the data. */
+  text?: unknown;
 }
 
 const kept = new WeakMap<object, object>();
@@ -8,11 +12,12 @@ const kept = new WeakMap<object, object>();
 /** `$root`. A view without attrs keeps one object for as long as `instance` lives. */
 export function dataOf<Data = Record<string, unknown>>(vnode: View, instance = vnode.state): Data {
   const attrs = (vnode.attrs ?? {}) as { $model?: object };
+  if (vnode.text) return attrs as Data;
   if (attrs.$model) return attrs.$model as Data;
   for (const name in attrs) if (name !== "key") return attrs as Data;
-  const owner = (instance ?? vnode) as object;
-  if (!kept.has(owner)) kept.set(owner, attrs);
-  return kept.get(owner) as Data;
+  instance ??= vnode;
+  if (!kept.has(instance)) kept.set(instance, attrs);
+  return kept.get(instance) as Data;
 }
 
 type Globals = typeof globalThis;

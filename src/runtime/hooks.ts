@@ -8,15 +8,14 @@ export type ElementVnode<Dom = Element, State = object> = m.VnodeDOM<ElementAttr
   state: State;
 };
 
-/** A handler or hook that runs `own` and then `given`, if there is one, whose result counts. */
-export function chain<Argument>(own: (argument: Argument) => unknown, given: unknown): unknown {
-  const next = given as ((...args: unknown[]) => unknown) | EventListenerObject | undefined;
+/** A handler or hook that runs `own` and then `next`, if there is one, whose result counts. */
+export function chain<Argument>(own: (argument: Argument) => unknown, next: unknown): unknown {
   return next
     ? function (this: unknown, argument: Argument, ...rest: unknown[]) {
         own(argument);
         return typeof next === "function"
           ? next.call(this, argument, ...rest)
-          : next.handleEvent?.(argument as Event);
+          : (next as Partial<EventListenerObject>).handleEvent?.(argument as Event);
       }
     : own;
 }

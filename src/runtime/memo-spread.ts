@@ -1,5 +1,4 @@
 // The attrs of an element with `&attributes`, as one of a builder's values.
-import { forceAttributes } from "./forced.js";
 import type { ElementAttrs } from "./hooks.js";
 import { LAZY, PLAIN } from "./marks.js";
 import type { Comparable } from "./memo.js";
@@ -7,14 +6,7 @@ import { merge } from "./merge.js";
 import { restOf } from "./rest.js";
 import { Snapshot } from "./snapshot.js";
 import { spread } from "./spread.js";
-
-let clearForced: unknown;
-
-/** Plain attrs have hooks only to remove what an earlier draw forced, and one that is shared will do. */
-function withSharedHook({ oncreate: _, ...attrs }: ElementAttrs): ElementAttrs {
-  attrs.onupdate = clearForced ??= forceAttributes({}, {}).onupdate;
-  return attrs;
-}
+import type { Untyped } from "./types.js";
 
 const givenKind: Comparable = {
   [LAZY]: (old: GivenAttrs, next: GivenAttrs) =>
@@ -31,7 +23,7 @@ class GivenAttrs {
   constructor(attrs: ElementAttrs) {
     this[PLAIN] = attrs[PLAIN];
     this.key = attrs.key;
-    this.attrs = attrs[PLAIN] ? withSharedHook(attrs) : attrs;
+    this.attrs = attrs;
   }
 
   /** A copy, since `m()` changes the object that it is given. */
@@ -43,39 +35,38 @@ class GivenAttrs {
 /** For the result of `spread`. */
 export const givenAttrs = (attrs: ElementAttrs): unknown => new GivenAttrs(attrs);
 
-const restKind: Comparable = {
-  [LAZY]: (old: RestAttrs, next: RestAttrs) =>
-    !!old.ofRest?.matches(next.all) && (old.ofOwn ? old.ofOwn.matches(next.own) : !next.own),
-};
-
+/** `restAttrs` has compared it already, and gives the same one while nothing changes. */
 class RestAttrs {
-  readonly tag = restKind;
-  ofOwn: Snapshot | undefined;
-  ofRest: Snapshot | undefined;
-  private made: ElementAttrs | undefined;
+  readonly [LAZY] = true;
+  private readonly ofOwn: Snapshot | undefined;
+  private readonly ofRest: Snapshot;
+  private readonly made: ElementAttrs;
 
-  constructor(
-    readonly element: string,
-    readonly all: ElementAttrs,
-    readonly used: string[],
-    readonly own: ElementAttrs | undefined,
-  ) {}
+  constructor(element: string, all: ElementAttrs, used: string[], own: ElementAttrs | undefined) {
+    const rest = restOf(all, ...used);
+    this.ofRest = new Snapshot(all, rest);
+    this.ofOwn = own && new Snapshot(own);
+    this.made = spread(element, own ? merge(this.ofOwn?.attrs, rest) : rest);
+    this.ofRest.isLive ||= !this.made[PLAIN];
+  }
+
+  matches(all: ElementAttrs, own: ElementAttrs | undefined): boolean {
+    return this.ofRest.matches(all) && (this.ofOwn ? this.ofOwn.matches(own) : !own);
+  }
 
   get(): ElementAttrs {
-    if (!this.made) {
-      const ofRest = (this.ofRest = new Snapshot(this.all, restOf(this.all, ...this.used)));
-      this.ofOwn = this.own && new Snapshot(this.own);
-      const attrs = spread(this.element, merge(this.ofOwn?.attrs, ofRest.attrs));
-      ofRest.isLive ||= !attrs[PLAIN];
-      this.made = attrs[PLAIN] ? withSharedHook(attrs) : attrs;
-    }
     return { ...this.made };
   }
 }
 
-/**
- * For `&attributes($rest)`. It compares the component's attrs as they come, and only works out what
- * they mean to the element once they have changed. `own` has the attributes written on the tag.
- */
-export const restAttrs = (element: string, all: object, used: string[], own?: object): unknown =>
-  new RestAttrs(element, all as ElementAttrs, used, own as ElementAttrs | undefined);
+export function restAttrs(
+  { attrs = {}, state = {} }: Untyped,
+  element: string,
+  used: string[],
+  own?: object,
+): unknown {
+  const last: RestAttrs | undefined = state.$rest;
+  return last?.matches(attrs, own as ElementAttrs)
+    ? last
+    : (state.$rest = new RestAttrs(element, attrs, used, own as ElementAttrs));
+}

@@ -2,6 +2,7 @@
 // since the instance keeps the recipe.
 import type m from "mithril";
 import { remake, sameValues, type Build, type Recipe } from "./memo.js";
+import type { Slot } from "./slot.js";
 import type { Untyped } from "./types.js";
 
 export interface ViewRecipe extends Recipe {
@@ -11,6 +12,10 @@ export interface ViewRecipe extends Recipe {
   isAsked: boolean;
   /** For that parent: the vnode that it last found to have no hooks, and to show `built`. */
   checked: unknown;
+  /** For a parent that asks many: the instance's view, which is slow to look up. */
+  view: Untyped;
+  /** The same for what its children were made from. */
+  slot?: Slot | undefined;
 }
 
 /**
@@ -26,11 +31,28 @@ export function recall({ state }: Untyped, { instance }: Untyped): void {
 
 const UNCHANGED = { onbeforeupdate: (): boolean => false };
 
-export function memoView({ state = {} }: Untyped, build: Build, values: unknown[] = []): m.Vnode {
-  let recipe: ViewRecipe | undefined = state.$recipe;
+/** Each draw makes the objects among the values anew, unless it knows them to be the same. */
+function areIdentical(old: unknown[], next: unknown[]): boolean {
+  for (let index = 0; index < next.length; index++) if (old[index] !== next[index]) return false;
+  return true;
+}
+
+/**
+ * `handlers` makes those that the builder takes last, from `data`. A parent that has the recipe at
+ * hand lends it as the vnode's `text`, which a component has no other use for.
+ */
+export function memoView<Data>(
+  { state = {}, text }: Untyped,
+  build: Build,
+  values: unknown[] = [],
+  handlers?: (data: Data) => unknown[],
+  data?: Data,
+): m.Vnode {
+  let recipe: ViewRecipe | undefined = text ?? state.$recipe;
   if (recipe?.isShown && recipe.build === build) {
     recipe.isShown = false;
-    if (sameValues(recipe.values, values)) {
+    recipe.data = data;
+    if (areIdentical(recipe.values, values) || sameValues(recipe.values, values)) {
       return (recipe.isAsked ? recipe.built : { ...recipe.built, attrs: UNCHANGED }) as m.Vnode;
     }
     recipe.checked = undefined;
@@ -38,10 +60,13 @@ export function memoView({ state = {} }: Untyped, build: Build, values: unknown[
     recipe = {
       build,
       values,
+      handlers,
+      data,
       built: undefined,
       isShown: false,
       isAsked: false,
       checked: undefined,
+      view: undefined,
     };
   }
   // A builder that throws leaves no recipe behind.

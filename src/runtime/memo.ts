@@ -19,12 +19,17 @@ export interface Recipe {
   built?: m.Vnode | undefined;
   /** Comparing runs the views of child components, so it must not be done twice. */
   isChanged?: boolean;
+  /** Makes the handlers that follow the values, so that a draw which builds nothing need not. */
+  handlers?: ((data: Untyped) => unknown[]) | undefined;
+  /** What those handlers need of the latest draw. */
+  data?: unknown;
 }
 
 /** Filled in by `nested`, so that a page without child components does not carry it. */
 export const trees: {
   same?(old: m.Vnode, next: m.Vnode): boolean;
-  prepare?(value: unknown): void;
+  /** May give something to draw in place of the value. */
+  prepare?(value: unknown): unknown;
 } = {};
 
 /**
@@ -33,43 +38,45 @@ export const trees: {
  * so its old vnode takes its place, and Mithril passes over that.
  */
 export function sameValues(old: unknown[], next: unknown[]): boolean {
-  if (old.length !== next.length) return false;
   for (let index = 0; index < next.length; index++) {
     // With brackets, V8 would convert each array to the most general kind that it has seen here.
     const before = old.at(index);
     const value: Untyped = next.at(index);
-    if (typeof value === "function") {
-      if (typeof before !== "function") return false;
-      old[index] = value;
-    } else if (typeof value === "object" && value) {
+    if (typeof value === "object" && value) {
+      if (value === before && value[LAZY]) continue;
       if (!same(before, value)) return false;
-      if (Array.isArray(value) || typeof value.tag !== "string") next[index] = before;
-    } else if (value !== before) return false;
+      if (typeof value.tag !== "string") next[index] = before;
+    } else if (value !== before) {
+      if (typeof value !== "function" || typeof before !== "function") return false;
+      old[index] = value;
+    }
   }
   return true;
 }
 
 /** An object of an unknown kind may have changed inside, or have a hook to run. */
 export function same(old: Untyped, next: Untyped): boolean {
-  if (Array.isArray(next)) return Array.isArray(old) && sameValues(old, next);
+  if (Array.isArray(next))
+    return Array.isArray(old) && old.length === next.length && sameValues(old, next);
   const { tag } = next;
   if (!tag || old?.tag !== tag) return false;
   if (tag === "<") return old.children === next.children;
   return !!(trees.same ?? tag[LAZY])?.(old, next);
 }
 
-/** The DOM gets a stand-in for each handler, which calls that of the latest draw. */
-const standIn = (recipe: Untyped, index: number): EventListener =>
-  function (this: unknown, event) {
-    return (recipe.latest?.() ?? recipe.values)[index].call(this, event);
-  };
+const argumentsOf = (recipe: Recipe): Untyped[] =>
+  recipe.values.concat(recipe.handlers?.(recipe.data) ?? []);
 
 /** `old` has the values that `recipe.built` was made from. */
 export function make(recipe: Recipe, old?: unknown[]): m.Vnode {
-  const args = recipe.values.map((value, index) => {
-    if (typeof value === "object") trees.prepare?.(value);
-    return typeof value === "function" ? standIn(recipe, index) : value;
-  });
+  const args = argumentsOf(recipe).map((value, index) =>
+    typeof value === "function"
+      ? // The DOM gets a stand-in for each handler, which calls that of the latest draw.
+        function (this: unknown, ...given: unknown[]) {
+          return argumentsOf(recipe)[index].apply(this, given);
+        }
+      : (trees.prepare?.(value) ?? value),
+  );
   args.push(recipe.built?.children, old);
   return recipe.build(...(args as never[])) as m.Vnode;
 }

@@ -2,9 +2,10 @@
 // child's view is run just ahead of the diff, and if it draws the same, its parent can be skipped.
 import m from "mithril";
 import { LAZY } from "./marks.js";
-import { same, sameValues, trees } from "./memo.js";
+import { same, trees } from "./memo.js";
 import { recall, type ViewRecipe } from "./memo-view.js";
 import type { Untyped } from "./types.js";
+import { slotOf } from "./place.js";
 import { Snapshot } from "./snapshot.js";
 import { HOOKS } from "../html/names.js";
 
@@ -20,36 +21,50 @@ const hasHooks = (source: Untyped): unknown =>
   source.onremove ||
   source.onbeforeremove;
 
-function sameChild(old: Untyped, next: Untyped, recipe: ViewRecipe | undefined): boolean {
+/** Whether the view of a drawn component may be run ahead of the diff, and the diff then left out. */
+function isSkippable({ state, attrs }: Untyped): boolean {
+  const isTemplate = state?.onbeforeupdate ? state.onbeforeupdate === recall : state?.isTemplate;
+  return isTemplate && !hasHooks(state) && !hasHooks(attrs);
+}
+
+/** The recipe of such a component, if it has one, and the DOM shows what that built. */
+export function checkedRecipe(old: Untyped): ViewRecipe | undefined {
+  const recipe: ViewRecipe | undefined = old.state?.$recipe;
+  if (!recipe || recipe.checked === old) return recipe;
+  if (!isSkippable(old) || recipe.built?.children !== old.instance?.children) return undefined;
+  recipe.checked = old;
+  return recipe;
+}
+
+function sameChild(old: Untyped, next: Untyped): boolean {
   const { state, instance } = old;
   const { attrs } = next;
   // With a state, it has had its turn.
   if (next.state || attrs.onbeforeupdate || hasHooks(attrs)) return false;
-  if (recipe?.checked !== old) {
-    const isTemplate = state?.onbeforeupdate ? state.onbeforeupdate === recall : state?.isTemplate;
-    if (!isTemplate || hasHooks(state) || hasHooks(old.attrs)) return false;
-  }
+  const recipe = checkedRecipe(old);
+  if (recipe) recipe.isShown = recipe.isAsked = true;
+  else if (!isSkippable(old)) return false;
+  else if (state.$recipe) state.$recipe.isShown = false;
   const built = recipe?.built;
-  if (recipe) {
-    recipe.isShown = recipe.checked === old || built?.children === instance?.children;
-    recipe.isAsked = true;
-  }
   next.state = state;
-  let result = state.view(next);
-  if (!built || result !== built) {
-    if (result && result === state.$recipe?.built) return answerOnce(state, next, result);
-    // A view that is not one builder's gives vnodes, which are compared as they are.
-    result = (m.fragment({}, [result]).children as Untyped[])[0];
-    if (result ? !same(instance, result) : instance) {
-      prepare(result);
-      return answerOnce(state, next, result);
-    }
-  } else if (recipe && recipe.checked !== old) recipe.checked = old;
+  const result = state.view(next);
+  if ((!built || result !== built) && !showsAlready(instance, next, result)) return false;
   // The view's handlers may look at these.
   next.dom = old.dom;
   next.domSize = old.domSize;
   next.instance = instance;
   return true;
+}
+
+/** For the result of a view that is not the one in its recipe. If it is news, Mithril gets it. */
+export function showsAlready(instance: Untyped, next: Untyped, result: Untyped): boolean {
+  const { state } = next;
+  if (result && result === state.$recipe?.built) return answerOnce(state, next, result);
+  // A view that is not one builder's gives vnodes, which are compared as they are.
+  const [root] = m.fragment({}, [result]).children as Untyped[];
+  if (root ? same(instance, root) : !instance) return true;
+  prepare(root);
+  return answerOnce(state, next, root);
 }
 
 /** Mithril is about to ask for the view that has just run. After a throw, it asks with a later vnode. */
@@ -70,18 +85,18 @@ function sameTree(old: Untyped, next: Untyped): boolean {
   } else if (tag === Link) {
     if (old.attrs.$snapshot?.prefix !== m.route.prefix) return false;
   } else {
-    const recipe = old.state?.$recipe;
-    return !recipe && tag[LAZY] ? tag[LAZY](old, next) : sameChild(old, next, recipe);
+    return tag[LAZY] ? tag[LAZY](old, next) : sameChild(old, next);
   }
   const hasSameAttrs = old.attrs ? old.attrs.$snapshot?.matches(next.attrs) : !next.attrs;
-  if (!hasSameAttrs || !sameValues(old.children, next.children)) return false;
+  if (!hasSameAttrs || !same(old.children, next.children)) return false;
   next.dom = old.dom;
   return true;
 }
 
 /** Readies vnodes that are about to be drawn for being compared in the next draw. */
-function prepare(node: Untyped): void {
-  if (Array.isArray(node)) return node.forEach(prepare);
+function prepare(node: Untyped): unknown {
+  if (typeof node !== "object") return;
+  if (Array.isArray(node)) return slotOf(node)?.take() ?? node.forEach(prepare);
   const tag = node?.tag;
   const isLink = tag && tag === Link;
   if ((typeof tag !== "string" && !isLink) || node.state) return;

@@ -1,6 +1,7 @@
 // A vnode holds its DOM node, so one that a template places twice, such as a slot, needs a copy.
 import type m from "mithril";
 import { LAZY } from "./marks.js";
+import type { Slot } from "./slot.js";
 import type { Untyped } from "./types.js";
 
 const placed = new WeakSet<object>();
@@ -37,6 +38,13 @@ export function place(node: m.Children[] | m.Vnode): m.Children {
   return "isLoop" in node ? Object.assign([], node) : node.slice();
 }
 
+/** What these children were made from, if their parent compares them by their values. */
+export function slotOf(children: Untyped): Slot | undefined {
+  const slot: Slot | undefined = children[LAZY];
+  // A copy has the mark too.
+  return slot?.built === children ? slot : undefined;
+}
+
 const isDrawn = (node: Untyped): boolean =>
   Array.isArray(node) ? node.some(isDrawn) : !!node?.state;
 
@@ -51,4 +59,14 @@ export function placeOnce(children: m.Children[], { state = {} }: Untyped): m.Ch
     if (isDrawn(child) && (children === last || !last?.includes(child))) return copy(children);
   }
   return (children as Untyped).isLoop ? Object.assign([], children) : children.slice();
+}
+
+/** The same, where that `yield` is the template's only way to its children. */
+export function onlyYield(children: m.Children[], vnode: Untyped): m.Children {
+  // `eachChild` lends a recipe only together with children that it has marked as this does.
+  if (vnode.text) return children;
+  const slot = slotOf(children);
+  if (!slot) return placeOnce(children, vnode);
+  slot.isOnlyYielded = true;
+  return children;
 }

@@ -14,7 +14,8 @@ interface Source {
   handlers: Handlers | undefined;
 }
 
-interface PlainAttrs extends RowsAttrs {
+export interface PlainAttrs extends RowsAttrs {
+  differing: typeof differing;
   build: Build;
   source: Source;
   items: unknown[];
@@ -26,11 +27,8 @@ interface PlainAttrs extends RowsAttrs {
   hasOwnKeys?: boolean;
 }
 
-/** For the stand-in of a handler, which looks for it after the other values. */
-function latest(this: Untyped): unknown[] {
-  const { list, handlers } = this.source;
-  const own = handlers?.(this.item, this.index, list);
-  return own && [...this.values.slice(0, -own.length), ...own];
+function handlers(this: Untyped, { list, handlers }: Source): unknown[] | undefined {
+  return handlers?.(this.item, this.index, list);
 }
 
 /** The positions of the rows that differ from those of the last draw. */
@@ -55,22 +53,18 @@ function updatePlain(attrs: PlainAttrs, last: PlainAttrs | undefined): boolean {
   const width = values.length / items.length;
   const isKnown = last?.build === build && !last.isSpent;
   const source = (attrs.source = Object.assign(isKnown ? last.source : {}, attrs.source));
-  // Only their number counts here: each tells `make` that a stand-in is wanted.
-  const handlers = source.handlers?.(items[0], 0, source.list) ?? [];
 
   const rowsAt = (positions: number[], rows: unknown[]): number[] => {
     rows.length = items.length;
     for (const at of positions) {
-      const own = values.slice(at * width + 1, at * width + width).concat(handlers);
-      const key = values[at * width];
       rows[at] = {
         tag: Rows,
-        key,
+        key: values[at * width],
         build,
-        values: own,
+        values: values.slice(at * width + 1, at * width + width),
         built: undefined,
-        latest,
-        source,
+        handlers,
+        data: source,
         item: undefined,
         index: undefined,
       };
@@ -78,7 +72,7 @@ function updatePlain(attrs: PlainAttrs, last: PlainAttrs | undefined): boolean {
     attrs.rows = rows;
     return positions;
   };
-  let made = isKnown && last.hasOwnKeys && rowsAt(differing(attrs, last), last.rows.slice());
+  let made = isKnown && last.hasOwnKeys && rowsAt(attrs.differing(attrs, last), last.rows.slice());
   const hasGoodKeys = made && keepsKeys(attrs.rows, last?.rows ?? []);
   if (!made || !hasGoodKeys) made = rowsAt([...items.keys()], []);
   const isSame = update(attrs, last, hasGoodKeys);
@@ -121,6 +115,15 @@ export function eachPlain<List extends object | string>(
   }
   if (!items.length) return rowsVnode(rowsOf(items, () => null, otherwise));
   const source = { list, handlers };
-  const attrs = { update: updatePlain, build, source, items, keys, values, isSpent: false };
+  const attrs = {
+    update: updatePlain,
+    differing,
+    build,
+    source,
+    items,
+    keys,
+    values,
+    isSpent: false,
+  };
   return m(Rows, attrs as Untyped) as m.Vnode;
 }

@@ -15,7 +15,7 @@ export function whenPrinted(
   // They give `oninit` a second argument, to wait for promises with. Mithril gives it none.
   attrs.oninit = function (vnode, ...rest) {
     if (rest.length > 0 && !(OWN_SERVER in vnode)) prepare(vnode);
-    return oninit ? oninit.call(this, vnode, ...rest) : undefined;
+    return oninit?.call(this, vnode, ...rest);
   } satisfies Hook;
   return attrs;
 }

@@ -5,10 +5,12 @@ import type { Untyped } from "./types.js";
 /** `$rest`: the attrs that are not the component's own. `used` names those that its template reads. */
 export function restOf(attrs: object, ...used: string[]): Record<string, Untyped> {
   const rest: Record<string, unknown> = {};
-  const bound = [...(parents.get(attrs) ?? [])].flatMap(([name, { on }]) => [name, ...on]);
-  for (const [name, value] of Object.entries(attrs)) {
+  const links = parents.get(attrs);
+  const bound = links && [...links].flatMap(([name, { on }]) => [name, ...on]);
+  for (const name of Object.keys(attrs)) {
     const isOwn = used.includes(name) || name === "key" || name[0] === "$" || HOOKS.has(name);
-    if (!isOwn && !bound.includes(name)) rest[name] = value;
+    if (isOwn || name === "__proto__" || bound?.includes(name)) continue;
+    rest[name] = (attrs as typeof rest)[name];
   }
   return rest;
 }

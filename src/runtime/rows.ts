@@ -42,7 +42,7 @@ export function keepsKeys(rows: Row[], previous: Row[]): boolean {
 }
 
 /** The last draw's rows that are no longer in their places, by their keys. */
-function movedRows(rows: Row[], previous: Row[]): Map<unknown, Row> {
+export function movedRows(rows: Row[], previous: Row[]): Map<unknown, Row> {
   const moved = new Map();
   for (let at = 0; at < previous.length; at++) {
     const old = previous[at];

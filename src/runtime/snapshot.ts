@@ -7,8 +7,6 @@ import type { ElementAttrs } from "./hooks.js";
 const IGNORED = {};
 
 export class Snapshot {
-  /** The attrs for Mithril. Each handler is a stand-in, so that a skipped draw can still replace it. */
-  readonly attrs: ElementAttrs;
   private readonly names: string[];
   private readonly values: unknown[];
   /** A bit for each name that has a stand-in. */
@@ -18,16 +16,18 @@ export class Snapshot {
   /** For a `Link`: that of the router. */
   prefix: string | undefined;
 
-  /** Only the names that `wanted` has count. */
+  /**
+   * `attrs` are for Mithril, and only the names that they have count. Each of their handlers becomes a
+   * stand-in, so that a skipped draw can still replace it.
+   */
   constructor(
     readonly given: ElementAttrs,
-    wanted = given,
+    readonly attrs = { ...given },
   ) {
-    const attrs = (this.attrs = { ...wanted });
     this.names = Object.keys(given);
     this.isLive = this.names.length > 30;
     const values = (this.values = this.names.map((name, index): unknown => {
-      if (!Object.hasOwn(wanted, name)) return IGNORED;
+      if (!Object.hasOwn(attrs, name)) return IGNORED;
       const value = given[name];
       if (typeof value === "function" && name.startsWith("on") && !HOOKS.has(name)) {
         this.handlers |= 1 << index;

@@ -33,8 +33,6 @@ const NO_ATTRIBUTE = /^(\$(model|opts|context|validation|ctrl|(model|view)name)|
  */
 type InSvg = boolean | ((written: string) => string);
 
-const isEmpty = (attrs: object): boolean => Object.keys(attrs).length === 0;
-
 /** A constant is only the starting state, for which an attribute is enough where HTML has one. */
 function liveAttrs(tag: string, name: string, value: unknown, isConstant?: boolean): ElementAttrs {
   if (name === "muted") return liveMuted(value);
@@ -46,14 +44,14 @@ function liveAttrs(tag: string, name: string, value: unknown, isConstant?: boole
 export function spread(tag: string, source: object, svg?: InSvg): ElementAttrs {
   const { [CONSTANTS]: constants, [JADE]: jade } = source as Written;
   const attrs: ElementAttrs = {};
-  const live: ElementAttrs = {};
-  const forced: Forced = {};
-  const properties: ElementAttrs = {};
   const custom = !svg && (tag.includes("-") || "is" in source);
+  const properties: ElementAttrs = {};
+  const live: ElementAttrs = {};
+  let forced: Forced | undefined;
   for (const [written, value] of Object.entries(source)) {
     const name = lowerCase(written);
-    const isObject = Object(value) === value && !(value instanceof String);
     if (!isAttributeName(name) || NO_ATTRIBUTE.test(name)) continue;
+    const isObject = Object(value) === value && !(value instanceof String);
     if (name === "key" || name === "is") attrs[name] = value;
     else if (name === "class") attrs.class = classes(value);
     else if (name === "style") attrs.style = style(value);
@@ -68,7 +66,7 @@ export function spread(tag: string, source: object, svg?: InSvg): ElementAttrs {
       const shown: unknown = jade ? jade(value, name) : value;
       const text = (): string | undefined => (spellsBooleans(name) ? aria : attr)(shown);
       const key = typeof svg === "function" ? svg(written) : svg ? written : name;
-      if (isBeyondMithril(name, !!svg)) forced[key] = text();
+      if (isBeyondMithril(name, svg)) (forced ??= {})[key] = text();
       else if (svg) attrs[key] = text();
       else if (tag === "option" && name === "value") Object.assign(live, ownValue(shown));
       else if (!isLive(tag, name)) attrs[attributeKey(name)] = text();
@@ -76,14 +74,14 @@ export function spread(tag: string, source: object, svg?: InSvg): ElementAttrs {
       if (custom && /^(value|checked|selected)$/.test(name)) properties[name] = value;
     }
   }
-  if (isRange(attrs.Type)) {
-    const { Type } = attrs;
+  const { Type } = attrs;
+  if (isRange(Type)) {
     delete attrs.Type;
     attrs.Type = Type;
   }
   Object.assign(attrs, live);
   if ("Indeterminate" in attrs) indeterminate(attrs, constants?.includes("indeterminate"));
-  const isSpecial = !isEmpty(live) || !isEmpty(forced);
+  const isSpecial = forced || Object.keys(live).length;
   attrs[PLAIN] = !isSpecial && !custom && !Object.keys(attrs).some((name) => HOOKS.has(name));
   forceAttributes(attrs, forced);
   if (custom) forceProperties(attrs, properties);

@@ -42,6 +42,7 @@ export const viewHistory = (source, steps, options) =>
 
 /** The same for templates that import each other. `optionsOf` gives the options for each by its name. */
 export function appHistory(sources, steps, optionsOf, isUnordered = isOfView) {
+  m.route.prefix = "#!";
   const seen = [];
   let logged = [];
   const model = { ...makeModel(), log: (...entry) => void logged.push(entry.join(" ")) };

@@ -1,5 +1,6 @@
 // Random templates with everything that the optimiser must not disturb, and changes to their model.
 import fc from "fast-check";
+import m from "mithril";
 
 const pick = fc.constantFrom;
 const indent = (lines) => lines.map((line) => `  ${line}`);
@@ -38,6 +39,7 @@ const leaf = fc.oneof(
   line("input(value=row.label)", "input(type='checkbox' checked=row.open)"),
   line("input(data-bind='row.label')", "input(placeholder=row.label)"),
   line("input(type='checkbox' data-bind='row.open' title=row.label)", "= check(row)"),
+  line("Link(href=`/${row.count}` class={ on: row.open }): b= row.label"),
   line("Link(href=`/${row.count}` onclick=() => log('link', turn) ?? false)= row.label"),
 );
 
@@ -59,6 +61,28 @@ const partHead = (names) =>
     )
     .map(([name, key, more]) => `${name}(${key}${GIVEN}${more})`);
 const GIVEN = "row=row rows=rows log=log check=check turn=turn selected=selected";
+
+/** Children that a parent compares by their values. */
+const plainChildren = line(
+  "a(onclick=() => log('slot', row.id, turn))= row.label",
+  "b(title=row.count onclick=row.open ? () => log('slot open', turn) : null) fixed",
+  "| #{row.label} #[i= row.tags]",
+  "i= row.open ? m('u', row.label) : row.count",
+  "Link(href=`/${row.count}`)= row.label",
+);
+
+/** Rows that are one component each, which have a loop of their own kind. */
+const childRow = (names) => {
+  const withModel = pick(...names).map(
+    (name) => `${name}(key=row.id $model={ ...$root } row=row log=log turn=turn)`,
+  );
+  const tag = fc.oneof({ weight: 4, arbitrary: partHead(names) }, withModel);
+  return fc.oneof(
+    tag.map((text) => [text]),
+    under(tag, plainChildren),
+    under(tag, all(plainChildren, plainChildren)),
+  );
+};
 
 const partsIn = (names) => (list) => [
   { weight: 3, arbitrary: partHead(names).map((text) => [text]) },
@@ -86,13 +110,27 @@ function content(more, maxDepth = 3) {
 
 const calls = (list) => [line("+item(row)"), under(pick("+item(row)"), list)];
 
+/** A row of plain markup, links and bound fields, which has a loop of its own kind too. */
+const plainRow = under(
+  pick("li", "li(key=row.id)", "li(key=row.count title=row.label)"),
+  all(
+    plainChildren,
+    line(
+      "input(data-bind='row.label')",
+      "input(type='checkbox' data-bind='row.open')",
+      "input(data-bind='rows[0].label' title=check(row))",
+      "= check(row)",
+    ),
+  ),
+);
+
 export const views = all(
   line("script(setup).\n  import Child from 'child'"),
   under(
     pick("mixin item(row)"),
     content(() => [line("block")]),
   ),
-  under(pick("each row in rows"), content(calls)),
+  under(pick("each row in rows"), fc.oneof({ weight: 3, arbitrary: content(calls) }, plainRow)),
   content(calls),
 ).map((lines) => lines.join("\n"));
 
@@ -130,9 +168,17 @@ function part(names) {
   ];
   const body = content((list) => [...own(), ...(names.length > 0 ? partsIn(names)(list) : [])], 1);
   const rooted = under(pick(...ROOTS), all(body, line("yield", "hr")));
+  // A view of plain markup is one builder's, and its parent has a quicker way to ask it.
+  const plain = under(
+    pick(...ROOTS),
+    all(
+      fc.oneof(plainChildren, leaf),
+      line("yield", "p: span\n    yield", "if row.open\n    yield", "= clicks"),
+    ),
+  );
   return all(
     pick(...OWN_CODE).map((code) => [setup(names, "let clicks = 0", READS_ALL, code)]),
-    fc.oneof(rooted, rooted, body, under(pick("if row.open"), rooted)),
+    fc.oneof(rooted, rooted, plain, plain, plain, body, under(pick("if row.open"), rooted)),
   ).map((lines) => lines.join("\n"));
 }
 
@@ -148,10 +194,7 @@ export const apps = fc.record({
       all(
         under(
           pick("each row in rows"),
-          fc.oneof(
-            partHead(PARTS).map((text) => [text]),
-            content(partsIn(PARTS), 1),
-          ),
+          fc.oneof({ weight: 2, arbitrary: childRow(PARTS) }, content(partsIn(PARTS), 1)),
         ),
         content(partsIn(PARTS), 1),
       ),
@@ -186,10 +229,14 @@ export const CHANGES = {
   remove: ({ list }) => list.splice(0, 1),
   rotate: ({ list }) => list.push(...list.splice(0, 1)),
   reverse: ({ list }) => list.reverse(),
+  prefix: ({ number }) => (m.route.prefix = number % 2 ? "#!" : "#"),
   replace: ({ list }) => list.forEach((row, index) => (list[index] = { ...row })),
   click({ root, number }) {
     const elements = root.querySelectorAll("div, span, b, p, a");
     elements[(number * 7) % elements.length]?.click();
+  },
+  clickAll({ root }) {
+    for (const element of root.querySelectorAll("b, p, a")) element.click();
   },
   type({ root, number }) {
     const inputs = root.querySelectorAll("input");
@@ -214,7 +261,10 @@ export const CHANGES = {
   },
 };
 
-export const changes = fc.array(fc.tuple(pick(...Object.keys(CHANGES), "click"), fc.nat(50)), {
-  minLength: 4,
-  maxLength: 10,
-});
+export const changes = fc.array(
+  fc.tuple(pick(...Object.keys(CHANGES), "click", "clickAll"), fc.nat(50)),
+  {
+    minLength: 4,
+    maxLength: 10,
+  },
+);

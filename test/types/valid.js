@@ -46,6 +46,22 @@ each tag in tags
 each name in names
   input(data-bind="name")`,
   ),
+  "Rows.pug": withSetup(
+    `import Badge from "./Badge.pug"
+import Open from "./Open.pug"
+import Table from "./Table.pug"
+interface Attrs { groups: { id: number; users: { id: number; name: string }[] }[]; open?(id: number): void }`,
+    `each group in groups
+  Badge(key=group.id count=group.users.length onpick=(id) => open?.(id))
+each group in groups
+  Table(key=group.id rows=group.users label=(user: { id: number; name: string }) => user.name)
+else
+  p None
+each group in groups
+  Open(lang="en"): a(onclick=(event) => open?.(event.clientX))= group.id
+each group in groups
+  li(key=group.id): Link(href=\`/\${group.id}\`)= group.id`,
+  ),
   "Grid.pug": withSetup(
     `interface Attrs<Row extends { id: number }, Key extends keyof Row = keyof Row> {
   rows: Row[]; sortBy?: Key; cell(row: Row, index: number): m.Children; onpick?: (row: Row) => void

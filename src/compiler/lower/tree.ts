@@ -73,8 +73,11 @@ export interface Element {
 export interface Component {
   readonly type: "Component";
   readonly tag: t.Expression;
-  /** `dynamic` takes an element's name too. `component` is for attrs that `m()` could misread. */
-  readonly call: "m" | "component" | "dynamic";
+  /**
+   * `dynamic` takes an element's name too. `component` is for attrs that `m()` could misread. The
+   * optimiser sets `child` for a row of `eachChild`.
+   */
+  call: "m" | "component" | "dynamic" | "child";
   readonly isLink: boolean;
   readonly svg: boolean;
   readonly attrs: Attrs;
@@ -154,8 +157,8 @@ export interface Loop {
   readonly span: Span;
   /** Its list is `$errors`: too few rows to be worth the download of the helpers that skip them. */
   readonly isShort: boolean;
-  /** Set by the optimiser. */
-  skipsRows?: boolean;
+  /** Set by the optimiser: the helper that skips its rows. */
+  skipsRows?: "eachMemo" | "eachChild" | undefined;
   /** Also set by the optimiser: its only child, if that holds just text, attributes and handlers. */
   plainRow?: Memo | undefined;
 }
@@ -218,8 +221,8 @@ export interface Memo {
   readonly type: "Memo";
   readonly root: Element | List;
   readonly key: t.Expression | undefined;
-  /** It may be the whole row of a loop that skips rows, or all that the view draws. */
-  readonly role: "row" | "view" | "part";
+  /** It may be the whole row of a loop that skips rows, the children of such a row, or all of the view. */
+  readonly role: "row" | "children" | "view" | "part";
 }
 
 export type Node =

@@ -1,7 +1,18 @@
 // Makes redraws skip what has not changed: a loop's row or a whole view whose values are the same as
 // in the last draw, and elsewhere static subtrees.
 import { childListsOf, isKey, isStatic, list, rootsOf } from "../lower/nodes.js";
-import type { Element, List, Loop, Memo, Mixin, Node, Value, View } from "../lower/tree.js";
+import type {
+  Component,
+  Element,
+  List,
+  Loop,
+  Memo,
+  Mixin,
+  Node,
+  Value,
+  View,
+} from "../lower/tree.js";
+import { isChildRow } from "./child-rows.js";
 import { findInspected } from "./inspected.js";
 import { isBuiltInPlace, sizeOf } from "./parts.js";
 import { plainRowOf } from "./plain-rows.js";
@@ -34,6 +45,10 @@ function soleRootsOf(children: Node[]): Node[] {
   const [script] = children.filter((node) => node.type === "Script");
   return script && script.statements.at(-1) !== script.runs.at(-1) ? [] : outcomes(root);
 }
+
+/** Whether each turn of the loop draws its root. */
+const isAlways = ({ children, filter }: Loop): boolean =>
+  !filter && rootsOf(children)?.[0]?.type !== "If";
 
 class Optimizer {
   private readonly inspected: ReadonlySet<Node>;
@@ -105,15 +120,30 @@ class Optimizer {
 
   private loop(node: Loop, position: Position): Loop {
     const maySkip = !this.inspected.has(node);
-    for (const root of maySkip ? rowRootsOf(node) : []) this.roles.set(root, "row");
+    const written = maySkip ? rowRootsOf(node) : [];
+    const [only] = written;
+    if (only?.type === "Component" && written.length === 1 && isChildRow(only) && isAlways(node)) {
+      return this.childLoop(node, only, position);
+    }
+    for (const root of written) this.roles.set(root, "row");
     this.visitAll(node.children, "whole");
     this.visitAll(node.otherwise ?? [], position);
     const mayBeMemo = ({ type }: Node): boolean => /^(Memo|Call|Loop|Value|Component)$/.test(type);
     const roots = rowRootsOf(node);
     const isOpaque =
       node.key !== undefined || (roots.length === 0 && rootsOf(node.children)?.length === 1);
-    node.skipsRows = maySkip && (isOpaque || roots.some(mayBeMemo));
+    if (maySkip && (isOpaque || roots.some(mayBeMemo))) node.skipsRows = "eachMemo";
     node.plainRow = plainRowOf(node);
+    return node;
+  }
+
+  private childLoop(node: Loop, row: Component, position: Position): Loop {
+    const children = list(row.children);
+    this.roles.set(children, "children");
+    if (row.children.length > 0) row.children = [this.memo(children)];
+    row.call = "child";
+    this.visitAll(node.otherwise ?? [], position);
+    node.skipsRows = "eachChild";
     return node;
   }
 

@@ -4,18 +4,19 @@ import type * as t from "@babel/types";
 import { contains, namesIn } from "../js/walk.js";
 import { childListsOf } from "../lower/nodes.js";
 import type { Loop, Memo, Node } from "../lower/tree.js";
-import { isBuiltInPlace } from "./parts.js";
+import { isBuiltInPlace, soleBindingOf } from "./parts.js";
 
 /** The expressions of a subtree, or `undefined` in place of a part that is more than a value. */
-function valuesOf(node: Node): (t.Expression | undefined)[] {
-  const inner = (): (t.Expression | undefined)[] => childListsOf(node).flat().flatMap(valuesOf);
+export function valuesOf(node: Node): (t.Node | undefined)[] {
+  const inner = (): (t.Node | undefined)[] => childListsOf(node).flat().flatMap(valuesOf);
   if (node.type === "Value") return [node.value];
   if (!isBuiltInPlace(node)) return [undefined];
-  if (node.type === "Wrapper" && node.wrap === "trustRows") return [undefined];
   if (node.type === "If") return node.branches.map(({ test }) => test);
-  if (node.type !== "Element") return inner();
+  if (node.type !== "Element" && node.type !== "Component") return inner();
   const { members, steps } = node.attrs;
-  return steps.length > 0 ? [undefined] : [...members.map(({ value }) => value), ...inner()];
+  const binding = node.type === "Element" ? soleBindingOf(node) : undefined;
+  if (steps.length > 0 && !binding) return [undefined];
+  return [...members.map(({ value }) => value), ...(binding?.after ?? []), ...inner()];
 }
 
 function assigned(node: t.Node): t.Identifier[] {

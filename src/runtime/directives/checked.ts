@@ -58,8 +58,8 @@ function showChoice(field: Field, value: unknown): void {
 
 function show(field: Field, value: unknown, reset?: boolean): void {
   const { dom, control } = field;
-  if (control === checkbox && !isList(value)) dom.checked = !!value;
-  else showChoice(field, value);
+  if (control !== checkbox || isList(value)) showChoice(field, value);
+  else if (dom.checked !== !!value) dom.checked = !!value;
   if (reset) dom.defaultChecked = dom.checked;
 }
 

@@ -36,7 +36,7 @@ export interface Field<Dom = HTMLInputElement> extends Binding<Dom> {
   vnode: ElementVnode<Dom>;
   first: () => unknown;
   form: HTMLFormElement | null;
-  onForm: (event: Event) => void;
+  handleEvent(event: Event): void;
   composing?: boolean;
   /** The error that it shows: empty once it is found valid, absent until it is touched. */
   message?: string;
@@ -91,45 +91,45 @@ function dropFirstDraw({ attrs }: ElementVnode): void {
   attrs[(attrs.onredraw as Binding).control.attr] = undefined;
 }
 
+/** Mithril redraws after a handler of its own, in whatever way this tree was rendered. */
+const redraw = (field: Field, cause: Event): unknown =>
+  field.dom.dispatchEvent(new (cause.constructor as typeof Event)("redraw"));
+
+function compose(event: Event): void {
+  const field = fields.get(event.currentTarget!)!;
+  if ((field.composing = event.type === "compositionstart")) return;
+  commit(event);
+  redraw(field, event);
+}
+
+/** A field is itself the listener of its form, which spares it a function of its own. */
+function handleEvent(this: Field, event: Event): void {
+  const reset = event.type === "reset";
+  if (reset) {
+    if (event.defaultPrevented) return;
+    write(this.target, this.first());
+    this.control.show(this, valueOf(this), true);
+  }
+  if (validation.onForm?.(this, event) || reset) redraw(this, event);
+}
+
 function connect(dom: HTMLInputElement): Field {
-  const field = { dom, form: dom.form ?? dom.closest("form") } as Field;
+  const field = { dom, form: dom.form ?? dom.closest("form"), handleEvent } as Field;
   fields.set(dom, field);
-  // Mithril redraws after a handler of its own, in whatever way this tree was rendered.
-  const redraw = (cause: Event): unknown =>
-    dom.dispatchEvent(new (cause.constructor as typeof Event)("redraw"));
-  field.onForm = (event) => {
-    const reset = event.type === "reset";
-    if (reset) {
-      if (event.defaultPrevented) return;
-      write(field.target, field.first());
-      field.control.show(field, valueOf(field), true);
-    }
-    if (validation.onForm?.(field, event) || reset) redraw(event);
-  };
   // A listener is a good part of what a field costs to create, and nobody types into a checkbox.
   if (dom.type !== "checkbox") {
-    dom.addEventListener("compositionstart", () => (field.composing = true), true);
-    dom.addEventListener(
-      "compositionend",
-      (event) => {
-        field.composing = false;
-        commit(event);
-        redraw(event);
-      },
-      true,
-    );
+    dom.addEventListener("compositionstart", compose, true);
+    dom.addEventListener("compositionend", compose, true);
   }
   // The form's own handler may cancel a reset, but must see the errors of a submit.
-  for (const type of FORM_EVENTS)
-    field.form?.addEventListener(type, field.onForm, type !== "reset");
+  for (const type of FORM_EVENTS) field.form?.addEventListener(type, field, type !== "reset");
   return field;
 }
 
 function disconnect({ dom }: ElementVnode): void {
   const field = fields.get(dom);
   field?.group?.delete(field);
-  for (const type of FORM_EVENTS)
-    field?.form?.removeEventListener(type, field.onForm, type !== "reset");
+  for (const type of FORM_EVENTS) field?.form?.removeEventListener(type, field, type !== "reset");
 }
 
 function sync(vnode: ElementVnode<HTMLInputElement>): void {
@@ -155,10 +155,9 @@ function sync(vnode: ElementVnode<HTMLInputElement>): void {
 export function bind<Dom>(
   control: Control<Dom>,
   attrs: ElementAttrs,
-  place: unknown[],
+  target: unknown[],
 ): ElementAttrs {
-  const target = place as Target;
-  const value = read(target[0], target[1]);
+  const value = read((target as Target)[0], (target as Target)[1]);
   attrs[control.attr] = control.format(value, attrs);
   // As a listener, the binding reaches the hooks and stays out of the DOM. It is a function,
   // because mithril-node-render prints any other value.

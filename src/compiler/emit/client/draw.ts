@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import * as b from "../../js/build.js";
 import { placeOf } from "../../lower/dev.js";
+import { hasCode } from "../../lower/nodes.js";
 import { hooksReadAttrs } from "../types/attrs.js";
 import type { Module } from "./module.js";
 import { unreadChecks } from "./unread.js";
@@ -28,6 +29,13 @@ function drawValues(
         names.find(name) ?? (name === "$attrs" && (names.find("$opts") ?? names.find("$rest"))),
     )
     .map(([name, value]) => [names.get(name), value()]);
+}
+
+/** The names that each draw declares anew, unless the view has variables of its own as well. */
+export function perDrawNames({ scopes, settings, template, view }: Module): string[] | undefined {
+  const hasOwn = view.prologue.length > 0 || view.mixins.size > 0 || view.children.some(hasCode);
+  if (hasOwn || template.facts.hasLooseMarkup || settings.hot) return undefined;
+  return scopes.setupUsesDraw ? [] : ["$vnode", "$attrs", "$root", "$children", "$opts", "$rest"];
 }
 
 export const declareDrawValues = (

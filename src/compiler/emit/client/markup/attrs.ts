@@ -57,7 +57,7 @@ function printRest({ members, steps }: Attrs, context: Context): t.Expression | 
   const own = members.length > 0 ? [b.object(members.map((one) => printMember(one, context)))] : [];
   const used = b.array(ownAttrs.map(b.string));
   names.forget("$rest");
-  return names.call("restAttrs", ...(spread.before ?? []), names.get("$attrs"), used, ...own);
+  return names.call("restAttrs", names.get("$vnode"), ...(spread.before ?? []), used, ...own);
 }
 
 const isEmpty = (attrs: t.Expression): boolean =>

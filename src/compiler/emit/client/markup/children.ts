@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
 import * as b from "../../../js/build.js";
 import { at } from "../../../js/notes.js";
-import { stringOf } from "../../../js/values.js";
+import { constantOf, stringOf } from "../../../js/values.js";
 import { camelCase } from "../../../js/words.js";
-import { childListsOf, hasCode, isStatic } from "../../../lower/nodes.js";
+import { childListsOf, hasCode, isStatic, value } from "../../../lower/nodes.js";
 import type { Definition, List, Node, Script, Wrapper } from "../../../lower/tree.js";
 import { isBuiltInPlace } from "../../../optimize/parts.js";
 import { printAttrs } from "./attrs.js";
@@ -74,7 +74,7 @@ function printNode(node: Child, context: Context): t.Expression {
     case "Value":
       return node.isSoleYield
         ? context.names.call(
-            "placeOnce",
+            context.onlyYields ? "onlyYield" : "placeOnce",
             context.names.get("$children"),
             context.names.get("$vnode"),
           )
@@ -113,7 +113,13 @@ export function printList({ children, offset = 0 }: List, context: Context): t.E
 
 function printWrapper({ wrap, children, scope }: Wrapper, context: Context): t.Expression {
   const { names } = context;
-  const items = printChildren(children, context);
+  // A builder is given the text, since the user's own object may change inside.
+  const asText = (node: Node): Node =>
+    node.type === "Value" && !constantOf(node.value)
+      ? value(names.call("string", node.value))
+      : node;
+  const isRaw = context.builder && wrap === "trustRows";
+  const items = printChildren(isRaw ? children.map(asText) : children, context);
   if (wrap === "concatenate") return b.template(items.map((item) => stringOf(item) ?? item));
   if (wrap === "trust") return b.call(b.member(names.mithril(), "trust"), asOne(items));
   return names.call(wrap, asOne(items), ...(scope ? [b.string(scope)] : []));

@@ -9,6 +9,10 @@ export interface Context {
   readonly facts: Facts;
   /** The attrs that `$rest` lacks, if the module names it just once. */
   readonly ownAttrs?: readonly string[] | undefined;
+  /** Nothing but one `yield` can reach the component's children. */
+  readonly onlyYields?: boolean;
+  /** Set where the view has no variables but the draw's: those of them that each draw declares anew. */
+  readonly perDraw?: readonly string[] | undefined;
   /** Set where the output is TypeScript. */
   readonly types: Annotations | undefined;
   /** The optimiser's builders, for the top of the module. */
@@ -37,7 +41,13 @@ export interface Builder {
   /** What the view gives it for them. */
   readonly values: Sequence;
   /** Set where the handlers that are written in place are given apart, after the other values. */
-  readonly handlers?: { parameter: t.Identifier; value: t.Expression }[] | undefined;
+  readonly handlers?: Handlers | undefined;
+}
+
+export interface Handlers {
+  /** Whether a handler would be the same if it were made when its event comes. */
+  readonly mayWait: (handler: t.Expression) => boolean;
+  readonly items: { parameter: t.Identifier; value: t.Expression }[];
 }
 
 /** Declares a new variable before the expression being built. */

@@ -4,8 +4,9 @@ import * as b from "../../../js/build.js";
 import { at } from "../../../js/notes.js";
 import { isBoolean } from "../../../js/values.js";
 import type { If, Loop, Memo, Node } from "../../../lower/tree.js";
+import { hasField } from "../../../optimize/parts.js";
 import { printBody, printChildren } from "./children.js";
-import { asOne, type Builder, type Context } from "./context.js";
+import { asOne, type Context, type Handlers } from "./context.js";
 import { lift, printBuilder } from "./memo.js";
 
 export function printIf(node: If, context: Context): t.Expression {
@@ -32,8 +33,8 @@ export function printIf(node: If, context: Context): t.Expression {
 function printPlainLoop(node: Loop, root: Memo, context: Context): t.Expression {
   const { names, types } = context;
   const { list, parameters } = node;
-  const handlers: Builder["handlers"] = [];
-  const { name, values } = printBuilder(root, context, handlers);
+  const handlers: Handlers["items"] = [];
+  const { name, values } = printBuilder(root, context, { mayWait: () => true, items: handlers });
   const push = b.member(names.get("values"), "push");
   const added = b.call(push, ...(root.key ? [] : [b.none()]), ...values);
   const row = b.arrow([names.get("values"), ...parameters], added);
@@ -43,7 +44,8 @@ function printPlainLoop(node: Loop, root: Memo, context: Context): t.Expression 
   const otherwise = node.otherwise && b.arrow([], printBody(node.otherwise, context));
   const own = handlers.length > 0 ? made : undefined;
   const rest = otherwise ? [own ?? b.none(), otherwise] : own ? [own] : [];
-  return at(node.span, names.call("eachPlain", list, b.id(name), row, ...rest));
+  const helper = hasField(root.root) ? "eachBound" : "eachPlain";
+  return at(node.span, names.call(helper, list, b.id(name), row, ...rest));
 }
 
 export function printLoop(node: Loop, context: Context): t.Expression {
@@ -62,5 +64,5 @@ export function printLoop(node: Loop, context: Context): t.Expression {
   types?.rows.set(row, list);
   const otherwise = node.otherwise && b.arrow([], printBody(node.otherwise, context));
   const rest = keyCheck ? [otherwise ?? b.none(), keyCheck] : otherwise ? [otherwise] : [];
-  return at(node.span, names.call(node.skipsRows ? "eachMemo" : "each", list, row, ...rest));
+  return at(node.span, names.call(node.skipsRows ?? "each", list, row, ...rest));
 }

@@ -2,6 +2,8 @@
 import type * as t from "@babel/types";
 import * as b from "../../../js/build.js";
 import type { Annotations } from "../../types/annotations.js";
+import { hooksOf } from "../definition.js";
+import { perDrawNames } from "../draw.js";
 import type { Module } from "../module.js";
 import { printBody } from "./children.js";
 import { Sequence, type Context } from "./context.js";
@@ -9,19 +11,27 @@ import { printMixins } from "./mixin.js";
 
 /** The statements of the view, and the builders that it calls. */
 export function printView(
-  { names, template: { facts }, scopes, view, serverView }: Module,
+  module: Module,
   types: Annotations | undefined,
 ): { statements: t.Statement[]; builders: t.Statement[] } {
+  const { names, scopes, view, serverView } = module;
+  const { facts } = module.template;
   const builders: t.Statement[] = [];
   const frame = { children: new Sequence(), exitsEarly: false };
-  const usesOfRest = [...scopes.references.values()].filter(
-    ({ referent }) => referent.kind === "instance" && referent.name === "$rest",
+  const uses = [...scopes.references.values()].flatMap(({ referent }) =>
+    referent.kind === "instance" ? referent.name : [],
   );
-  const ownAttrs = usesOfRest.length === 1 && !serverView ? scopes.data.ownAttrs() : undefined;
+  const isRestSole = uses.filter((name) => name === "$rest").length === 1;
+  const ownAttrs = isRestSole && !serverView ? scopes.data.ownAttrs() : undefined;
+  // A hook gets the vnode, and with it the children.
+  const onlyYields =
+    hooksOf(module).length === 0 && !uses.includes("$vnode") && !uses.includes("$children");
   const context: Context = {
     names,
     facts,
     ownAttrs,
+    onlyYields,
+    perDraw: perDrawNames(module),
     types,
     builders,
     out: [],

@@ -5,13 +5,13 @@ import * as b from "../../../js/build.js";
 import { NamePool } from "../../../js/names.js";
 import { at, spaced } from "../../../js/notes.js";
 import { constantOf } from "../../../js/values.js";
-import { isCall, isFunction, isMember, withoutTypes } from "../../../js/walk.js";
+import { contains, isCall, isFunction, isMember, withoutTypes } from "../../../js/walk.js";
 import { camelCase, capitalised } from "../../../js/words.js";
-import { childListsOf, isStatic } from "../../../lower/nodes.js";
+import { isStatic } from "../../../lower/nodes.js";
 import type { Element, List, Member, Memo, Node } from "../../../lower/tree.js";
 import { soleBindingOf } from "../../../optimize/parts.js";
 import { printChildren, printList } from "./children.js";
-import { Sequence, type Builder, type Context } from "./context.js";
+import { Sequence, type Builder, type Context, type Handlers } from "./context.js";
 import { printElement } from "./tag.js";
 
 /** The names at the top of the module that a builder may need, and that a parameter must not hide. */
@@ -28,8 +28,8 @@ export function lift(
   const helpers = new Set(names.helpers.values());
   const own = isExact ? hint : (nameIn(value, helpers) ?? hint);
   const name = builder.names.fresh(USED_IN_BUILDERS.test(own) ? "value" : own);
-  if (builder.handlers && isExact && isFunction(withoutTypes(value))) {
-    builder.handlers.push({ parameter: b.id(name), value });
+  if (isExact && isFunction(withoutTypes(value)) && builder.handlers?.mayWait(value)) {
+    builder.handlers.items.push({ parameter: b.id(name), value });
   } else {
     builder.parameters.push(b.id(name));
     builder.values.add(value, own);
@@ -54,7 +54,7 @@ function nameIn(written: t.Node, helpers: ReadonlySet<string>): string | undefin
 export function printBuilder(
   { root, key, role }: Memo,
   outer: Context,
-  handlers?: Builder["handlers"],
+  handlers?: Handlers,
 ): { name: string; values: t.Expression[] } {
   const { names } = outer;
   const builder: Builder = {
@@ -73,21 +73,47 @@ export function printBuilder(
     root.type === "List" ? printList(root, context) : printRoot(root, role, context, kept);
   const parameters = [
     ...builder.parameters,
-    ...(handlers ?? []).map(({ parameter }) => parameter),
+    ...(handlers?.items ?? []).map(({ parameter }) => parameter),
     ...[...kept].map(b.id),
   ];
   outer.builders.push(spaced(b.declare("const", b.id(name), b.arrow(parameters, body))));
   return { name, values: builder.values.items };
 }
 
+/** A handler that needs only `$root` of the draw is made from that, once its event comes. */
+function printWholeView(node: Memo, outer: Context): t.Expression {
+  const { names, perDraw } = outer;
+  const reads = (code: t.Node, key: string): boolean =>
+    contains(code, (one) => one.type === "Identifier" && one.name === names.find(key));
+  const mayWait = (handler: t.Expression): boolean =>
+    perDraw !== undefined &&
+    !contains(handler, (one) => one.type === "Identifier" && one.name === "arguments") &&
+    !perDraw.some((key) => key !== "$root" && reads(handler, key));
+  const items: Handlers["items"] = [];
+  const { name, values } = printBuilder(node, outer, { mayWait, items });
+  const args: t.Expression[] = [names.get("$vnode"), b.id(name)];
+  if (values.length + items.length > 0) args.push(b.array(values));
+  if (items.length > 0) {
+    const all = b.array(items.map(({ value }) => value));
+    const data = (): t.Identifier[] =>
+      perDraw?.includes("$root") && reads(all, "$root") ? [names.get("$root")] : [];
+    args.push(b.arrow(data(), all), ...data());
+  }
+  return at(
+    node.root.type === "Element" ? node.root.span : undefined,
+    names.call("memoView", ...args),
+  );
+}
+
 export function printMemo(node: Memo, outer: Context): t.Expression {
   const { root, key, role } = node;
   const { names } = outer;
+  if (role === "view") return printWholeView(node, outer);
   const { name, values } = printBuilder(node, outer);
   const ownKey = key && values.shift();
   const args = [b.id(name), ...(values.length > 0 ? [b.array(values)] : [])];
   const span = root.type === "Element" ? root.span : undefined;
-  if (role === "view") return at(span, names.call("memoView", names.get("$vnode"), ...args));
+  if (role === "children") return names.call("memoChildren", ...args);
   const isSpread = root.type === "Element" && root.attrs.steps.length > 0 && !soleBindingOf(root);
   if (isSpread) return at(span, names.call("memoSpread", ...args));
   if (role === "row") return at(span, names.call("memoRow", ownKey ?? b.none(), ...args));
@@ -122,8 +148,7 @@ function printRoot(
     const start = parameters.length;
     const printed = printChildren([child], context);
     const own = parameters.slice(start);
-    if (child.type !== "Element" || own.length > MOST_COMPARED || hasRawValue(child))
-      return printed;
+    if (child.type !== "Element" || own.length > MOST_COMPARED) return printed;
     // A handler that is written in place has a stand-in, which never needs replacing.
     const inline = inlineHandlersOf(child);
     const isInline = values.items
@@ -149,11 +174,6 @@ function printRoot(
 
 /** More comparisons than this would bury the markup. */
 const MOST_COMPARED = 4;
-
-/** `trustRows` is given the user's own object, which may have changed inside. */
-const hasRawValue = (node: Node): boolean =>
-  (node.type === "Wrapper" && node.wrap === "trustRows") ||
-  childListsOf(node).flat().some(hasRawValue);
 
 const isIdentity = (member: Member): boolean =>
   member.type !== "Prop" || member.key === "key" || member.key === "is";

@@ -56,6 +56,10 @@ export function printComponent(node: Component, context: Context): t.Expression 
   const check = types && (isSettled || !isLiteral(own)) ? types.someAttrsOf(node) : undefined;
   let attrs = at(span, printAttrs(own, context, check));
   if (isSettled) attrs = temporary(context, "const", "attrs", attrs);
+  // A link's `href` starts with the prefix, so a builder that makes the link depends on it.
+  if (context.builder) {
+    lift(b.member(b.member(names.mithril(), "route"), "prefix"), context, "_prefix", true);
+  }
   const printed = printChildren(node.children, context);
   const children = printed.length > 0 ? [asOne(printed)] : [];
 
@@ -65,7 +69,7 @@ export function printComponent(node: Component, context: Context): t.Expression 
     const rest = node.svg ? [asOne(printed), names.helper("svgName")] : children;
     result = names.call("dynamic", tag, attrs, ...rest);
   } else {
-    const callee = call === "component" ? names.helper("component") : names.mithril();
+    const callee = call === "m" ? names.mithril() : names.helper(call);
     const typed = types?.componentCallee(callee, node, hasAttrs) ?? callee;
     // Alone, a child that is null would be taken for the attrs, and is no loss.
     result = b.call(typed, typedTag, ...(hasAttrs ? [attrs] : []), ...children);

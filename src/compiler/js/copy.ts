@@ -5,8 +5,8 @@ import { eachChild } from "./walk.js";
 
 export function shallowCopy<N extends t.Node>(node: N): N {
   const result: Record<string, unknown> = {};
-  for (const key in node) {
-    const value = node[key];
+  for (const key of Object.keys(node)) {
+    const value = node[key as keyof N];
     if (key !== "loc") result[key] = Array.isArray(value) ? value.slice() : value;
   }
   return result as N;

@@ -93,17 +93,19 @@ function mayBeBoundedRange({ tag, attributes }: Element, type: t.Expression): bo
 /** The names as an HTML parser reads them: in one letter case, and of two alike, the first. */
 function normalised(node: Element, attributes: Attribute[], { report }: Context): Attribute[] {
   const seen = new Set<string>();
-  return attributes.flatMap((attribute) => {
+  const kept: Attribute[] = [];
+  for (const attribute of attributes) {
     const { name: written, span } = attribute;
     const lower = lowerCase(written);
     if (!isAttributeName(written)) report.warn("invalid-attribute-name", span, { name: written });
-    if (!isAttributeName(written) || (seen.has(lower) && lower !== "class")) return [];
+    if (!isAttributeName(written) || (seen.has(lower) && lower !== "class")) continue;
     seen.add(lower);
     // The properties and events of a custom element have a case of their own.
     const keepsCase = node.custom && !constantOf(attribute.value);
     const name = keepsCase ? written : node.svg ? svgName(written) : lower;
-    return name === written ? attribute : { ...attribute, name };
-  });
+    kept.push(name === written ? attribute : { ...attribute, name });
+  }
+  return kept;
 }
 
 /** Whether only the draw can tell how to set the attribute. */

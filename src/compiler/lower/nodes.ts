@@ -60,10 +60,13 @@ export function hasCode(node: Node): boolean {
 
 /** The nodes that some children draw at their top, unless only running their code can tell. */
 export function rootsOf(children: readonly Node[]): Node[] | undefined {
-  if (children.some((node) => node.type === "Script" && !node.isStraight)) return undefined;
-  return children
-    .flatMap((node) => (node.type === "Script" ? node.runs.flatMap((run) => run.nodes) : node))
-    .filter((node) => node.type !== "Definition");
+  const roots: Node[] = [];
+  for (const node of children) {
+    if (node.type !== "Script") roots.push(node);
+    else if (!node.isStraight) return undefined;
+    else for (const run of node.runs) for (const root of run.nodes) roots.push(root);
+  }
+  return roots.filter((node) => node.type !== "Definition");
 }
 
 /** Replaces each of those nodes. */

@@ -83,4 +83,4 @@ export const isBuiltInPlace = (node: Node): boolean =>
 /** Whether a builder of this node makes a bound field. */
 export const hasField = (node: Node): boolean =>
   (node.type === "Element" && soleBindingOf(node) !== undefined) ||
-  childListsOf(node).flat().some(hasField);
+  childListsOf(node).some((nodes) => nodes.some(hasField));

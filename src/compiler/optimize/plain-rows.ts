@@ -7,16 +7,20 @@ import type { Loop, Memo, Node } from "../lower/tree.js";
 import { isBuiltInPlace, soleBindingOf } from "./parts.js";
 
 /** The expressions of a subtree, or `undefined` in place of a part that is more than a value. */
-export function valuesOf(node: Node): (t.Node | undefined)[] {
-  const inner = (): (t.Node | undefined)[] => childListsOf(node).flat().flatMap(valuesOf);
-  if (node.type === "Value") return [node.value];
-  if (!isBuiltInPlace(node)) return [undefined];
-  if (node.type === "If") return node.branches.map(({ test }) => test);
-  if (node.type !== "Element" && node.type !== "Component") return inner();
-  const { members, steps } = node.attrs;
-  const binding = node.type === "Element" ? soleBindingOf(node) : undefined;
-  if (steps.length > 0 && !binding) return [undefined];
-  return [...members.map(({ value }) => value), ...(binding?.after ?? []), ...inner()];
+export function valuesOf(node: Node, values: (t.Node | undefined)[] = []): (t.Node | undefined)[] {
+  if (node.type === "Value") values.push(node.value);
+  else if (!isBuiltInPlace(node)) values.push(undefined);
+  else if (node.type === "If") values.push(...node.branches.map(({ test }) => test));
+  else {
+    if (node.type === "Element" || node.type === "Component") {
+      const { members, steps } = node.attrs;
+      const binding = node.type === "Element" ? soleBindingOf(node) : undefined;
+      if (steps.length > 0 && !binding) values.push(undefined);
+      values.push(...members.map(({ value }) => value), ...(binding?.after ?? []));
+    }
+    for (const nodes of childListsOf(node)) for (const child of nodes) valuesOf(child, values);
+  }
+  return values;
 }
 
 function assigned(node: t.Node): t.Identifier[] {

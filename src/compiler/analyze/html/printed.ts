@@ -83,8 +83,12 @@ export const printsUnknownHtml = (nodes: readonly PugNode[]): boolean =>
 const END_TAG_ASSIGNMENT = /([\w$]+)\s*=\s*(?:[^,;<=\n]*[?:]\s*)?["'`]<\//g;
 
 /** The variables that a `-` line gives a string which begins with an end tag. */
-export const endTagVariables = (nodes: readonly PugNode[]): string[] =>
-  nodes.flatMap((node) => {
-    const matches = node.type === "Code" ? [...node.code.text.matchAll(END_TAG_ASSIGNMENT)] : [];
-    return [...matches.map(([, name = ""]) => name), ...blocksOf(node).flatMap(endTagVariables)];
-  });
+export function endTagVariables(nodes: readonly PugNode[], names: string[] = []): string[] {
+  for (const node of nodes) {
+    if (node.type === "Code") {
+      for (const [, name = ""] of node.code.text.matchAll(END_TAG_ASSIGNMENT)) names.push(name);
+    }
+    for (const block of blocksOf(node)) endTagVariables(block, names);
+  }
+  return names;
+}

@@ -61,10 +61,12 @@ export function defineComponent(
 }
 
 export function hooksOf({ scopes }: Module, except?: string): b.Member[] {
-  return [...HOOKS].flatMap((hook) => {
+  const hooks: b.Member[] = [];
+  for (const hook of HOOKS) {
     const binding = scopes.instance.bindings.get(hook);
-    return binding && hook !== except ? [b.property(hook, binding.identifier())] : [];
-  });
+    if (binding && hook !== except) hooks.push(b.property(hook, binding.identifier()));
+  }
+  return hooks;
 }
 
 /** Sets the functions of mixins apart from what is around them. */

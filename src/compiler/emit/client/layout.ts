@@ -13,6 +13,7 @@ export const CONTINUES_CHAIN = 32;
 
 /** The room that is left after the node, roughly. It stops counting below zero. */
 function roomAfter(node: t.Node, room: number): number {
+  if (room < 0) return room;
   switch (node.type) {
     case "Identifier":
       return room - node.name.length;
@@ -24,14 +25,32 @@ function roomAfter(node: t.Node, room: number): number {
       return node.body.length > 0 ? -1 : room - 2;
   }
   if (node.leadingComments?.length || node.trailingComments?.length) return -1;
+  // Naming the fields of the commonest types is several times faster than looking them up.
+  switch (node.type) {
+    case "MemberExpression":
+      return roomAfter(node.property, roomAfter(node.object, room - 1));
+    case "CallExpression":
+      if (node.typeParameters) break;
+      return roomAfterAll(node.arguments, roomAfter(node.callee, room - 2));
+    case "ArrayExpression":
+      return roomAfterAll(node.elements, room - 2);
+    case "ObjectExpression":
+      return roomAfterAll(node.properties, room - 2);
+    case "ObjectProperty":
+      return roomAfter(node.value, roomAfter(node.key, room - 2));
+  }
   const keys = VISITOR_KEYS[node.type]!;
-  room -= keys.length === 0 ? 4 : node.type === "MemberExpression" ? 1 : 2;
+  room -= keys.length === 0 ? 4 : 2;
   for (const key of keys) {
     const value = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[key];
-    if (!Array.isArray(value)) room = value && room >= 0 ? roomAfter(value, room) : room;
-    else
-      for (let at = 0; at < value.length && room >= 0; at++)
-        room = roomAfter(value[at] ?? HOLE, room - (at ? 2 : 0));
+    if (value) room = Array.isArray(value) ? roomAfterAll(value, room) : roomAfter(value, room);
+  }
+  return room;
+}
+
+function roomAfterAll(nodes: readonly (t.Node | null)[], room: number): number {
+  for (let at = 0; at < nodes.length && room >= 0; at++) {
+    room = roomAfter(nodes[at] ?? HOLE, room - (at ? 2 : 0));
   }
   return room;
 }

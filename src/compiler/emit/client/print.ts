@@ -18,7 +18,6 @@ export const FORMAT = {
   importAttributesKeyword: "with",
 };
 
-const MAY_BREAK = /^(Array|Conditional|Call)Expression$/;
 const UNERASABLE = new Set([
   "TSEnumDeclaration",
   "TSModuleDeclaration",
@@ -38,7 +37,6 @@ const MODIFIERS = [
 
 function isTyped(node: t.Node): boolean {
   const { type } = node;
-  if (type === "Identifier") return node.optional === true;
   if (type === "VariableDeclarator") return node.definite === true;
   if (type === "VariableDeclaration") return node.declare === true;
   if (type.startsWith("Class")) return MODIFIERS.some((name) => (node as never)[name]);
@@ -74,25 +72,14 @@ class Printer extends BabelPrinter {
 
   override print(node: t.Node | null | undefined, x?: boolean, y?: boolean, z?: number): void {
     if (!node) return;
-    const { type } = node;
-    const span = spanOf(node);
+    const span = this.mappings && spanOf(node);
     const { onOneLine, span: outerSpan } = this;
     const breaks = onOneLine ? 0 : (this.breaks.get(node) ?? 0);
-    if (isSpaced(node) && this._buf.getCurrentLine() > 1) this._newline();
+    if (!onOneLine && isSpaced(node) && this._buf.getCurrentLine() > 1) this._newline();
     if (breaks & layout.INDENT_BEFORE) this.indent();
     if (breaks & layout.BREAK_BEFORE) this.newline();
 
-    this.hasTypes ||= isTyped(node);
-    if (UNERASABLE.has(type) || ("phase" in node && node.phase)) this.unerasable.push(node);
-    if (type === "UpdateExpression" && /^TS(As|Satisfies|Type)/.test(node.argument.type)) {
-      // Babel would print `(a as number)++` without its parentheses.
-      node.argument = { type: "ParenthesizedExpression", expression: node.argument };
-    }
-    if (type === "IfStatement" && node.alternate) addBraces(node);
-    if (type === "StringLiteral" || type === "NumericLiteral") respell(node);
-    const isObject =
-      type === "ObjectExpression" || type === "ObjectPattern" || type === "TSTypeLiteral";
-    if (!onOneLine && (isObject || MAY_BREAK.test(type))) {
+    if (this.prepare(node) && !onOneLine) {
       this.onOneLine = layout.fits(node, this.column);
       if (this.onOneLine) (node as { _compact?: boolean })._compact = true;
       else layout.planBreaks(node, this.addBreaks, (breaks & layout.CONTINUES_CHAIN) !== 0);
@@ -106,6 +93,43 @@ class Printer extends BabelPrinter {
     if (breaks & layout.INDENT_AFTER) this.indent();
     if (breaks & layout.DEDENT_AFTER) this.dedent();
     if (breaks & layout.BREAK_AFTER) this.newline();
+  }
+
+  /** Notes and mends what Babel would get wrong, and tells whether the node may take several lines. */
+  private prepare(node: t.Node): boolean {
+    // The commonest types come first, since this runs for every node.
+    switch (node.type) {
+      case "Identifier":
+        this.hasTypes ||= node.optional === true;
+        return false;
+      case "StringLiteral":
+      case "NumericLiteral":
+        respell(node);
+        return false;
+      case "MemberExpression":
+      case "ObjectProperty":
+        return false;
+      case "CallExpression":
+      case "ArrayExpression":
+      case "ObjectExpression":
+      case "ConditionalExpression":
+      case "ObjectPattern":
+        return true;
+      case "IfStatement":
+        if (node.alternate) addBraces(node);
+        return false;
+      case "UpdateExpression":
+        // Babel would print `(a as number)++` without its parentheses.
+        if (/^TS(As|Satisfies|Type)/.test(node.argument.type)) {
+          node.argument = { type: "ParenthesizedExpression", expression: node.argument };
+        }
+        return false;
+      default:
+        this.hasTypes ||= isTyped(node);
+        if (UNERASABLE.has(node.type) || ("phase" in node && node.phase))
+          this.unerasable.push(node);
+        return node.type === "TSTypeLiteral";
+    }
   }
 
   private mark(span: Span | undefined): void {

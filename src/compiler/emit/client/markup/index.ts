@@ -18,9 +18,10 @@ export function printView(
   const { facts } = module.template;
   const builders: t.Statement[] = [];
   const frame = { children: new Sequence(), exitsEarly: false };
-  const uses = [...scopes.references.values()].flatMap(({ referent }) =>
-    referent.kind === "instance" ? referent.name : [],
-  );
+  const uses: string[] = [];
+  for (const { referent } of scopes.references.values()) {
+    if (referent.kind === "instance") uses.push(referent.name);
+  }
   const isRestSole = uses.filter((name) => name === "$rest").length === 1;
   const ownAttrs = isRestSole && !serverView ? scopes.data.ownAttrs() : undefined;
   // A hook gets the vnode, and with it the children.

@@ -154,7 +154,9 @@ function printRoot(
     const isInline = values.items
       .slice(values.items.length - own.length)
       .map((value) => inline.includes(withoutTypes(value)));
-    const tests = own.flatMap((_, offset) => (isInline[offset] ? [] : isUnchanged(start + offset)));
+    const tests = [...own.keys()]
+      .filter((offset) => !isInline[offset])
+      .map((offset) => isUnchanged(start + offset));
     if (isSpread) tests.unshift(isUnchanged(0));
     used.add(last);
     if (tests.length > 0) used.add(old);

@@ -41,8 +41,16 @@ export const viewHistory = (source, steps, options) =>
   );
 
 /** The same for templates that import each other. `optionsOf` gives the options for each by its name. */
-export function appHistory(sources, steps, optionsOf, isUnordered = isOfView) {
-  m.route.prefix = "#!";
+export function appHistory(...args) {
+  const { prefix } = m.route;
+  try {
+    return historyOf(...args);
+  } finally {
+    m.route.prefix = prefix;
+  }
+}
+
+function historyOf(sources, steps, optionsOf, isUnordered = isOfView) {
   const seen = [];
   let logged = [];
   const model = { ...makeModel(), log: (...entry) => void logged.push(entry.join(" ")) };

@@ -196,6 +196,9 @@ test.each([
   ["unmatched-selector", styled(`${IMPORT}Child.a`, ".a {}"), 5, 3],
   ["import-in-scoped-style", styled("p", '@import "a.css";'), 3, 3],
   ["ignored-style-attribute", "style(scoped nonce=a).\n  :root {}", 1, 14],
+  ["src-of-scoped-style", 'style(scoped src="a.css")', 1, 14],
+  ["uncompiled-style", 'style(lang="scss").\n  $a: 1;', 1, 7],
+  ["uncompiled-style", 'head\n  style(media="print" lang="less") @a: 1;', 2, 23],
   ["nested-scoped-style", "p\n  style(scoped) p {}", 2, 3],
 ])("warning %s in %j", (code, source, line, column) => {
   expect(compile(source).warnings).toMatchObject([{ code, line, column }]);
@@ -221,4 +224,31 @@ test("a shared file may style mixins that this template does not call", () => {
     "_kit.pug": styled("mixin a\n  b", "b {}"),
   });
   expect(compileFile(path.join(folder, "A.pug")).warnings).toEqual([]);
+});
+
+test.each([
+  "p { top: 0 }",
+  "p {\n    top: 0;\n  }",
+  ".a:hover,\n  #b { top: 0 }",
+  "@media print { p { top: 0 } }",
+  "* { top: 0 }",
+  "/* A note. */\n  p { top: 0 }",
+  ":root { --a: 0 }",
+  "\n  form { top: 0 }",
+])("CSS under a scoped style with no dot is one error: %j", (css) => {
+  expect(errorOf(`p.a#b\nstyle(scoped)\n  ${css}\nform`).errors).toMatchObject([
+    { code: "style-without-dot", line: 2, column: 14 },
+  ]);
+});
+
+test.each(["| p { top: 0 }", "//- A note.\n  | p { top: 0 }", ":same\n    p { top: 0 }"])(
+  "a scoped style needs no dot above %j",
+  (body) => {
+    const options = { css: "external", filters: { same: (text) => text } };
+    expect(compile(`p\nstyle(scoped)\n  ${body}`, options).css).toContain("top: 0");
+  },
+);
+
+test('`lang="en"` on a style element gets no warning', () => {
+  expect(compile('style(lang="en") p {}').warnings).toEqual([]);
 });

@@ -21,7 +21,8 @@ function attributesOf({ attributes, spreads }: Tag, report: Report): Map<string,
   for (const { name, value, span } of attributes) {
     const text = stringOf(value?.node);
     if (name === "scoped" || name === "type") continue;
-    if (text === undefined || (name !== "lang" && name !== "media")) {
+    if (name === "src" && text) report.warn("src-of-scoped-style", span, { path: text });
+    else if (text === undefined || (name !== "lang" && name !== "media")) {
       report.warn("ignored-style-attribute", span, { name });
     } else if (name === "lang" && !LANGUAGES.includes(text)) {
       report.error("unknown-style-language", span, { lang: text, known: LANGUAGES.join(", ") });
@@ -31,6 +32,18 @@ function attributesOf({ attributes, spreads }: Tag, report: Report): Map<string,
     report.warn("ignored-style-attribute", span, { name: "&attributes" });
   }
   return known;
+}
+
+/** A `style` that stays an element, though it is written as if a compiler took it. */
+export function warnOfStyleElement(tag: Tag, report: Report): void {
+  if (tag.name !== "style") return;
+  if (isScopedStyle(tag)) return report.warn("nested-scoped-style", tag.span);
+  for (const { name, value, span } of tag.attributes) {
+    const lang = stringOf(value?.node) ?? "";
+    if (name === "lang" && /^(s[ac]ss|less|styl(us)?)$/.test(lang)) {
+      report.warn("uncompiled-style", span, { lang });
+    }
+  }
 }
 
 /** The text under the tag, in one piece for each file that it comes from. */

@@ -5,7 +5,6 @@ import * as b from "../js/build.js";
 import { at } from "../js/notes.js";
 import { stringOf } from "../js/values.js";
 import { failNesting, MAX_NESTING } from "../parse/limits.js";
-import { isScopedStyle } from "../parse/scoped-style.js";
 import type { PugNode, Tag } from "../parse/tree.js";
 import { analyzeAttributes } from "./attributes.js";
 import { analyzeChildren, analyzeItems } from "./children.js";
@@ -16,6 +15,7 @@ import type { Literal } from "./items.js";
 import { hasCode } from "./markup.js";
 import { checkNesting } from "./nesting.js";
 import { analyzeSlot, checkForStraySlot, isSlot } from "./slots.js";
+import { warnOfStyleElement } from "./styles.js";
 import type { Attributed, Component, Element, Node, Slot } from "./tree.js";
 
 export function analyzeTag(node: Tag, context: Context): Node {
@@ -27,7 +27,7 @@ export function analyzeTag(node: Tag, context: Context): Node {
     const content = node.children.find(isContent);
     if (content) fail("content-in-void-element", content.span, { tag: name });
   }
-  if (isScopedStyle(node)) context.analysis.report.warn("nested-scoped-style", span);
+  warnOfStyleElement(node, context.analysis.report);
   if (name === "m" && stringOf(node.attributes[0]?.value?.node) === "route") {
     context.analysis.report.warn("dotted-tag", span, { tag: "m.route.Link", instead: "Link" });
   }

@@ -11,6 +11,11 @@ export const styles = {
     cause: "All instances share a scoped style, so it holds only text, and no values or tags.",
     fix: 'Hand a value over as a custom property: `p(style={ "--size": size })` and `var(--size)`. For interpolation in Sass, write `style(scoped lang="scss").` with no indent.',
   },
+  "style-without-dot": {
+    severity: "error",
+    cause: "Without a dot after `style(scoped)`, Pug reads the CSS below it as markup.",
+    fix: "End the line with a dot: `style(scoped).`",
+  },
   "v-bind-in-style": {
     severity: "warning",
     cause: "`v-bind()` is Vue's, and a browser drops the declaration that holds it.",
@@ -46,6 +51,16 @@ export const styles = {
     severity: "warning",
     cause: "A scoped style is not an element, so its `{name}` has no effect.",
     fix: "Remove it. Only a constant `lang` and a constant `media` count.",
+  },
+  "src-of-scoped-style": {
+    severity: "warning",
+    cause: "A scoped style does not load its `src`.",
+    fix: "Write `style(scoped)` with `include {path}` below it.",
+  },
+  "uncompiled-style": {
+    severity: "warning",
+    cause: "Only a scoped style is compiled, so the browser gets this `{lang}` as it is written.",
+    fix: "Add `scoped`, at the top level. For the whole page, import a `.{lang}` file in `script(setup).`",
   },
   "nested-scoped-style": {
     severity: "warning",

@@ -7,7 +7,7 @@ import * as jade from "./jade.js";
 import type { Lexer } from "./lexer.js";
 import { skipIndented } from "./recovery.js";
 import { call, code, conditional, each, interpolation, mixin, withSubject } from "./statements.js";
-import { comment, dot, html, setup, text } from "./text.js";
+import { comment, dot, html, setup, styleWithoutDot, text } from "./text.js";
 
 type Matched = boolean | undefined;
 
@@ -83,6 +83,7 @@ function className(lexer: Lexer): Matched {
 }
 
 function lineBreak(lexer: Lexer): Matched {
+  if (styleWithoutDot(lexer)) return true;
   lexer.script = lexer.style = undefined;
   if (lexer.blank()) return true;
   if (lexer.jade) return jade.looseOutdent(lexer) || lexer.indent();

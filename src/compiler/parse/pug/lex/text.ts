@@ -193,3 +193,19 @@ export function comment(lexer: Lexer): boolean {
   }
   return true;
 }
+
+/** An indented line that starts as CSS does, and not as Pug that may give a style its text. */
+const CSS_BELOW =
+  /^\s*\n[ \t]+(?!(?:include|block|yield|if|unless|case|each|for|while)\b|#[{[]|\.\s)(?:[\w.#*@$[]|\/\*|:(?::|(?:root|host|global|deep|is|where)\b))/;
+
+/** Reports CSS under a `style(scoped)` that lacks its dot, and reads on as if it had one. */
+export function styleWithoutDot(lexer: Lexer): boolean {
+  const endsInAttributes = lexer.style === "scoped" && lexer.text[lexer.offset - 1] === ")";
+  if (!endsInAttributes || !CSS_BELOW.test(lexer.input)) return false;
+  lexer.syntaxError("style-without-dot", lexer.at(lexer.start));
+  lexer.style = undefined;
+  lexer.interpolationAllowed = false;
+  lexer.emit("dot", undefined);
+  textBlock(lexer);
+  return true;
+}

@@ -1,4 +1,7 @@
+import path from "node:path";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
+import plugin from "../../src/tools/bundlers/esbuild.ts";
 import { bin, htmlOf, list, node, pugm, read } from "../cli/command.js";
 import { appWith, write } from "../support/folder.js";
 
@@ -70,4 +73,28 @@ test("pugm check finds a fault in plain CSS, and leaves Sass to the bundler", as
   const { output } = await pugm(folder, "check .");
   expect(output).toMatch(/A\.pug:3:7.*invalid-css/);
   expect(output).not.toContain("B.pug");
+});
+
+test("a sheet that names a file has one scope in every tool, and another in each folder and package", async () => {
+  const places = ["views/a", "views/b", "kit/views/a"];
+  const files = { "kit/package.json": '{ "name": "kit", "type": "module" }' };
+  for (const place of places) {
+    Object.assign(files, { [`${place}/A.pug`]: STYLED, [`${place}/a.png`]: "" });
+  }
+  const [folder, copy] = [appWith(files), appWith(files)];
+  const scopeIn = (text) => /p-\w{8}/.exec(text)[0];
+  async function bundled(root, place) {
+    const { outputFiles } = await build({
+      ...{ absWorkingDir: root, entryPoints: [path.join(folder, place, "A.pug")] },
+      ...{ bundle: true, outdir: "out", write: false, plugins: [plugin()] },
+    });
+    return scopeIn(outputFiles.find((file) => file.path.endsWith(".css")).text);
+  }
+  const scopes = await Promise.all(places.map((place) => bundled(folder, place)));
+  expect(new Set(scopes).size).toBe(3);
+  expect([
+    await bundled(path.join(folder, "views"), "views/a"),
+    scopeIn(await htmlOf(copy, "views/a/A.pug", { flags: ["--import", "pugm/register"] })),
+    scopeIn((await pugm(path.join(copy, "views"), "compile a/A.pug")).stdout),
+  ]).toEqual([scopes[0], scopes[0], scopes[0]]);
 });

@@ -8,6 +8,7 @@ import { isScopedStyle } from "../parse/scoped-style.js";
 import { append, type OpenSnippet } from "../parse/snippets.js";
 import { normalize } from "../parse/source.js";
 import type { PugNode, Tag } from "../parse/tree.js";
+import { pathInPackage } from "./package-path.js";
 import type { StyleBlock, Styles } from "./tree.js";
 
 export const isStyleNode = (node: PugNode): node is Tag =>
@@ -94,16 +95,18 @@ function hash(text: string): string {
 
 /**
  * The class comes from the template's name and text, so that every machine and every tool gives the
- * same one. Under a bundler, the same text can mean other styles in another folder, as with
- * `url(./a.png)`, so the path counts too. A dev server goes by the path alone, which no edit changes.
+ * same one. The same text can mean other styles in another folder, as with `url(./a.png)`, and then
+ * the path counts too. A dev server goes by the path alone, which no edit changes.
  */
-function scopeOf(name: string, blocks: readonly StyleBlock[], { bundler }: Settings): string {
+function scopeOf(name: string, blocks: readonly StyleBlock[], settings: Settings): string {
+  const { bundler, filename, host } = settings;
   if (bundler?.isServing) return `p-${hash(bundler.path)}`;
   const usesFiles = blocks.some(
     ({ code, lang }) => lang !== "css" || /@import|url\(\s*["']?\./i.test(code.text),
   );
   const texts = blocks.flatMap(({ span, code }) => [normalize(span.file.text), code.text]);
-  return `p-${hash([name, usesFiles ? bundler?.path : "", ...texts].join("\0"))}`;
+  const place = usesFiles && filename ? (pathInPackage(filename, host) ?? bundler?.path) : "";
+  return `p-${hash([name, place, ...texts].join("\0"))}`;
 }
 
 export function analyzeStyles(

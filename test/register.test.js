@@ -27,6 +27,17 @@ main
     expect(html).toBe('<main><a href="/7"></a><p>LOUD</p></main>');
   });
 
+  test("with `assets`, URLs stay as written and `require()` gives its argument", async () => {
+    const folder = appWith({
+      "pugm.config.js": "export default { assets: true };",
+      "A.pug": 'img(src="./a.png")\nimg(src=require("./a.png"))\nimg(src=require("@/b.png"))',
+      "a.png": "",
+    });
+    expect(await htmlOf(folder, "A.pug", { format, flags })).toBe(
+      '<img src="./a.png"><img src="./a.png"><img src="@/b.png">',
+    );
+  });
+
   test("a stack trace points into the template and its includes", async () => {
     const folder = appWith({
       "A.pug": "div\n  include _b",

@@ -12,7 +12,7 @@ import { inlineMap } from "../output/source-maps.js";
 import { TEMPLATE_EXTENSION, TEMPLATE_EXTENSIONS } from "../../compiler/parse/extensions.js";
 import { printDiagnostic } from "../terminal.js";
 import { compileFile } from "../compile.js";
-import type { CompileOptions } from "../../compiler/options.js";
+import type { CompileOptions, Mode } from "../../compiler/options.js";
 import { canSupply, isTemplateUrl, type Reply } from "./shared.js";
 
 type Compile = (file: string, format: "esm" | "cjs") => string;
@@ -29,8 +29,19 @@ type RegisterHooks = (hooks: {
 
 const require = createRequire(import.meta.url);
 
-/** A config may set these for the browser. Here there is no page's `m`, and a file's URL is `file:`. */
-const OFF_IN_NODE = { assets: false, mithril: undefined };
+/** A config may set this for the browser. Here there is no page's `m`. */
+const OFF_IN_NODE = { mithril: undefined };
+
+const IN_NODE: Mode = {
+  // Node cannot import CSS, so an external sheet is for the page to link.
+  cssFile: "",
+  // A file's URL would be `file:`, so it stays as written, and `require()` gives its argument.
+  importAsset: () => undefined,
+};
+
+/** No bundler is there to find an alias, so only a relative path can be known to be missing. */
+const resolveAsset = (request: string): string | undefined =>
+  /^\.\.?\//.test(request) ? undefined : request;
 
 function hookRequire(compile: Compile): void {
   const loadTemplate = (module: NodeJS.Module, file: string): void => {
@@ -99,12 +110,12 @@ export function registerTemplates(options: CompileOptions): void {
       server: true,
       ...options,
       ...OFF_IN_NODE,
+      host: { ...options.host, resolveAsset },
       lang: "js",
       module,
       sourceMap: true,
     } as const;
-    // Node cannot import CSS, so an external sheet is for the page to link.
-    const { code, map, warnings } = compileFile(file, settings, { cssFile: "" });
+    const { code, map, warnings } = compileFile(file, settings, IN_NODE);
     for (const warning of warnings) printDiagnostic(warning);
     const sources = map!.sources.map((source) => pathToFileURL(path.resolve(source)).href);
     return inlineMap(code, { ...map!, sources });

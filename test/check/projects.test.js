@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { pugm } from "../cli/command.js";
+import { project } from "../support/folder.js";
 import { errorsIn, marksIn, placeOf, projectWith, VERSIONS, withSetup } from "./project.js";
 
 const json = JSON.stringify;
@@ -126,4 +127,44 @@ test("a tsconfig that is no JSON is refused at its place", async () => {
     2,
     expect.stringMatching(/tsconfig\.json:3:3.*comma expected/s),
   ]);
+});
+
+describe.for(VERSIONS)("plain JavaScript projects under %s", { timeout: 120_000 }, (version) => {
+  test("with no tsconfig, a Vite project has Vite's types, after its own", async () => {
+    const files = {
+      "vite.config.js": "export default {};",
+      "env.d.ts": 'declare module "*.svg" { const size: number; export default size }',
+      "A.pug": withSetup(
+        'import url from "./a.png"\nimport size from "./a.svg"',
+        "img(src=url.trim() alt=import.meta.env.MODE.trim() width=size.toFixed())\np= url.«nope",
+      ),
+    };
+    await expectMarks(files, projectWith(files, version, { vite: "vite" }));
+  });
+
+  test("an imported style sheet needs no types", async () => {
+    const files = { "a.css": "", "A.pug": withSetup('import "./a.css"\nimport "kit/b.scss"', "p") };
+    await expectMarks(files, projectWith(files, version));
+  });
+
+  test("a script that the tsconfig does not read gets the option that would", async () => {
+    const files = {
+      "tsconfig.json": tsconfig({}),
+      "main.ts": "",
+      "store.js": "export const a = 1;",
+      "A.pug": withSetup('import { a } from "./store.js"', "p= a"),
+    };
+    expect(await errorsIn(projectWith(files, version))).toMatchObject([
+      { message: expect.stringMatching(/^'.\/store.js' is JavaScript.*"allowJs": true/) },
+    ]);
+  });
+});
+
+test("an imported style sheet must exist", async () => {
+  const files = { "A.pug": withSetup('import «"./a.css"', "p") };
+  await expectMarks(files, projectWith(files));
+});
+
+test("the examples in JavaScript pass", { timeout: 120_000 }, async () => {
+  expect(await errorsIn(path.join(project, "examples"), "hello islands server shared")).toEqual([]);
 });

@@ -6,14 +6,18 @@ import { foldersUpFrom, statOf } from "../../host/paths.js";
 
 const BUNDLER_CONFIG = /^(vite|webpack|rspack|rsbuild|rollup|rolldown)\.config\.[cm]?[jt]s$/;
 
-/** Whether the package that holds the file has a bundler's config. */
-function isBundled(file: string): boolean {
-  for (const folder of foldersUpFrom(path.dirname(path.resolve(file)))) {
-    if (disk.listFolder(folder).some((name) => BUNDLER_CONFIG.test(name))) return true;
+/** The bundlers that have a config in the package that holds a folder. */
+export function bundlersOf(start: string): string[] {
+  const bundlers: string[] = [];
+  for (const folder of foldersUpFrom(start)) {
+    bundlers.push(...disk.listFolder(folder).flatMap((one) => BUNDLER_CONFIG.exec(one)?.[1] ?? []));
     if (statOf(path.join(folder, "package.json"))) break;
   }
-  return false;
+  return bundlers;
 }
+
+const isBundled = (file: string): boolean =>
+  bundlersOf(path.dirname(path.resolve(file))).length > 0;
 
 /**
  * Only a relative path with an extension can be known to be missing: a bundler may find any other.

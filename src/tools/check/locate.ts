@@ -1,5 +1,6 @@
 // Takes TypeScript's errors back to the files that the user wrote.
 import fs from "node:fs";
+import path from "node:path";
 import {
   covers,
   toSource,
@@ -23,6 +24,7 @@ const FIXED_OUTCOME = new Set([2367, 2678, 2839, 2869, 2871, 2872, 2873]);
 /** An object is indexed by a key that it is not known to have. */
 const UNKNOWN_KEY = new Set([2538, 7015, 7052, 7053]);
 const DID_YOU_MEAN = 2551;
+const UNTYPED_SIDE_EFFECT = 2882;
 
 const typeError = (error: TypeScriptError, where: Where, site?: Site): Diagnostic =>
   diagnose("type-error", where, { message: wordingOf(error, site), number: error.number });
@@ -46,11 +48,19 @@ function misspeltEvent({ number, text }: TypeScriptError, span: Span): Diagnosti
   return guess ? [diagnose("misspelt-attribute", span, { name, guess: `on${guess}` })] : [];
 }
 
+/** From version 6, TypeScript wants types even for `import "./a.css"`, which has none to give. */
+function importsSheet({ number, text }: TypeScriptError, { file }: Span): boolean {
+  const sheet =
+    number === UNTYPED_SIDE_EFFECT && /'(.*\.(?:p?css|s[ac]ss|less|styl))'/.exec(text)?.[1];
+  if (!sheet) return false;
+  return !sheet.startsWith(".") || fs.existsSync(path.resolve(file.path ?? "", "..", sheet));
+}
+
 function diagnosticsOf(error: TypeScriptError, checked: CheckText): Diagnostic[] {
   const span = toSource(checked, error);
   const isIn = (treatment: Treatment): boolean =>
     checked.regions.some((one) => one.treatment === treatment && covers(one, error));
-  if (!span || isIn("repeat") || isIn("link")) return [];
+  if (!span || isIn("repeat") || isIn("link") || importsSheet(error, span)) return [];
   if (isIn("event")) return misspeltEvent(error, span);
   if (isIn("loose") && isFineInJavaScript(error, checked)) return [];
   const written = span.file.text.slice(span.start, span.start + 200);

@@ -4,8 +4,10 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { EXTENSION_PATTERN } from "../../compiler/parse/extensions.js";
-import { isInside } from "../../host/paths.js";
+import { isInside, realPathOf } from "../../host/paths.js";
+import { bundlersOf } from "./assets.js";
 import { DECLARATION } from "./emit.js";
+import { findPackage } from "./packages.js";
 import { configFileAt, nearestConfig, readTsconfig, type Tsconfig } from "./tsconfig.js";
 import type { Engine } from "./typescript/engine.js";
 
@@ -26,6 +28,12 @@ export const configFor = (folder: string, named: string | undefined): string | u
     ? (nearestConfig(folder) ?? nearestConfig(process.cwd()))
     : configFileAt(named);
 
+/** Vite's types for `import.meta.env` and for imports of images and styles, if the project uses it. */
+function bundlerTypes(root: string): string[] {
+  const types = bundlersOf(root).includes("vite") && findPackage("vite/client.d.ts", root);
+  return types ? [realPathOf(types)] : [];
+}
+
 /** With no tsconfig: the scripts that import a template, and the declarations that they may need. */
 function looseProject(root: string): Project {
   const options = { cwd: root, absolute: true, ignore: "**/node_modules/**" };
@@ -34,7 +42,9 @@ function looseProject(root: string): Project {
     const wanted = /\.d\.[cm]?ts$/.test(file) ? DECLARES_GLOBALS : IMPORTS_TEMPLATE;
     return wanted.test(fs.readFileSync(file, "utf8"));
   });
-  return { root, scripts: scripts.map((file) => path.resolve(file)), templates: [] };
+  // Of two declarations of one module the first counts, so the project's own go first.
+  const own = scripts.map((file) => path.resolve(file));
+  return { root, scripts: [...own, ...bundlerTypes(root)], templates: [] };
 }
 
 /** The length of the deepest folder that holds the template, among those that a project names. */

@@ -98,7 +98,12 @@ function unbindable([names = ""]: string[]): string {
   return `\`data-bind\` binds the attr 'value', which this component does not take. Write ${instead}.`;
 }
 
+function untypedScript([request]: string[]): string {
+  return `'${request}' is JavaScript, which this tsconfig does not read. Set \`"allowJs": true\` in its \`compilerOptions\`, or put a \`.d.ts\` file beside the script.`;
+}
+
 const RESTATEMENTS: Restatement[] = [
+  [/^Could not find a declaration file for module '(.*?)'\. '(?!.*node_modules)/, untypedScript],
   [/"the attrs to bind are": (.*?); \}/, unbindable],
   [
     /^Type '\{ [\w$]+: [^\n]*\}' is not assignable to type '(?:string|number|boolean|")|^Object literal may only .* in type '\(/,

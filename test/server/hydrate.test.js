@@ -1,5 +1,6 @@
 // A visitor uses a served page while its script is still on the way.
 import { once } from "node:events";
+import fs from "node:fs";
 import { createServer } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { renderToString } from "../../src/server/index.ts";
@@ -168,6 +169,29 @@ describeInBrowsers("hydration", (newPage) => {
     await loadScript();
     expect(await page.evaluate(() => `${getSelection()}`)).toBe("nn and");
     await modelOf(page).toMatchObject({ heard: "hydrate.test.js" });
+  });
+
+  test("the manual's routed page keeps typed text, and follows links and the back button", async () => {
+    const manual = fs.readFileSync(new URL("../../docs/server.md", import.meta.url), "utf8");
+    const routed = await bundle({
+      "main.js": /### With routes[^]*?```js\n([^]*?)```/.exec(manual)[1],
+      "List.pug": `script(setup).
+  let note = ""
+textarea#note(data-bind="note")
+Link(href="/books/7")= note`,
+      "Book.pug": "h1 Book #{id}",
+    });
+    const page = await newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.type("#note", "Dune");
+    await page.addScriptTag({ content: routed });
+    const shown = () =>
+      expect.poll(() => page.$eval("main", (main) => main.textContent), { timeout: 20_000 });
+    await shown().toBe("Dune");
+    await page.click("a");
+    await shown().toBe("Book 7");
+    await page.evaluate(() => history.back());
+    await shown().toBe("");
   });
 
   test("text does not move to another field when the view differs from the HTML", async () => {

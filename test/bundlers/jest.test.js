@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { start } from "../cli/command.js";
@@ -62,4 +63,32 @@ test("Jest loads templates and the helpers, and its cache sees an edit to an inc
 
   write(app, { "views/_greeting.pug": "p\np= 1 +* 2" });
   expect((await jest()).output).toContain("_greeting.pug:2:7: error:");
+});
+
+const read = (file) => fs.readFileSync(path.join(project, file), "utf8");
+const sample = (name) =>
+  new RegExp(`^// ${name}\n[^]*?(?=^\`{3})`, "m").exec(read("docs/bundlers.md"))[0];
+const PLUGIN = "@babel/plugin-transform-modules-commonjs";
+const ESM_CONFIG = {
+  testEnvironment: "jsdom",
+  transform: config.transform,
+  extensionsToTreatAsEsm: [".pug", ".jade"],
+};
+
+test.each([
+  ["as it is", sample("jest.config.cjs"), []],
+  [
+    "in ES module mode",
+    `module.exports = ${JSON.stringify(ESM_CONFIG)}`,
+    ["--experimental-vm-modules"],
+  ],
+])("the recipe of the manual runs %s", async (_, text, flags) => {
+  const files = {
+    "jest.config.cjs": text,
+    "greeting.test.js": sample("greeting.test.js"),
+    "Greeting.pug": read("examples/hello/views/Greeting.pug"),
+  };
+  const app = appWith(files, { [PLUGIN]: PLUGIN });
+  const args = [...flags, JEST, "--no-watchman", "--cacheDirectory=cache"];
+  expect((await start(app, process.execPath, args).exit).output).toContain("1 passed");
 });

@@ -197,6 +197,17 @@ test("a name of the template's own does not clash with a helper of the rows", ()
   expect(view.root.textContent).toBe("1!2!3!");
 });
 
+test.each([
+  ["continue", "13"],
+  ["return", "1"],
+  ["break", "1"],
+])("a loop of components may leave a row out with %s", (exit, wanted) => {
+  const row = `- if (row.id === 2) ${exit}\n    Row(key=row.id n=row.id)`;
+  const view = withRow(row, "li: b= n");
+  view.draw();
+  expect(view.root.textContent).toBe(wanted);
+});
+
 test("without optimize the output is plain", () => {
   const source = "nav\n  a(href='/') a\n  a b\neach row in rows\n  p= row";
   expect(compile(source).code).toContain("memo(");

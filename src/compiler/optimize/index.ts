@@ -1,6 +1,7 @@
 // Makes redraws skip what has not changed: a loop's row or a whole view whose values are the same as
 // in the last draw, and elsewhere static subtrees.
-import { childListsOf, isKey, isStatic, list, rootsOf } from "../lower/nodes.js";
+import { contains } from "../js/walk.js";
+import { childListsOf, isExit, isKey, isStatic, list, rootsOf } from "../lower/nodes.js";
 import type {
   Component,
   Element,
@@ -46,9 +47,12 @@ function soleRootsOf(children: Node[]): Node[] {
   return script && script.statements.at(-1) !== script.runs.at(-1) ? [] : outcomes(root);
 }
 
+const mayExit = (node: Node): boolean =>
+  node.type === "Script" && node.statements.some((statement) => contains(statement, isExit));
+
 /** Whether each turn of the loop draws its root. */
 const isAlways = ({ children, filter }: Loop): boolean =>
-  !filter && rootsOf(children)?.[0]?.type !== "If";
+  !filter && !children.some(mayExit) && rootsOf(children)?.[0]?.type !== "If";
 
 class Optimizer {
   private readonly inspected: ReadonlySet<Node>;

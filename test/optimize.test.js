@@ -208,6 +208,28 @@ test.each([
   expect(view.root.textContent).toBe(wanted);
 });
 
+const withHandWritten = (markup, Row, model = list()) =>
+  show(load(`script(setup).\n  import Row from "row"\n${markup}`, { modules: { row: Row } }), {
+    $model: model,
+  });
+
+test.each([
+  ["a row", "each row in rows\n  Row(row=row): a(href='/row') x"],
+  ["outside a loop", "Row(row=rows[0]): a(href='/once') x"],
+])("a hand-written component may write to the attrs of its child: %s", (_, markup) => {
+  const Row = {
+    view({ attrs, children }) {
+      children[0].attrs.title = attrs.row.id;
+      return children;
+    },
+  };
+  const model = list();
+  const view = withHandWritten(markup, Row, model);
+  model.rows[0].id = 9;
+  view.draw();
+  expect(view.find("a").title).toBe("9");
+});
+
 test("without optimize the output is plain", () => {
   const source = "nav\n  a(href='/') a\n  a b\neach row in rows\n  p= row";
   expect(compile(source).code).toContain("memo(");

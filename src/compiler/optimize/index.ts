@@ -157,7 +157,12 @@ class Optimizer {
     if (isSkippable && sizeOf(node) >= SMALLEST[position]) return this.memo(node);
     if (position === "once") node.children = this.joinStaticRuns(node.children);
     this.visitAll(node.children, position === "once" ? "once" : "repeated");
-    return moveIntoSelector(node);
+    return this.compact(node);
+  }
+
+  /** Mithril shares the attrs of a selector, and whoever inspects a vnode may write to its attrs. */
+  private compact(node: Element): Element {
+    return this.inspected.has(node) ? node : moveIntoSelector(node);
   }
 
   private memo(root: Element | List): Memo {
@@ -200,7 +205,7 @@ class Optimizer {
       if (isStatic(node) && sizeOf(node) >= SMALLEST_IN_VIEW) return this.memo(node);
     }
     childListsOf(node).forEach(enter);
-    return node.type === "Element" ? moveIntoSelector(node) : node;
+    return node.type === "Element" ? this.compact(node) : node;
   }
 
   /** Static siblings are skipped as one. */

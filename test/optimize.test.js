@@ -3,7 +3,7 @@ import fc from "fast-check";
 import m from "mithril";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { compile } from "../src/index.ts";
-import { show } from "./support/dom.js";
+import { show, type } from "./support/dom.js";
 import { appHistory, viewHistory } from "./support/history.js";
 import { load } from "./support/load.js";
 import { apps, changes, views } from "./support/random-views.js";
@@ -228,6 +228,47 @@ test.each([
   model.rows[0].id = 9;
   view.draw();
   expect(view.find("a").title).toBe("9");
+});
+
+/** A loop in the slot `body` of a component that places it twice. */
+function withLoopTwice(card, row, model) {
+  const modules = {
+    inner: load("p\n  hr\n  = body"),
+    row: load("li\n  button(onclick=() => pick())\n  yield"),
+  };
+  modules.card = load(`script(setup).\n  import Inner from "inner"\n${card}`, { modules });
+  const source = [
+    'script(setup).\n  import Card from "card"\n  import Row from "row"',
+    `Card\n  template(slot="body")\n    ul\n      each row in rows\n        ${row}`,
+  ].join("\n");
+  return show(load(source, { modules }), { $model: model });
+}
+
+const TWICE = [
+  ["in one view", "div\n  = body\n  = body"],
+  ["after it was drawn", "div\n  = body\n  Inner(body=body)"],
+];
+
+test.each(TWICE)("a loop of bound fields can be placed again %s", (_, card) => {
+  const model = list();
+  const view = withLoopTwice(card, "li: input(data-bind='row.id')", model);
+  view.draw();
+  type(view.all("input")[3], "x");
+  expect(view.all("input").map(({ value }) => value)).toEqual(["x", "2", "3", "x", "2", "3"]);
+});
+
+test.each(
+  TWICE.flatMap(([when, card]) => [
+    ["&attributes", when, card, "li&attributes({ title: row.id }): b= row.id"],
+    ["components", when, card, "Row(key=row.id n=1): b= row.id"],
+  ]),
+)("a loop of %s can be placed again %s", (_, __, card, row) => {
+  const model = list();
+  const view = withLoopTwice(card, row, model);
+  expect(view.root.textContent).toBe("123123");
+  model.rows[0].id = 9;
+  view.draw();
+  expect(view.root.textContent).toBe("923923");
 });
 
 test("without optimize the output is plain", () => {

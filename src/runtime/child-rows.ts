@@ -7,7 +7,7 @@ import { same, type Build } from "./memo.js";
 import type { ViewRecipe } from "./memo-view.js";
 import { checkedRecipe, nested, showsAlready } from "./nested.js";
 import { slotOf } from "./place.js";
-import { eachMemo, keepsKeys, movedRows, Rows, type RowsAttrs } from "./rows.js";
+import { eachMemo, keepsKeys, movedRows, Rows, update, type RowsAttrs } from "./rows.js";
 import { Slot } from "./slot.js";
 import type { Untyped } from "./types.js";
 
@@ -22,6 +22,11 @@ class Call {
     readonly attrs: object,
     readonly slot: Slot | undefined,
   ) {}
+
+  copy(copyValues: (values: unknown[]) => unknown[]): Call {
+    const { tag, key, attrs, slot } = this;
+    return new Call(tag, key, { ...attrs }, slot && new Slot(slot.build, copyValues(slot.values)));
+  }
 }
 
 interface ChildAttrs extends RowsAttrs {
@@ -62,6 +67,8 @@ function ask(old: Untyped, { attrs, slot }: Call, recipe: ViewRecipe, hasModel: 
 /** As `update` does for other rows, it puts in the old vnode of each row that draws the same. */
 function updateChildren(attrs: ChildAttrs, last: ChildAttrs | undefined): boolean {
   const { rows } = attrs;
+  // A copy of a loop that has been drawn holds vnodes.
+  if (!(rows[0] instanceof Call)) return update(attrs, last);
   const { length } = rows;
   const previous = last?.isSpent === false ? last.rows : [];
   if (!keepsKeys(rows, previous)) keyed(rows);

@@ -26,6 +26,10 @@ class GivenAttrs {
     this.attrs = attrs;
   }
 
+  copy(): GivenAttrs {
+    return new GivenAttrs({ ...this.attrs });
+  }
+
   /** A copy, since `m()` changes the object that it is given. */
   get(): ElementAttrs {
     return this[PLAIN] ? { ...(this.snapshot ??= new Snapshot(this.attrs)).attrs } : this.attrs;

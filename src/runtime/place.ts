@@ -16,10 +16,11 @@ const copyRecipe = (recipe: Untyped): object => ({
   rows: copy(recipe.rows),
 });
 
+/** Some things pass for vnodes among a builder's values or a loop's rows, and may copy themselves. */
 function copy(node: Untyped): Untyped {
   if (Array.isArray(node)) return Object.assign([], node, node.map(copy));
   if (!node?.tag) return node;
-  if (!("domSize" in node)) return node.tag[LAZY] ? copyRecipe(node) : node;
+  if (!("domSize" in node)) return node.copy?.(copy) ?? (node.tag[LAZY] ? copyRecipe(node) : node);
   const { attrs } = node;
   const fresh = {
     ...node,

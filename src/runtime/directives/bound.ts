@@ -31,6 +31,11 @@ export class Bound {
     return this.place ?? ([this.owner, this.name, this.view, this.notify] as Target);
   }
 
+  copy(): Bound {
+    const [owner, name, view, notify] = this.target;
+    return new Bound(this.binder, owner, name, view, notify);
+  }
+
   bind(attrs: ElementAttrs): ElementAttrs {
     const bound = this.binder(attrs, ...this.target);
     // The field's own target is kept up to date. An old view would keep its whole draw in memory.

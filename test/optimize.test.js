@@ -271,6 +271,21 @@ test.each(
   expect(view.root.textContent).toBe("923923");
 });
 
+test.each([
+  ["a component", "Row(key=row.id pick=() => seen = row)"],
+  ["an element around a component", "div: Row(pick=() => seen = row)"],
+  ["&attributes", "button&attributes({ onclick: () => seen = row }): b x"],
+])("a copy of a drawn slot has the latest handlers: %s", (_, row) => {
+  const model = list();
+  const view = withLoopTwice(TWICE[1][1], row, model);
+  for (const open of [1, 2, 3]) {
+    model.rows[0] = { id: 1, open };
+    view.draw();
+    view.all("button")[3].click();
+    expect(model.seen).toBe(model.rows[0]);
+  }
+});
+
 test("without optimize the output is plain", () => {
   const source = "nav\n  a(href='/') a\n  a b\neach row in rows\n  p= row";
   expect(compile(source).code).toContain("memo(");

@@ -59,7 +59,8 @@ export function same(old: Untyped, next: Untyped): boolean {
   if (Array.isArray(next))
     return Array.isArray(old) && old.length === next.length && sameValues(old, next);
   const { tag } = next;
-  if (!tag || old?.tag !== tag) return false;
+  // Skipping leaves old vnodes in a tree, and a later copy of that tree would get their old attrs.
+  if (!tag || old?.tag !== tag || old.isCopied) return false;
   if (tag === "<") return old.children === next.children;
   return !!(trees.same ?? tag[LAZY])?.(old, next);
 }

@@ -28,6 +28,8 @@ function copy(node: Untyped): Untyped {
   };
   fresh.children = copy(node.children);
   fresh.dom = fresh.domSize = fresh.state = fresh.events = fresh.instance = undefined;
+  fresh.isCopied = false;
+  node.isCopied = true;
   return fresh;
 }
 

@@ -286,6 +286,16 @@ test.each([
   }
 });
 
+test("a row may yield its children and hand them on as well", () => {
+  const modules = { inner: load("p\n  hr\n  yield") };
+  const child = 'script(setup).\n  import Inner from "inner"\nli\n  yield\n  = m(Inner, $children)';
+  const markup = "each row in rows\n  Row(n=1): a(onclick=() => clicks++) x";
+  const model = { ...list(), clicks: 0 };
+  const view = withHandWritten(markup, load(child, { modules }), model);
+  for (const link of view.all("a")) link.click();
+  expect(model.clicks).toBe(6);
+});
+
 test("without optimize the output is plain", () => {
   const source = "nav\n  a(href='/') a\n  a b\neach row in rows\n  p= row";
   expect(compile(source).code).toContain("memo(");

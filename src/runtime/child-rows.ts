@@ -43,7 +43,7 @@ export const memoChildren = (build: Build, values: unknown[] = []): m.Vnode =>
   new Slot(build, values) as never;
 
 function vnodeOf({ tag, key, attrs, slot }: Call): m.Vnode {
-  const vnode: m.Vnode = slot ? m(tag, attrs, slot.children()) : m(tag, attrs);
+  const vnode: m.Vnode = slot ? m(tag, attrs, slot.childrenFor(tag)) : m(tag, attrs);
   vnode.key = key as string;
   return vnode;
 }
@@ -55,7 +55,7 @@ function ask(old: Untyped, { attrs, slot }: Call, recipe: ViewRecipe, hasModel: 
   next.attrs = attrs;
   if (slot && !recipe.slot?.takesOver(slot)) {
     slot.isOnlyYielded = true;
-    next.children = slot.children();
+    next.children = slot.childrenFor(old.tag);
   }
   if (!hasModel) next.text = recipe;
   recipe.isShown = recipe.isAsked = true;

@@ -69,7 +69,7 @@ export function onlyYield(children: m.Children[], vnode: Untyped): m.Children {
   // `eachChild` lends a recipe only together with children that it has marked as this does.
   if (vnode.text) return children;
   const slot = slotOf(children);
-  if (!slot) return placeOnce(children, vnode);
+  if (!slot || slot.owner !== vnode.tag) return placeOnce(children, vnode);
   slot.isOnlyYielded = true;
   return children;
 }

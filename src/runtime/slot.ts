@@ -7,7 +7,9 @@ import type { Untyped } from "./types.js";
 
 export class Slot implements Recipe {
   built: Untyped;
-  /** The component does nothing with its children but draw them. */
+  /** The row's component. One that it hands the array to cannot speak for it. */
+  owner: unknown;
+  /** That component does nothing with its children but draw them. */
   isOnlyYielded = false;
   private isTaken = false;
 
@@ -16,7 +18,8 @@ export class Slot implements Recipe {
     public values: unknown[],
   ) {}
 
-  children(): m.Children {
+  childrenFor(owner: unknown): m.Children {
+    this.owner = owner;
     this.values = this.values.slice();
     const built: Untyped = make(this);
     // A value that is a vnode may change inside.

@@ -296,6 +296,48 @@ test("a row may yield its children and hand them on as well", () => {
   expect(model.clicks).toBe(6);
 });
 
+test.each([
+  [
+    "gives it a model",
+    (Row, v) => Row.view({ ...v, attrs: { $model: v.attrs.row } }),
+    "b[title='2']",
+  ],
+  [
+    "puts it in an element",
+    (Row, v) => (v.attrs.row.open ? m("p", Row.view(v)) : Row.view(v)),
+    "p li",
+  ],
+  [
+    "adds a child",
+    (Row, v) => Row.view({ ...v, children: v.attrs.row.open ? [m("i"), v.children] : v.children }),
+    "i + a",
+  ],
+  [
+    "changes its result",
+    (Row, v) => Object.assign(Row.view(v), { attrs: { lang: v.attrs.row.open } }),
+    "li[lang='2']",
+  ],
+])("a row may wrap a template's view: it %s", (_, wrap, selector) => {
+  const Row = load("li\n  b(title=open)\n  yield");
+  const markup = "each row in rows\n  Row(row=row): a(onclick=() => seen = true) x";
+  const model = { rows: [{ open: 0 }] };
+  const view = withHandWritten(markup, { ...Row, view: (vnode) => wrap(Row, vnode) }, model);
+  view.draw();
+  model.rows[0].open = 2;
+  view.draw();
+  expect(view.all(selector)).toHaveLength(1);
+  view.find("a").click();
+  expect(model.seen).toBe(true);
+});
+
+test("the views of two templates each get their own $rest from one vnode", () => {
+  const parts = ["a&attributes($rest): b x", "p&attributes($rest): b= title"].map((one) =>
+    load(one),
+  );
+  const view = show({ view: (vnode) => parts.map((part) => part.view(vnode)) }, { title: "t" });
+  expect(view.draw()).toBe('<a title="t"><b>x</b></a><p><b>t</b></p>');
+});
+
 test("without optimize the output is plain", () => {
   const source = "nav\n  a(href='/') a\n  a b\neach row in rows\n  p= row";
   expect(compile(source).code).toContain("memo(");

@@ -34,7 +34,7 @@ export {
 export { inline, merge } from "./merge.js";
 export { printable } from "./printing.js";
 export { memo, memoKeyed, memoSpread } from "./memo.js";
-export { memoView, recall } from "./memo-view.js";
+export { memoView, withRecall } from "./memo-view.js";
 export { eachBound } from "./bound-rows.js";
 export { eachPlain } from "./plain-rows.js";
 export { givenAttrs, restAttrs } from "./memo-spread.js";

@@ -64,13 +64,15 @@ class RestAttrs {
 }
 
 export function restAttrs(
-  { attrs = {}, state = {} }: Untyped,
+  { attrs = {}, state = {}, text }: Untyped,
   element: string,
   used: string[],
   own?: object,
 ): unknown {
   const last: RestAttrs | undefined = state.$rest;
-  return last?.matches(attrs, own as ElementAttrs)
+  // Otherwise a hand-written view may have run that of another template with this state.
+  const isOwn = (text ?? state.$recipe)?.isShown;
+  return isOwn && last?.matches(attrs, own as ElementAttrs)
     ? last
     : (state.$rest = new RestAttrs(element, attrs, used, own as ElementAttrs));
 }

@@ -25,8 +25,19 @@ export interface ViewRecipe extends Recipe {
 export function recall({ state }: Untyped, { instance }: Untyped): void {
   const recipe: ViewRecipe | undefined = state.$recipe;
   if (!recipe) return;
-  recipe.isShown = recipe.built?.children === instance?.children;
+  recipe.isShown = hasOwnView(state) && recipe.built?.children === instance?.children;
   recipe.isAsked = false;
+}
+
+/** A component that wraps the view may change what goes into it or comes out, so it is never skipped. */
+export const hasOwnView = (state: Untyped): boolean => state.view === state.$view;
+
+/** Completes a template that uses `memoView`. */
+export function withRecall<Members>(members: Members): Members;
+export function withRecall(members: Untyped): unknown {
+  members.onbeforeupdate = recall;
+  members.$view = members.view;
+  return members;
 }
 
 const UNCHANGED = { onbeforeupdate: (): boolean => false };

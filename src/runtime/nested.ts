@@ -3,7 +3,7 @@
 import m from "mithril";
 import { LAZY } from "./marks.js";
 import { same, trees } from "./memo.js";
-import { recall, type ViewRecipe } from "./memo-view.js";
+import { hasOwnView, recall, type ViewRecipe } from "./memo-view.js";
 import type { Untyped } from "./types.js";
 import { slotOf } from "./place.js";
 import { Snapshot } from "./snapshot.js";
@@ -23,7 +23,9 @@ const hasHooks = (source: Untyped): unknown =>
 
 /** Whether the view of a drawn component may be run ahead of the diff, and the diff then left out. */
 function isSkippable({ state, attrs }: Untyped): boolean {
-  const isTemplate = state?.onbeforeupdate ? state.onbeforeupdate === recall : state?.isTemplate;
+  const isTemplate = state?.onbeforeupdate
+    ? state.onbeforeupdate === recall && hasOwnView(state)
+    : state?.isTemplate;
   return isTemplate && !hasHooks(state) && !hasHooks(attrs);
 }
 

@@ -13,6 +13,10 @@ export const exportDefault = (
   declaration: t.ExportDefaultDeclaration["declaration"],
 ): t.Statement => spaced({ type: "ExportDefaultDeclaration", declaration });
 
+/** Lets a bundler drop a component that nothing uses. */
+const pure = (call: t.Expression): t.Expression =>
+  Object.assign(call, { leadingComments: [{ type: "CommentBlock", value: " @__PURE__ " }] });
+
 /**
  * `view` is the body of the view, without the declarations of `$root` and its kin. `html` is the same
  * for the view's twin on a server.
@@ -25,18 +29,17 @@ export function defineComponent(
 ): t.Statement[] {
   const { names, template, scopes } = module;
   const views = Object.entries(html ? { view, html } : { view });
-  const finished = (members: t.Expression): t.Expression =>
-    withSheet(html ? names.call("withHtml", members) : members, module);
+  const hasRecipe = names.helpers.has("memoView");
+  const finished = (written: t.Expression): t.Expression => {
+    const members = hasRecipe ? pure(names.call("withRecall", written)) : written;
+    return withSheet(html ? names.call("withHtml", members) : members, module);
+  };
   const name = names.get("component");
   // The server prints the doctype.
   const doctype =
     template.doctype === undefined ? [] : [b.property("doctype", b.string(template.doctype))];
   const { setup, isComparable } = module.view;
-  const marks = names.helpers.has("memoView")
-    ? [b.property("onbeforeupdate", names.helper("recall"))]
-    : isComparable
-      ? [b.property("isTemplate", b.boolean(true))]
-      : [];
+  const marks = isComparable && !hasRecipe ? [b.property("isTemplate", b.boolean(true))] : [];
   if (!setup) {
     const members = b.object([...doctype, ...marks, ...selfContainedViews(module, views)]);
     const definition = finished(types?.members(members, "Component") ?? members);

@@ -49,7 +49,7 @@ export default defineConfig(({ mode }) => ({
     // Vitest would leave a core free, which on a machine with two halves the speed.
     maxWorkers: os.availableParallelism(),
     // The property tests search less in a quick run.
-    env: mode === "quick" ? { RUNS: process.env.RUNS ?? "40" } : {},
+    env: mode === "quick" ? { RUNS: process.env.RUNS ?? "15" } : {},
     sequence: { sequencer: ByEnvironment },
     projects:
       mode === "quick"

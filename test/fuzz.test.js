@@ -11,7 +11,8 @@ import { templates } from "./support/random-pug.js";
 
 // For a longer search: SEED=2 RUNS=100000 npx vitest run test/fuzz.test.js
 const seed = Number(process.env.SEED ?? 1);
-const numRuns = Number(process.env.RUNS ?? 1500);
+// A shorter one would not meet both outcomes.
+const numRuns = Math.max(Number(process.env.RUNS ?? 1500), 40);
 
 const options = fc.record({
   lang: fc.constantFrom("js", "ts"),

@@ -66,7 +66,8 @@ test("random layouts, includes and yields link as in Pug", { timeout: 0 }, () =>
   });
   fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 100),
+    // A shorter search would link too few of them.
+    numRuns: Math.max(Number(process.env.RUNS ?? 100), 40),
   });
   expect(linked).toBeGreaterThan(20);
 });

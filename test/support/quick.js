@@ -4,7 +4,7 @@ import path from "node:path";
 
 /** Packages that start a process or a browser, or are a build tool; and the build itself. */
 const SLOW =
-  /^(node:)?(child_process|worker_threads)$|^(playwright|puppeteer|esbuild|vite|rollup|webpack|gulp)(-\w+)?(\/|$)|^@rspack\/|\/dist\//;
+  /^(node:)?(child_process|worker_threads)$|^(playwright|puppeteer|esbuild|vite|rollup|webpack|gulp|prettier)(-\w+)?(\/|$)|^@rspack\/|\/dist\//;
 
 /** An import at the start of a line, or `import("…")` after `await`. Not one in a template. */
 const IMPORT = /(?:^import\s|^(?:import|export)\s[^;"]*\sfrom\s|\bawait import\()"([^"]+)"/gm;

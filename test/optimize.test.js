@@ -41,8 +41,13 @@ test(
   },
 );
 
-test.each([true, false])("a key takes its node from one sibling to another: %s", (optimize) => {
-  const source = "each n in list\n  div\n    p(key=n): b one\n    p(key=n + 1): i two";
+test.each([
+  [true, ": i two"],
+  [false, ": i two"],
+  [true, "\n      - const two = 2\n      i= two"],
+  [false, "\n      - const two = 2\n      i= two"],
+])("a key takes its node from one sibling to another: %s, %j", (optimize, content) => {
+  const source = `each n in list\n  div\n    p(key=n): b one\n    p(key=n + 1)${content}`;
   const view = show(load(source, { optimize }), { list: [1] });
   const second = view.all("p")[1];
   view.draw({ list: [2] });

@@ -9,6 +9,8 @@ import { emitDeclarations } from "./emit/types/declarations.js";
 import { lower } from "./lower/index.js";
 import { namesFor } from "./lower/names.js";
 import { optimize } from "./optimize/index.js";
+import { findInspected } from "./optimize/inspected.js";
+import { fillSelectors } from "./optimize/selector.js";
 import type { CompileResult, Settings } from "./options.js";
 import { parse } from "./parse/index.js";
 
@@ -18,9 +20,12 @@ function generate(analyzed: Analyzed, settings: Settings, report: Report): Compi
   const written = analyzed.template.styles;
   const styles = written && emitStyles(written, view.scoped, settings, report);
   if (report.errors[0]) throw new PugmError(report.errors[0]);
+  const inspected = settings.optimize ? findInspected(view) : undefined;
+  // This changes the order of attributes, which the server's copy must have too.
+  if (inspected) fillSelectors(view, inspected);
   const serverView = settings.server && !settings.hot ? copyView(view, analyzed.scopes) : undefined;
   const ownsHook = settings.hot || analyzed.scopes.instance.bindings.has("onbeforeupdate");
-  if (settings.optimize) optimize(view, ownsHook);
+  if (inspected) optimize(view, inspected, ownsHook);
 
   const module = { settings, names, view, serverView, styles, ...analyzed };
   // The declarations come first, since TypeScript output adds types to the same nodes.

@@ -117,6 +117,8 @@ test.each([
     'type="text" name="2"',
   ],
   ["- try {\n  div: b= [][0].x\n- } catch {\n  i caught\n- }\nChild", "p", "<i>caught</i>"],
+  ["Child\n  a.x(href='/a'): b.y(lang='en')\n  input(name='a' type='text')", "p\n  yield", "<a "],
+  ["mixin a\n  a.x(href='/a')\nChild\n  +a", "p\n  yield", "<a "],
   ["Child(id='a' n=1)", "p.own&attributes($rest)\n  b= n", 'id="a"'],
   [
     "Child\n  template(slot='cell' let='n'): b= n",

@@ -12,6 +12,7 @@ const line = (...choices) => pick(...choices).map((text) => [text]);
 const ATTRIBUTES = [
   "",
   "(title=row.label)",
+  "(title='constant')",
   "(class={ on: row.id === selected })",
   "(style={ top: row.count + 'px' })",
   "(data-tags=row.tags)",

@@ -120,3 +120,7 @@ export function isStatic(node: Node): boolean {
 
 export const isConstant = ({ members, steps }: Attrs): boolean =>
   steps.length === 0 && members.every(({ type, value }) => type === "Prop" && constantOf(value));
+
+/** The lists of children under a node, with the bodies of the mixins that it defines. */
+export const listsUnder = (node: Node): Node[][] =>
+  node.type === "Definition" ? node.mixins.map(({ children }) => children) : childListsOf(node);

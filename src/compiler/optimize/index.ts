@@ -14,10 +14,8 @@ import type {
   View,
 } from "../lower/tree.js";
 import { isChildRow } from "./child-rows.js";
-import { findInspected } from "./inspected.js";
 import { isBuiltInPlace, sizeOf } from "./parts.js";
 import { plainRowOf } from "./plain-rows.js";
-import { moveIntoSelector } from "./selector.js";
 
 /**
  * How often a node is drawn. `whole` is a repeated subtree that must be skippable, whatever its size,
@@ -55,7 +53,6 @@ const isAlways = ({ children, filter }: Loop): boolean =>
   !filter && !children.some(mayExit) && rootsOf(children)?.[0]?.type !== "If";
 
 class Optimizer {
-  private readonly inspected: ReadonlySet<Node>;
   private readonly roles = new Map<Node, Memo["role"]>();
   private readonly yields: Value[] = [];
   /** The nodes that are values of the builder of a whole view. */
@@ -65,8 +62,10 @@ class Optimizer {
   /** Mixins come last, and in the order of their first calls, so it is known which ones repeat. */
   private readonly mixins: Mixin[];
 
-  constructor(private readonly view: View) {
-    this.inspected = findInspected(view);
+  constructor(
+    private readonly view: View,
+    private readonly inspected: ReadonlySet<Node>,
+  ) {
     this.mixins = [...view.mixins.values()];
   }
 
@@ -157,12 +156,7 @@ class Optimizer {
     if (isSkippable && sizeOf(node) >= SMALLEST[position]) return this.memo(node);
     if (position === "once") node.children = this.joinStaticRuns(node.children);
     this.visitAll(node.children, position === "once" ? "once" : "repeated");
-    return this.compact(node);
-  }
-
-  /** Mithril shares the attrs of a selector, and whoever inspects a vnode may write to its attrs. */
-  private compact(node: Element): Element {
-    return this.inspected.has(node) ? node : moveIntoSelector(node);
+    return node;
   }
 
   private memo(root: Element | List): Memo {
@@ -205,7 +199,7 @@ class Optimizer {
       if (isStatic(node) && sizeOf(node) >= SMALLEST_IN_VIEW) return this.memo(node);
     }
     childListsOf(node).forEach(enter);
-    return node.type === "Element" ? this.compact(node) : node;
+    return node;
   }
 
   /** Static siblings are skipped as one. */
@@ -234,4 +228,5 @@ class Optimizer {
 }
 
 /** Changes the view in place. With `ownsHook`, the component's `onbeforeupdate` is not ours to set. */
-export const optimize = (view: View, ownsHook: boolean): void => new Optimizer(view).run(ownsHook);
+export const optimize = (view: View, inspected: ReadonlySet<Node>, ownsHook: boolean): void =>
+  new Optimizer(view, inspected).run(ownsHook);

@@ -7,9 +7,8 @@ import * as b from "../../js/build.js";
 import type { Names } from "../../js/names.js";
 import { at, spaced, spanOf } from "../../js/notes.js";
 import { camelCase } from "../../js/words.js";
-import { childListsOf, list, value, wrapper } from "../../lower/nodes.js";
+import { list, listsUnder, value, wrapper } from "../../lower/nodes.js";
 import type { Element, Node, Value } from "../../lower/tree.js";
-import { moveIntoSelector } from "../../optimize/selector.js";
 import { printView } from "../client/markup/index.js";
 import type { Module } from "../client/module.js";
 import type { Annotations } from "../types/annotations.js";
@@ -23,20 +22,10 @@ const isTransparent = (node: Node): boolean =>
     ? node.tag === "html" && hasKnownAttributes(node, false)
     : ["List", "If", "Loop", "Script"].includes(node.type);
 
-/** The lists of children under a node, with the bodies of the mixins that it defines. */
-const listsUnder = (node: Node): Node[][] =>
-  node.type === "Definition" ? node.mixins.map(({ children }) => children) : childListsOf(node);
-
 /** Whether what is under a node is drawn as vnodes in any case, so that a shape would be no gain. */
 function needsVnodes(node: Node): boolean {
   if (node.type === "Element") return node.tag === "head" || SPECIAL.has(lowerCase(node.tag));
   return node.type === "Wrapper" && node.wrap !== "tbody" && node.wrap !== "keyed";
-}
-
-/** Attributes are printed in the order that they have in the view, which the optimiser changes. */
-function orderAttributes(node: Node): void {
-  if (node.type === "Element") moveIntoSelector(node);
-  for (const nodes of listsUnder(node)) nodes.forEach(orderAttributes);
 }
 
 /** A browser needs a copy of a vnode that is placed twice. A server can print the same one again. */
@@ -51,7 +40,7 @@ export function printServerView(
   module: Module,
   types: Annotations | undefined,
 ): { statements: t.Statement[]; shapes: t.Statement[] } | undefined {
-  const { serverView: view, names, settings, template } = module;
+  const { serverView: view, names, template } = module;
   if (!view) return undefined;
   const shapes: t.Statement[] = [];
 
@@ -79,7 +68,6 @@ export function printServerView(
   }
 
   const mixins = [...view.mixins.values()].map(({ children }) => children);
-  if (settings.optimize) [...view.children, ...mixins.flat()].forEach(orderAttributes);
   // A mixin, or a function that holds markup, may be called from anywhere.
   visit(view.children, template.facts.hasLooseMarkup);
   for (const children of mixins) visit(children, true);
